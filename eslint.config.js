@@ -1,0 +1,101 @@
+import js from '@eslint/js';
+import { defineConfig, includeIgnoreFile } from 'eslint/config';
+import svelte from 'eslint-plugin-svelte';
+import globals from 'globals';
+import { fileURLToPath } from 'node:url';
+import ts from 'typescript-eslint';
+
+/** From the top down: a layer imports only from those after it. */
+const LAYERS = [
+  'routes',
+  'ui',
+  'workers',
+  'db',
+  'formats',
+  'merge',
+  'analysis',
+  'network',
+  'model',
+];
+const PORTABLE_LAYERS = LAYERS.slice(LAYERS.indexOf('formats'));
+const PLATFORM_GLOBALS = [
+  'window',
+  'document',
+  'navigator',
+  'location',
+  'localStorage',
+  'indexedDB',
+  'DOMParser',
+  'process',
+  'Buffer',
+];
+
+function layerRules(folder, forbiddenLayers, forbiddenPackages) {
+  const patterns = [
+    {
+      regex: `^(\\$lib/|(\\.\\./)+(lib/)?)(${forbiddenLayers.join('|')})(/|$)`,
+      message: 'Imports point down the layers in docs/architecture.md.',
+    },
+  ];
+  if (forbiddenPackages) {
+    patterns.push({ regex: forbiddenPackages, message: 'This layer cannot depend on that.' });
+  }
+  return {
+    files: [`${folder}/**`],
+    ignores: ['**/*.test.ts'],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
+}
+
+function packagesForbiddenIn(layer) {
+  if (PORTABLE_LAYERS.includes(layer)) return '^(svelte|\\$app/|dexie|comlink|node:)';
+  return layer === 'db' || layer === 'workers' ? '^(svelte|\\$app/|node:)' : '^(dexie|node:)';
+}
+
+export default defineConfig(
+  includeIgnoreFile(fileURLToPath(new URL('.gitignore', import.meta.url))),
+  js.configs.recommended,
+  ts.configs.strict,
+  svelte.configs.recommended,
+  svelte.configs.prettier,
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+      // Links are built in one place, ui/shell/links.ts, which resolves them.
+      'svelte/no-navigation-without-resolve': 'off',
+      // Collections are replaced whole, never changed in place.
+      'svelte/prefer-svelte-reactivity': 'off',
+    },
+  },
+  {
+    files: ['**/*.svelte', '**/*.svelte.ts'],
+    languageOptions: { parserOptions: { parser: ts.parser } },
+  },
+  {
+    files: ['src/**', 'bench/**/*.ts'],
+    ignores: ['**/*.test.ts'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  {
+    files: ['**/*.test.ts', 'tests/**'],
+    rules: { '@typescript-eslint/no-non-null-assertion': 'off' },
+  },
+  layerRules('src/routes', ['cli'], packagesForbiddenIn('routes')),
+  LAYERS.slice(1).map((layer, above) =>
+    layerRules(
+      `src/lib/${layer}`,
+      [...LAYERS.slice(0, above + 1), 'cli'],
+      packagesForbiddenIn(layer),
+    ),
+  ),
+  layerRules('src/cli', ['routes', 'ui', 'workers', 'db'], '^(svelte|\\$app/|dexie)'),
+  {
+    files: PORTABLE_LAYERS.map((layer) => `src/lib/${layer}/**`),
+    ignores: ['**/*.test.ts'],
+    rules: { 'no-restricted-globals': ['error', ...PLATFORM_GLOBALS] },
+  },
+);
