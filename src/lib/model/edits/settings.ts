@@ -1,0 +1,5 @@
+import type { Draft } from '../draft';
+
+export function setSetting(draft: Draft, key: string, value: string): void {
+  draft.put('settings', { id: key, value });
+}

@@ -1,0 +1,19 @@
+/** A failure that the user can act on. Its message names the cause and is shown as it is. */
+export class UserError extends Error {
+  override name = 'UserError';
+}
+
+/** Checks the name, because an error that crossed a worker boundary has lost its class. */
+export function isUserError(error: unknown): error is Error {
+  return error instanceof Error && error.name === 'UserError';
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** For look-ups that the project's rules guarantee. */
+export function required<T>(value: T | null | undefined, what: string): T {
+  if (value === undefined || value === null) throw new Error(`Missing ${what}`);
+  return value;
+}
