@@ -1,0 +1,36 @@
+import type { Change } from '$lib/model/change';
+import type { Id } from '$lib/model/records';
+import type { Database, HistoryRow } from './database';
+import { rowsOf } from './ranges';
+
+export const HISTORY_LENGTH = 500;
+/** Of the changes above this many records, only the latest keeps its undo entry on disk. */
+const BULK_SIZE = 1000;
+
+/** The newest first. */
+export function listHistory(db: Database, project: Id): Promise<HistoryRow[]> {
+  return rowsOf(db.history, project).reverse().toArray();
+}
+
+/** Undefined once the entry has been dropped to save space. */
+export async function storedChange(
+  db: Database,
+  { project, revision }: HistoryRow,
+): Promise<Change | undefined> {
+  return (await db.changes.get([project, revision]))?.change;
+}
+
+/** Runs inside the transaction that stores the change. */
+export async function appendHistory(db: Database, row: HistoryRow, change: Change): Promise<void> {
+  const { project, revision, dot } = row;
+  if (row.size > BULK_SIZE) {
+    const bulky = (await listHistory(db, project)).filter(({ size }) => size > BULK_SIZE);
+    await db.changes.bulkDelete(bulky.map((each) => [project, each.revision]));
+  }
+  await db.history.add(row);
+  await db.changes.add({ project, revision, dot, change });
+  if (revision > HISTORY_LENGTH) {
+    await db.history.delete([project, revision - HISTORY_LENGTH]);
+    await db.changes.delete([project, revision - HISTORY_LENGTH]);
+  }
+}

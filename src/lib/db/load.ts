@@ -1,0 +1,91 @@
+import { UserError } from '$lib/model/errors';
+import { applyWrites, projectOf, type Project } from '$lib/model/project';
+import { itemOf, type Id } from '$lib/model/records';
+import type { Dot } from '$lib/model/stamps';
+import type { Database, ProjectRow, StatementsRow, TextRow } from './database';
+import { readRows, rowsOf } from './ranges';
+
+/** A project as it is stored at one revision. */
+export interface Stored {
+  readonly project: Project;
+  readonly revision: number;
+}
+
+export interface LoadOptions {
+  /** Leaves `texts` empty, for work that needs none. */
+  readonly withoutTexts?: boolean;
+  /** Shows something early: the project with the text and statements of one document only. */
+  readonly preview?: {
+    choose(project: Project): Id | undefined;
+    show(project: Project): void;
+  };
+}
+
+export async function projectRow(db: Database, id: Id): Promise<ProjectRow> {
+  const row = await db.projects.get(id);
+  if (!row)
+    throw new UserError('This project is not on this device. Open its file from the start page.');
+  return row;
+}
+
+export function loadProject(db: Database, id: Id, options: LoadOptions = {}): Promise<Stored> {
+  return db.transaction('r', [db.projects, db.records, db.texts, db.statements], async () => {
+    const { revision } = await projectRow(db, id);
+    const records = await readRows(db.records, id, (row) => [id, row.kind, row.id]);
+    const outline = projectOf(records.map(({ kind, record }) => itemOf(kind, record)));
+
+    const first = options.preview?.choose(outline);
+    if (first !== undefined) {
+      const text = await db.texts.get([id, first]);
+      const statements = await db.statements.get([id, first]);
+      options.preview?.show(
+        withContent(outline, text ? [text] : [], statements ? [statements] : []),
+      );
+    }
+    const statements = await readRows(db.statements, id, (row) => [id, row.id]);
+    const texts = options.withoutTexts ? [] : await readRows(db.texts, id, (row) => [id, row.id]);
+    return { project: withContent(outline, texts, statements), revision };
+  });
+}
+
+function withContent(
+  outline: Project,
+  texts: readonly TextRow[],
+  rows: readonly StatementsRow[],
+): Project {
+  let last = outline.lastNumber.statements ?? 0;
+  for (const { records } of rows) for (const { number } of records) last = Math.max(last, number);
+  return {
+    ...outline,
+    texts: new Map(texts.map(({ id, record }) => [id, record])),
+    statements: new Map(rows.map(({ id, records }) => [id, records])),
+    lastNumber: last > 0 ? { ...outline.lastNumber, statements: last } : outline.lastNumber,
+  };
+}
+
+export interface CaughtUp extends Stored {
+  /** The changes that were stored in between. */
+  readonly dots: ReadonlySet<Dot>;
+}
+
+/** Brings a loaded project up to date. Collections and documents that did not change keep their identity. */
+export function catchUp(
+  db: Database,
+  id: Id,
+  known: Stored,
+  options: LoadOptions = {},
+): Promise<CaughtUp> {
+  return db.transaction('r', [db.projects, ...db.contentTables], async () => {
+    const { revision } = await projectRow(db, id);
+    if (revision === known.revision) return { ...known, dots: new Set<Dot>() };
+    const after = [id, known.revision];
+    const dots = new Set((await rowsOf(db.history, id, after).toArray()).map(({ dot }) => dot));
+    const rows = await rowsOf(db.changes, id, after).toArray();
+    if (rows.length !== revision - known.revision)
+      return { ...(await loadProject(db, id, options)), dots };
+    const writes = rows
+      .flatMap(({ change }) => change.writes)
+      .filter(({ kind }) => kind !== 'texts' || !options.withoutTexts);
+    return { project: applyWrites(known.project, writes), revision, dots };
+  });
+}

@@ -1,0 +1,41 @@
+import type { Project } from '$lib/model/project';
+import type { Id } from '$lib/model/records';
+import { visibleTo } from '$lib/model/visibility';
+import type { Database } from './database';
+import { catchUp, loadProject, type LoadOptions, type Stored } from './load';
+
+/** Which project a worker is to read, and through whose eyes. */
+export interface Viewpoint {
+  readonly project: Id;
+  readonly coder: Id | undefined;
+}
+
+/** A worker's copy of a stored project, refreshed by the changes since its last read. */
+export class ProjectReader {
+  private last?: { readonly id: Id; readonly stored: Promise<Stored> };
+  private view?: {
+    readonly of: Project;
+    readonly coder: Id | undefined;
+    readonly project: Project;
+  };
+
+  constructor(
+    private readonly db: Database,
+    private readonly options: Pick<LoadOptions, 'withoutTexts'> = {},
+  ) {}
+
+  /** Gives the same object for as long as nothing has changed. */
+  async read({ project: id, coder }: Viewpoint): Promise<Project> {
+    const load = (): Promise<Stored> => loadProject(this.db, id, this.options);
+    const stored =
+      this.last?.id === id
+        ? this.last.stored.then((known) => catchUp(this.db, id, known, this.options), load)
+        : load();
+    this.last = { id, stored };
+    const { project } = await stored;
+    if (this.view?.of !== project || this.view.coder !== coder) {
+      this.view = { of: project, coder, project: visibleTo(project, coder) };
+    }
+    return this.view.project;
+  }
+}

@@ -1,0 +1,177 @@
+import type { Change } from '$lib/model/change';
+import { prepareChange, type Prepared } from '$lib/model/prepare';
+import type { Project } from '$lib/model/project';
+import { rebase } from '$lib/model/rebase';
+import type { Id } from '$lib/model/records';
+import { Replica, type Dot } from '$lib/model/stamps';
+import type { Database } from './database';
+import { appendHistory } from './history';
+import { catchUp, projectRow, type Stored } from './load';
+import { summaryOf, writeRows } from './rows';
+
+export interface StoreListener {
+  /** The project, its revision or the state of saving is different now. */
+  changed(): void;
+  /** A change did not fit what another tab had stored first, and was dropped. */
+  dropped(change: Change, reason: unknown): void;
+}
+
+interface Pending extends Prepared {
+  readonly coder: Id;
+  readonly dot: Dot;
+}
+
+const RETRY_DELAY_MS = 2000;
+const WRITE_PATIENCE_MS = 8000;
+const PATIENCE_PER_RECORD_MS = 2;
+
+/**
+ * The one write path. A commit shows at once and is queued; the queue is stored in order, one
+ * transaction a change. What cannot be stored stays in the queue, on screen, and is tried again.
+ */
+export class ProjectStore {
+  /** Why the last attempt to store failed, until one succeeds. */
+  failure: unknown;
+  private pending: Pending[] = [];
+  private replica = new Replica();
+  private running?: Promise<void>;
+  private behind = false;
+  private retry?: ReturnType<typeof setTimeout>;
+  private readonly otherTabs: BroadcastChannel;
+
+  constructor(
+    private readonly db: Database,
+    readonly id: Id,
+    private stored: Stored,
+    private readonly listener?: StoreListener,
+  ) {
+    this.otherTabs = new BroadcastChannel(`${db.name}:${id}`);
+    this.otherTabs.onmessage = () => void this.refresh();
+  }
+
+  /** With the changes that are not stored yet. */
+  get project(): Project {
+    return this.pending.at(-1)?.project ?? this.stored.project;
+  }
+
+  get revision(): number {
+    return this.stored.revision;
+  }
+
+  get unsaved(): number {
+    return this.pending.length;
+  }
+
+  /** Checks, stamps and applies a change, and starts storing it. A refused change throws and does nothing. */
+  commit(change: Change, coder: Id): Change {
+    const entry = this.prepare(change, coder);
+    this.pending.push(entry);
+    this.listener?.changed();
+    void this.flush();
+    return entry.change;
+  }
+
+  /** Takes in what other tabs and workers have stored. */
+  refresh(): Promise<void> {
+    this.behind = true;
+    return this.flush();
+  }
+
+  /** Settles when everything is stored or an attempt has failed: see `failure`. */
+  flush(): Promise<void> {
+    return (this.running ??= this.drain());
+  }
+
+  /** Unsaved changes are still stored afterwards, for as long as the page lives. */
+  close(): void {
+    this.otherTabs.onmessage = null;
+    if (this.pending.length === 0) this.otherTabs.close();
+  }
+
+  private prepare(change: Change, coder: Id): Pending {
+    // Stamps put back verbatim forget this replica's writes; its later dots would claim to include them.
+    if (change.verbatim) this.replica = new Replica();
+    const dot = this.replica.nextDot();
+    return { ...prepareChange(this.project, change, coder, dot), coder, dot };
+  }
+
+  private async drain(): Promise<void> {
+    clearTimeout(this.retry);
+    // Lets `flush` record this run before it can end.
+    await Promise.resolve();
+    try {
+      if (this.failure !== undefined) await this.reconnect();
+      while (this.behind || this.pending.length > 0) {
+        if (this.behind) await this.takeInOthers();
+        else await this.storeOldest();
+        this.listener?.changed();
+      }
+      this.failure = undefined;
+    } catch (error) {
+      this.failure = error;
+      this.behind = true;
+      if (this.pending.length > 0) this.retry = setTimeout(() => void this.flush(), RETRY_DELAY_MS);
+    }
+    this.running = undefined;
+    this.listener?.changed();
+  }
+
+  private async reconnect(): Promise<void> {
+    this.db.close({ disableAutoOpen: false });
+    await withinTime(this.db.open(), WRITE_PATIENCE_MS);
+  }
+
+  private async storeOldest(): Promise<void> {
+    const { db, id } = this;
+    const { change, project, coder, dot } = this.pending[0];
+    const revision = this.stored.revision + 1;
+    const size = change.writes.length;
+    const transaction = db.transaction('rw', [db.projects, ...db.contentTables], async () => {
+      const row = await projectRow(db, id);
+      if (row.revision !== revision - 1) return false;
+      const at = Date.now();
+      await writeRows(db, id, change.writes, project);
+      await appendHistory(
+        db,
+        { project: id, revision, dot, label: change.label, coder, at, size },
+        change,
+      );
+      await db.projects.put({ ...row, ...summaryOf(project), revision, changedAt: at });
+      return true;
+    });
+    if (await withinTime(transaction, WRITE_PATIENCE_MS + size * PATIENCE_PER_RECORD_MS)) {
+      this.stored = { project, revision };
+      this.pending.shift();
+      this.otherTabs.postMessage(revision);
+    } else {
+      this.behind = true;
+    }
+  }
+
+  private async takeInOthers(): Promise<void> {
+    this.behind = false;
+    const { dots, ...stored } = await catchUp(this.db, this.id, this.stored);
+    if (stored.revision === this.stored.revision) return;
+    // A write that seemed to hang may have gone through after all.
+    const waiting = this.pending.filter(({ dot }) => !dots.has(dot));
+    this.stored = stored;
+    this.pending = [];
+    for (const { change, coder } of waiting) {
+      try {
+        this.pending.push(this.prepare(rebase(this.project, change), coder));
+      } catch (reason) {
+        this.listener?.dropped(change, reason);
+      }
+    }
+  }
+}
+
+function withinTime<T>(work: Promise<T>, milliseconds: number): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(
+      () => reject(new Error('The browser’s storage does not answer.')),
+      milliseconds,
+    );
+    work.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}

@@ -1,0 +1,55 @@
+import { isLive, subjectOf, type Write } from '$lib/model/change';
+import { statementsIn, type Project } from '$lib/model/project';
+import { nameOf, statementCount } from '$lib/model/queries';
+import type { Id, Kind } from '$lib/model/records';
+import type { Database, ProjectRow, RecordRow, StatementsRow, TextRow } from './database';
+
+export function summaryOf(project: Project): Pick<ProjectRow, 'name' | 'documents' | 'statements'> {
+  return {
+    name: nameOf(project),
+    documents: project.documents.size,
+    statements: statementCount(project),
+  };
+}
+
+/** Stores the rows that some writes touch, inside the caller's transaction. `result` is the project after them. */
+export async function writeRows(
+  db: Database,
+  project: Id,
+  writes: Iterable<Write>,
+  result: Project,
+): Promise<void> {
+  const records: RecordRow[] = [];
+  const texts: TextRow[] = [];
+  const statements: StatementsRow[] = [];
+  const oldRecords: [Id, Kind, Id][] = [];
+  const oldTexts: [Id, Id][] = [];
+  const oldStatements: [Id, Id][] = [];
+  const documents = new Set<Id>();
+
+  for (const write of writes) {
+    const { kind, before, after } = write;
+    const { id } = subjectOf(write);
+    const hasOwnTable = kind === 'texts' || kind === 'statements';
+    if (after && (after.deleted || !hasOwnTable))
+      records.push({ project, kind, id, record: after });
+    else if (before && (before.deleted || !hasOwnTable)) oldRecords.push([project, kind, id]);
+
+    if (write.kind === 'statements') documents.add(subjectOf(write).document);
+    if (write.kind === 'texts') {
+      if (isLive(write.after)) texts.push({ project, id, record: write.after });
+      else oldTexts.push([project, id]);
+    }
+  }
+  for (const id of documents) {
+    const live = statementsIn(result, id);
+    if (live.length > 0) statements.push({ project, id, records: live });
+    else oldStatements.push([project, id]);
+  }
+  await db.records.bulkDelete(oldRecords);
+  await db.texts.bulkDelete(oldTexts);
+  await db.statements.bulkDelete(oldStatements);
+  await db.records.bulkPut(records);
+  await db.texts.bulkPut(texts);
+  await db.statements.bulkPut(statements);
+}
