@@ -1,0 +1,46 @@
+export type Cell = string | number | null;
+
+export interface CsvOptions {
+  readonly separator?: ';' | ',' | '\t';
+  readonly decimalComma?: boolean;
+  /** Makes Excel read the file as UTF-8. */
+  readonly bom?: boolean;
+}
+
+/** Apostrophes that are already there count too, so that the guard can be taken off exactly. */
+const RUNS_AS_FORMULA = /^'*[=+\-@\t\r]/;
+
+/** A spreadsheet shows a guarded text instead of running it. */
+export function guardFormula(text: string): string {
+  return RUNS_AS_FORMULA.test(text) ? `'${text}` : text;
+}
+
+export function unguardFormula(text: string): string {
+  return text.startsWith("'") && RUNS_AS_FORMULA.test(text) ? text.slice(1) : text;
+}
+
+/** One line with its line end. Texts are always quoted, numbers only where they hold the separator. */
+export function csvLine(
+  cells: readonly Cell[],
+  { separator = ';', decimalComma }: CsvOptions = {},
+): string {
+  const fields = cells.map((cell) => {
+    if (cell === null) return '';
+    if (typeof cell === 'string') return `"${guardFormula(cell).replaceAll('"', '""')}"`;
+    const digits = decimalComma ? String(cell).replace('.', ',') : String(cell);
+    return digits.includes(separator) ? `"${digits}"` : digits;
+  });
+  return `${fields.join(separator)}\n`;
+}
+
+export function* csvLines(
+  rows: Iterable<readonly Cell[]>,
+  options: CsvOptions = {},
+): Generator<string> {
+  if (options.bom) yield '\ufeff';
+  for (const row of rows) yield csvLine(row, options);
+}
+
+export function writeCsv(rows: Iterable<readonly Cell[]>, options?: CsvOptions): string {
+  return [...csvLines(rows, options)].join('');
+}

@@ -1,0 +1,32 @@
+<script lang="ts">
+  import Dialog from './Dialog.svelte';
+  import Field from './Field.svelte';
+  import type { OpenQuestion } from './questions.svelte';
+
+  const { question }: { question: OpenQuestion } = $props();
+  let text: string = $derived('label' in question ? (question.value ?? '') : '');
+</script>
+
+<Dialog
+  title={question.title}
+  onclose={() => question.answer()}
+  onsubmit={() => question.answer(text.trim())}
+>
+  {#if question.text}<p>{question.text}</p>{/if}
+  {#if 'label' in question}
+    <Field label={question.label}>
+      <input
+        class="input"
+        dir="auto"
+        required
+        pattern=".*\S.*"
+        bind:value={text}
+        onfocus={(event) => event.currentTarget.select()}
+      />
+    </Field>
+  {/if}
+  {#snippet actions()}
+    <button type="button" class="button" onclick={() => question.answer()}>Cancel</button>
+    <button class={['button', question.danger ? 'danger' : 'primary']}>{question.action}</button>
+  {/snippet}
+</Dialog>

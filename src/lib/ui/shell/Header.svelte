@@ -1,0 +1,78 @@
+<script lang="ts">
+  import { nameOf } from '$lib/model/queries';
+  import Tabs from '../kit/Tabs.svelte';
+  import CoderButton from './CoderButton.svelte';
+  import { screenLink, SCREENS, startLink, type Screen } from './links';
+  import Logo from './Logo.svelte';
+  import SaveStatus from './SaveStatus.svelte';
+  import { useSession } from './session.svelte';
+  import UndoButtons from './UndoButtons.svelte';
+
+  const { screen }: { screen: Screen } = $props();
+  const session = useSession();
+  const screens = Object.keys(SCREENS) as Screen[];
+</script>
+
+<header>
+  <div class="project">
+    <a class="button quiet icon" href={startLink()} aria-label="All projects" title="All projects">
+      <Logo />
+    </a>
+    <strong class="truncate" dir="auto">{nameOf(session.whole)}</strong>
+  </div>
+  <div class="screens">
+    <Tabs
+      label="Screens"
+      tabs={screens.map((each) => ({
+        href: screenLink(each, session.id),
+        label: SCREENS[each],
+        current: each === screen,
+      }))}
+    />
+  </div>
+  <div class="tools">
+    <UndoButtons />
+    <SaveStatus />
+    <CoderButton />
+  </div>
+</header>
+
+<style>
+  header {
+    display: flex;
+    flex-wrap: wrap;
+    column-gap: var(--space-3);
+    align-items: center;
+    padding: env(safe-area-inset-top) var(--space-2) 0;
+    background: var(--surface);
+    box-shadow: inset 0 -1px var(--border);
+  }
+  .project,
+  .tools {
+    display: flex;
+    gap: var(--space-1);
+    align-items: center;
+    min-height: 3rem;
+  }
+  .project {
+    flex: 1 1 0;
+    min-width: 6rem;
+  }
+  .tools {
+    flex: 1 1 auto;
+    flex-wrap: wrap;
+    justify-content: end;
+  }
+  .screens {
+    align-self: end;
+  }
+  @media (width < 75rem) {
+    .screens {
+      order: 1;
+      width: 100%;
+    }
+    .tools {
+      flex-grow: 0;
+    }
+  }
+</style>

@@ -1,0 +1,33 @@
+<script lang="ts">
+  import Check from '@lucide/svelte/icons/check';
+  import Clock from '@lucide/svelte/icons/clock';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import { useSession } from './session.svelte';
+
+  const session = useSession();
+</script>
+
+<span class="status small" class:failing={session.saveError} data-testid="save-status">
+  {#if session.saveError}
+    <TriangleAlert />Not saved
+  {:else if session.unsaved > 0}
+    <Clock />Saving…
+  {:else}
+    <Check />Saved
+  {/if}
+</span>
+
+<style>
+  .status {
+    display: flex;
+    flex: none;
+    gap: var(--space-1);
+    align-items: center;
+    min-width: 4.75rem;
+    color: var(--muted);
+  }
+  .failing {
+    color: var(--danger);
+    font-weight: 650;
+  }
+</style>

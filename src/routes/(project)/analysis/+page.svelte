@@ -1,0 +1,1 @@
+<div class="page"><h1>Analysis</h1></div>

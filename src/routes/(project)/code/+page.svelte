@@ -1,0 +1,1 @@
+<div class="page"><h1>Code</h1></div>

@@ -1,0 +1,1 @@
+<div class="page"><h1>Codebook</h1></div>

@@ -1,0 +1,1 @@
+<div class="page"><h1>Network</h1></div>

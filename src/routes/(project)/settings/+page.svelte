@@ -1,0 +1,1 @@
+<div class="page"><h1>Settings</h1></div>

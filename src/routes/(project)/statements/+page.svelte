@@ -1,0 +1,1 @@
+<div class="page"><h1>Statements</h1></div>

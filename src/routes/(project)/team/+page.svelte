@@ -1,0 +1,1 @@
+<div class="page"><h1>Team</h1></div>
