@@ -1,7 +1,22 @@
 import { paletteColour } from '../colours';
 import type { Draft } from '../draft';
 import { UserError } from '../errors';
-import { PERMISSIONS, type Coder, type CoderDisplay, type Colour, type Fields } from '../records';
+import { withEntry } from '../fields';
+import { ADMIN_NUMBER, doneMarkId } from '../queries';
+import {
+  PERMISSIONS,
+  RIGHTS,
+  type Coder,
+  type CoderDisplay,
+  type Colour,
+  type Fields,
+  type Id,
+  type Permission,
+  type Right,
+} from '../records';
+import { deleteDocuments } from './documents';
+import { reassignStatements } from './recode';
+import { deleteStatements } from './statements';
 
 export const DEFAULT_DISPLAY: CoderDisplay = {
   refresh: 0,
@@ -26,4 +41,64 @@ export function addCoder(draft: Draft, name: string, colour?: Colour): Coder {
     'coders',
     coderFields(name, colour ?? paletteColour(draft.nextNumber('coders') - 1)),
   );
+}
+
+export function renameCoder(draft: Draft, id: Id, name: string): void {
+  if (name.trim() === '') throw new UserError('A coder needs a name.');
+  draft.update('coders', { id }, { name });
+}
+
+export function setPermissions(
+  draft: Draft,
+  id: Id,
+  changes: Partial<Record<Permission, boolean>>,
+): void {
+  const { permissions } = draft.get('coders', { id });
+  draft.update('coders', { id }, { permissions: { ...permissions, ...changes } });
+}
+
+/** Whether one coder has a right to the work of one other coder. */
+export function setRight(draft: Draft, id: Id, other: Id, right: Right, allowed: boolean): void {
+  const { restrictions } = draft.get('coders', { id });
+  const withheld = RIGHTS.filter((each) =>
+    each === right ? !allowed : restrictions[other]?.includes(each),
+  );
+  const entry = withheld.length > 0 ? withheld : undefined;
+  draft.update('coders', { id }, { restrictions: withEntry(restrictions, other, entry) });
+}
+
+/**
+ * Their work passes to the heir. Without an heir it is deleted, except for documents in which
+ * others have coded: those pass to whoever removes the coder.
+ */
+export function removeCoder(draft: Draft, id: Id, heir?: Id): void {
+  if (draft.get('coders', { id }).number === ADMIN_NUMBER)
+    throw new UserError('The administrator cannot be removed. Nothing was changed.');
+  if (id === draft.coder)
+    throw new UserError('You cannot remove the coder you are coding as. Nothing was changed.');
+  const isTheirs = ({ coder }: { readonly coder: Id }): boolean => coder === id;
+
+  const statements = draft.all('statements').filter(isTheirs);
+  if (heir) reassignStatements(draft, statements, heir);
+  else deleteStatements(draft, statements);
+
+  const emptied: Id[] = [];
+  for (const owned of draft.all('documents').filter(isTheirs)) {
+    if (!heir && draft.statementsIn(owned.id).length === 0) emptied.push(owned.id);
+    else draft.update('documents', owned, { coder: heir ?? draft.coder });
+  }
+  deleteDocuments(draft, emptied);
+
+  for (const mark of draft.all('doneMarks').filter(isTheirs)) {
+    draft.remove('doneMarks', mark, { follows: true });
+    if (!heir) continue;
+    const inherited = { id: doneMarkId(mark.document, heir), document: mark.document, coder: heir };
+    draft.put('doneMarks', inherited, { follows: true });
+  }
+  for (const other of draft.all('coders')) {
+    const restrictions = withEntry(other.restrictions, id, undefined);
+    if (id in other.restrictions)
+      draft.update('coders', other, { restrictions }, { follows: true });
+  }
+  draft.remove('coders', { id }, { redirect: heir });
 }

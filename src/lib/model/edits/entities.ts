@@ -1,7 +1,8 @@
 import { BLACK } from '../colours';
 import type { Draft, WriteOptions } from '../draft';
+import { UserError } from '../errors';
 import { withEntry } from '../fields';
-import type { Entity, Id } from '../records';
+import type { Colour, Entity, Id } from '../records';
 
 /** The entity with exactly this name, added if there is none. */
 export function ensureEntity(
@@ -28,4 +29,79 @@ export function setAttributeValue(draft: Draft, entity: Id, attribute: Id, value
     { id: entity },
     { attributes: withEntry(attributes, attribute, value || undefined) },
   );
+}
+
+/** A name that is taken is refused: merge the two instead. */
+export function renameEntity(draft: Draft, id: Id, value: string): void {
+  if (value.trim() === '') throw new UserError('An entity needs a name. Nothing was changed.');
+  draft.update('entities', { id }, { value });
+}
+
+export function colourEntities(draft: Draft, ids: Iterable<Id>, colour: Colour): void {
+  for (const id of ids) draft.update('entities', { id }, { colour });
+}
+
+/**
+ * The statements and children of the sources pass to the target, which also takes the colour,
+ * parent and attribute values that it lacks. Each source leaves a redirect, for other copies.
+ */
+export function mergeEntities(draft: Draft, sources: Iterable<Id>, target: Id): void {
+  mergeEntityGroups(draft, new Map(Array.from(sources, (source) => [source, target])));
+}
+
+/** Many merges in one pass over the statements. `targets` is by source; no target is merged away. */
+export function mergeEntityGroups(draft: Draft, targets: ReadonlyMap<Id, Id>): void {
+  const redirects = new Map([...targets].filter(([source, target]) => source !== target));
+  const variables = new Set<Id>();
+  for (const [id, redirect] of redirects) {
+    const source = draft.get('entities', { id });
+    const target = draft.get('entities', { id: redirect });
+    if (source.variable !== target.variable)
+      throw new UserError('Only entities of one variable can be merged. Nothing was changed.');
+    variables.add(source.variable);
+    draft.put('entities', {
+      ...target,
+      colour: target.colour === BLACK ? source.colour : target.colour,
+      attributes: { ...source.attributes, ...target.attributes },
+    });
+    draft.remove('entities', source, { redirect });
+    if (target.parent === null && source.parent !== null)
+      adopt(draft, target.id, redirects.get(source.parent) ?? source.parent);
+  }
+  for (const { id, parent } of draft.all('entities')) {
+    const heir = redirects.get(parent ?? '');
+    if (heir) adopt(draft, id, heir);
+  }
+  for (const statement of draft.all('statements')) {
+    let { values } = statement;
+    for (const variable of variables) {
+      const heir = redirects.get(values[variable] as Id);
+      if (heir) values = { ...values, [variable]: heir };
+    }
+    if (values !== statement.values)
+      draft.put('statements', { ...statement, values }, { follows: true });
+  }
+}
+
+/** Removes those that no statement uses, and says how many they were. Their children stay. */
+export function removeUnusedEntities(draft: Draft, ids: Iterable<Id>): number {
+  const unused = new Set(ids);
+  for (const { values } of draft.all('statements'))
+    for (const variable in values) unused.delete(values[variable] as Id);
+  for (const id of unused) draft.remove('entities', { id });
+  for (const { id, parent } of draft.all('entities'))
+    if (parent !== null && unused.has(parent)) adopt(draft, id, null);
+  return unused.size;
+}
+
+/** Gives the child a parent, or none where that would make it its own ancestor. */
+function adopt(draft: Draft, child: Id, parent: Id | null): void {
+  const line = new Set<Id>();
+  for (let id = parent; id !== null && !line.has(id);) {
+    line.add(id);
+    const ancestor = draft.find('entities', { id });
+    id = ancestor?.redirect ?? ancestor?.parent ?? null;
+  }
+  const patch = { parent: line.has(child) ? null : parent };
+  draft.update('entities', { id: child }, patch, { follows: true });
 }
