@@ -1,8 +1,9 @@
-import { UserError } from '$lib/model/errors';
 import { applyWrites, projectOf, type Project } from '$lib/model/project';
 import { itemOf, type Id } from '$lib/model/records';
 import type { Dot } from '$lib/model/stamps';
-import type { Database, ProjectRow, StatementsRow, TextRow } from './database';
+import type { Database, StatementsRow, TextRow } from './database';
+import { FORMAT } from './migrations';
+import { anyProjectRow, projectRow } from './project-row';
 import { readRows, rowsOf } from './ranges';
 
 /** A project as it is stored at one revision. */
@@ -21,17 +22,20 @@ export interface LoadOptions {
   };
 }
 
-export async function projectRow(db: Database, id: Id): Promise<ProjectRow> {
-  const row = await db.projects.get(id);
-  if (!row)
-    throw new UserError('This project is not on this device. Open its file from the start page.');
-  return row;
+export async function loadProject(
+  db: Database,
+  id: Id,
+  options: LoadOptions = {},
+): Promise<Stored> {
+  const { format } = await anyProjectRow(db, id);
+  if (format < FORMAT) await (await import('./migrate')).migrateProject(db, id);
+  return readProject(db, id, options);
 }
 
-export function loadProject(db: Database, id: Id, options: LoadOptions = {}): Promise<Stored> {
+function readProject(db: Database, id: Id, options: LoadOptions): Promise<Stored> {
   return db.transaction('r', [db.projects, db.records, db.texts, db.statements], async () => {
     const { revision } = await projectRow(db, id);
-    const records = await readRows(db.records, id, (row) => [id, row.kind, row.id]);
+    const records = await readRows(db.records, id);
     const outline = projectOf(records.map(({ kind, record }) => itemOf(kind, record)));
 
     const first = options.preview?.choose(outline);
@@ -42,8 +46,8 @@ export function loadProject(db: Database, id: Id, options: LoadOptions = {}): Pr
         withContent(outline, text ? [text] : [], statements ? [statements] : []),
       );
     }
-    const statements = await readRows(db.statements, id, (row) => [id, row.id]);
-    const texts = options.withoutTexts ? [] : await readRows(db.texts, id, (row) => [id, row.id]);
+    const statements = await readRows(db.statements, id);
+    const texts = options.withoutTexts ? [] : await readRows(db.texts, id);
     return { project: withContent(outline, texts, statements), revision };
   });
 }
@@ -82,7 +86,7 @@ export function catchUp(
     const dots = new Set((await rowsOf(db.history, id, after).toArray()).map(({ dot }) => dot));
     const rows = await rowsOf(db.changes, id, after).toArray();
     if (rows.length !== revision - known.revision)
-      return { ...(await loadProject(db, id, options)), dots };
+      return { ...(await readProject(db, id, options)), dots };
     const writes = rows
       .flatMap(({ change }) => change.writes)
       .filter(({ kind }) => kind !== 'texts' || !options.withoutTexts);

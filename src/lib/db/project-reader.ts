@@ -27,10 +27,11 @@ export class ProjectReader {
   /** Gives the same object for as long as nothing has changed. */
   async read({ project: id, coder }: Viewpoint): Promise<Project> {
     const load = (): Promise<Stored> => loadProject(this.db, id, this.options);
-    const stored =
+    const attempt =
       this.last?.id === id
         ? this.last.stored.then((known) => catchUp(this.db, id, known, this.options), load)
         : load();
+    const stored = attempt.catch(() => this.db.reconnect().then(load));
     this.last = { id, stored };
     const { project } = await stored;
     if (this.view?.of !== project || this.view.coder !== coder) {

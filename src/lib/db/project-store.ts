@@ -1,3 +1,4 @@
+import type { Transaction } from 'dexie';
 import type { Change } from '$lib/model/change';
 import { prepareChange, type Prepared } from '$lib/model/prepare';
 import type { Project } from '$lib/model/project';
@@ -6,7 +7,8 @@ import type { Id } from '$lib/model/records';
 import { Replica, type Dot } from '$lib/model/stamps';
 import type { Database } from './database';
 import { appendHistory } from './history';
-import { catchUp, projectRow, type Stored } from './load';
+import { catchUp, type Stored } from './load';
+import { projectRow } from './project-row';
 import { summaryOf, writeRows } from './rows';
 
 export interface StoreListener {
@@ -23,6 +25,8 @@ interface Pending extends Prepared {
 
 const RETRY_DELAY_MS = 2000;
 const WRITE_PATIENCE_MS = 8000;
+/** Catching up can mean reading the whole project again. */
+const READ_PATIENCE_MS = 30_000;
 const PATIENCE_PER_RECORD_MS = 2;
 
 /**
@@ -38,6 +42,7 @@ export class ProjectStore {
   private behind = false;
   private retry?: ReturnType<typeof setTimeout>;
   private readonly otherTabs: BroadcastChannel;
+  private closed = false;
 
   constructor(
     private readonly db: Database,
@@ -84,8 +89,14 @@ export class ProjectStore {
 
   /** Unsaved changes are still stored afterwards, for as long as the page lives. */
   close(): void {
-    this.otherTabs.onmessage = null;
-    if (this.pending.length === 0) this.otherTabs.close();
+    this.closed = true;
+    this.otherTabs.close();
+  }
+
+  private tellOtherTabs(): void {
+    const channel = this.closed ? new BroadcastChannel(this.otherTabs.name) : this.otherTabs;
+    channel.postMessage(this.stored.revision);
+    if (this.closed) channel.close();
   }
 
   private prepare(change: Change, coder: Id): Pending {
@@ -100,7 +111,7 @@ export class ProjectStore {
     // Lets `flush` record this run before it can end.
     await Promise.resolve();
     try {
-      if (this.failure !== undefined) await this.reconnect();
+      if (this.failure !== undefined) await withinTime(this.db.reconnect(), WRITE_PATIENCE_MS);
       while (this.behind || this.pending.length > 0) {
         if (this.behind) await this.takeInOthers();
         else await this.storeOldest();
@@ -116,33 +127,37 @@ export class ProjectStore {
     this.listener?.changed();
   }
 
-  private async reconnect(): Promise<void> {
-    this.db.close({ disableAutoOpen: false });
-    await withinTime(this.db.open(), WRITE_PATIENCE_MS);
-  }
-
   private async storeOldest(): Promise<void> {
     const { db, id } = this;
     const { change, project, coder, dot } = this.pending[0];
     const revision = this.stored.revision + 1;
     const size = change.writes.length;
-    const transaction = db.transaction('rw', [db.projects, ...db.contentTables], async () => {
-      const row = await projectRow(db, id);
-      if (row.revision !== revision - 1) return false;
-      const at = Date.now();
-      await writeRows(db, id, change.writes, project);
-      await appendHistory(
-        db,
-        { project: id, revision, dot, label: change.label, coder, at, size },
-        change,
-      );
-      await db.projects.put({ ...row, ...summaryOf(project), revision, changedAt: at });
-      return true;
-    });
-    if (await withinTime(transaction, WRITE_PATIENCE_MS + size * PATIENCE_PER_RECORD_MS)) {
+    let begun: Transaction | undefined;
+    const writing = db.transaction(
+      'rw',
+      [db.projects, ...db.contentTables],
+      async (transaction) => {
+        begun = transaction;
+        // New work takes a project out of the trash, which would otherwise be emptied with it inside.
+        const { trashedAt, ...row } = await projectRow(db, id);
+        if (row.revision !== revision - 1) return false;
+        const at = Date.now();
+        await writeRows(db, id, change.writes, project);
+        await appendHistory(
+          db,
+          { project: id, revision, dot, label: change.label, coder, at, size },
+          change,
+        );
+        await db.projects.put({ ...row, ...summaryOf(project), revision, changedAt: at });
+        return true;
+      },
+    );
+    const patience = WRITE_PATIENCE_MS + size * PATIENCE_PER_RECORD_MS;
+    // A write that hangs would keep its lock, and every later attempt would queue behind it.
+    if (await withinTime(writing, patience, () => begun?.abort())) {
       this.stored = { project, revision };
       this.pending.shift();
-      this.otherTabs.postMessage(revision);
+      this.tellOtherTabs();
     } else {
       this.behind = true;
     }
@@ -150,11 +165,15 @@ export class ProjectStore {
 
   private async takeInOthers(): Promise<void> {
     this.behind = false;
-    const { dots, ...stored } = await catchUp(this.db, this.id, this.stored);
+    const { dots, ...stored } = await withinTime(
+      catchUp(this.db, this.id, this.stored),
+      READ_PATIENCE_MS,
+    );
     if (stored.revision === this.stored.revision) return;
     // A write that seemed to hang may have gone through after all.
     const waiting = this.pending.filter(({ dot }) => !dots.has(dot));
     this.stored = stored;
+    if (waiting.length < this.pending.length) this.tellOtherTabs();
     this.pending = [];
     for (const { change, coder } of waiting) {
       try {
@@ -166,12 +185,16 @@ export class ProjectStore {
   }
 }
 
-function withinTime<T>(work: Promise<T>, milliseconds: number): Promise<T> {
+function withinTime<T>(work: Promise<T>, milliseconds: number, giveUp?: () => void): Promise<T> {
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(
-      () => reject(new Error('The browser’s storage does not answer.')),
-      milliseconds,
-    );
+    const timer = setTimeout(() => {
+      reject(new Error('The browser’s storage does not answer.'));
+      try {
+        giveUp?.();
+      } catch {
+        // It had just ended by itself.
+      }
+    }, milliseconds);
     work.then(resolve, reject).finally(() => clearTimeout(timer));
   });
 }

@@ -1,9 +1,10 @@
-import type { Collection, IndexableType, Table } from 'dexie';
+import { Dexie, type Collection, type IndexableType, type Table } from 'dexie';
 import type { Id } from '$lib/model/records';
 
 /** Arrays sort after every string and number. */
 const HIGHEST = [[]];
-const ROWS_PER_READ = 400;
+/** Packing and unpacking this many rows never holds up the page for long. */
+export const ROWS_PER_PIECE = 400;
 
 /** A project's rows in a table, optionally only those after a key. */
 export function rowsOf<Row, Key>(
@@ -14,18 +15,33 @@ export function rowsOf<Row, Key>(
   return table.where(':id').between(after, [project, HIGHEST], false, false);
 }
 
-/** Reads in pieces, so that unpacking the rows never holds up the page for long. */
-export async function readRows<Row, Key>(
+/** The piece of a project's rows that follows a row, or else the first piece. */
+export function readPiece<Row extends object, Key>(
   table: Table<Row, Key>,
   project: Id,
-  keyOf: (row: Row) => IndexableType,
+  last?: Row,
+): Promise<Row[]> {
+  const after = last && Dexie.getByKeyPath(last, table.schema.primKey.keyPath ?? []);
+  return rowsOf(table, project, after).limit(ROWS_PER_PIECE).toArray();
+}
+
+export async function readRows<Row extends object, Key>(
+  table: Table<Row, Key>,
+  project: Id,
 ): Promise<Row[]> {
   const rows: Row[] = [];
   let piece: Row[];
   do {
-    const after = rows.length > 0 ? keyOf(rows[rows.length - 1]) : undefined;
-    piece = await rowsOf(table, project, after).limit(ROWS_PER_READ).toArray();
+    piece = await readPiece(table, project, rows.at(-1));
     rows.push(...piece);
-  } while (piece.length === ROWS_PER_READ);
+  } while (piece.length === ROWS_PER_PIECE);
   return rows;
+}
+
+export async function putRows<Row, Key>(
+  table: Table<Row, Key>,
+  rows: readonly Row[],
+): Promise<void> {
+  for (let from = 0; from < rows.length; from += ROWS_PER_PIECE)
+    await table.bulkPut(rows.slice(from, from + ROWS_PER_PIECE));
 }

@@ -3,6 +3,7 @@ import { statementsIn, type Project } from '$lib/model/project';
 import { nameOf, statementCount } from '$lib/model/queries';
 import type { Id, Kind } from '$lib/model/records';
 import type { Database, ProjectRow, RecordRow, StatementsRow, TextRow } from './database';
+import { putRows } from './ranges';
 
 export function summaryOf(project: Project): Pick<ProjectRow, 'name' | 'documents' | 'statements'> {
   return {
@@ -49,7 +50,7 @@ export async function writeRows(
   await db.records.bulkDelete(oldRecords);
   await db.texts.bulkDelete(oldTexts);
   await db.statements.bulkDelete(oldStatements);
-  await db.records.bulkPut(records);
-  await db.texts.bulkPut(texts);
-  await db.statements.bulkPut(statements);
+  await putRows(db.records, records);
+  await putRows(db.texts, texts);
+  await putRows(db.statements, statements);
 }
