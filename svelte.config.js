@@ -25,7 +25,8 @@ export default {
     typescript: {
       config(config) {
         config.include = config.include.filter((path) => !path.startsWith('../test'));
-        config.exclude.push('../src/**/*.test.ts');
+        config.include.push('../bench/**/*.ts');
+        config.exclude.push('../src/**/*.test.ts', '../bench/*.test.ts');
       },
     },
   },

@@ -1,0 +1,20 @@
+// Usage: node scripts/build.js [app] [cli]. Builds what is missing or out of date.
+import { run, whenChanged } from './shell.js';
+
+const SOURCES = ['src', 'package.json', 'package-lock.json', 'tsconfig.json'];
+const asked = process.argv.slice(2);
+const parts = asked.length > 0 ? asked : ['app', 'cli'];
+
+if (parts.includes('app')) {
+  const inputs = [...SOURCES, 'static', 'docs', 'scripts', 'svelte.config.js', 'vite.config.ts'];
+  whenChanged('build/.sources', inputs, () => {
+    console.error('Building the app…');
+    run('npx vite build --logLevel warn');
+  });
+}
+if (parts.includes('cli')) {
+  whenChanged('dist/.sources', [...SOURCES, 'vite.node.config.ts'], () => {
+    run('npx svelte-kit sync');
+    run('npx vite build --config vite.node.config.ts --mode cli');
+  });
+}
