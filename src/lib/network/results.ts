@@ -41,8 +41,10 @@ export interface Network {
   readonly columns: Axis;
   /** Row by row: cell `[i, j]` is at `i * columns.labels.length + j`. */
   readonly values: Float64Array;
-  /** Only with `combine`, unless it is normalized. */
+  /** Only with `combine`. */
   readonly legend?: readonly LegendEntry[];
+  /** Only with `combine`: the cells before normalization, which the legend explains. */
+  readonly codes?: Float64Array;
 }
 
 /** The steps at which statements are dropped, in order. The first two set the scope. */

@@ -1,0 +1,90 @@
+import type { Nodes } from './nodes';
+import { weightAt, type Part } from './parts';
+import type { Selection } from './selection';
+
+/**
+ * The counts `x[i,j,k]` that are not 0, sorted by column `j`, then row `i`, then level `k`. All
+ * lists but `activity` have one entry for each such count.
+ */
+export interface Cells {
+  readonly height: number;
+  readonly width: number;
+  readonly row: Int32Array;
+  readonly column: Int32Array;
+  readonly level: Int32Array;
+  readonly x: Float64Array;
+  /** `a[i]`: the sum of a row's counts. */
+  readonly activity: Float64Array;
+}
+
+export function positionsBetween(from: number, to: number): Int32Array {
+  const positions = new Int32Array(to - from);
+  for (let at = 0; at < positions.length; at++) positions[at] = from + at;
+  return positions;
+}
+
+/** A stable counting sort by `keys[position]`. Key `k` gets `starts[k]` up to `starts[k + 1]`. */
+export function sortByKey(
+  positions: Int32Array,
+  keys: Int32Array,
+  keyCount: number,
+): { sorted: Int32Array; starts: Int32Array } {
+  const starts = new Int32Array(keyCount + 1);
+  for (let at = 0; at < positions.length; at++) starts[keys[positions[at]] + 1]++;
+  for (let key = 0; key < keyCount; key++) starts[key + 1] += starts[key];
+  const next = starts.slice();
+  const sorted = new Int32Array(positions.length);
+  for (let at = 0; at < positions.length; at++) sorted[next[keys[positions[at]]]++] = positions[at];
+  return { sorted, starts };
+}
+
+export function countCells(
+  selection: Selection,
+  part: Part,
+  rowNodes: Nodes,
+  columnNodes: Nodes,
+): Cells {
+  const { rows, columns, qualifier } = selection;
+  let order = positionsBetween(part.from, part.to);
+  order = sortByKey(order, qualifier.codes, qualifier.levels.length).sorted;
+  order = sortByKey(order, rows.codes, rows.labels.length).sorted;
+  order = sortByKey(order, columns.codes, columns.labels.length).sorted;
+
+  const row = new Int32Array(order.length);
+  const column = new Int32Array(order.length);
+  const level = new Int32Array(order.length);
+  const x = new Float64Array(order.length);
+  const activity = new Float64Array(rowNodes.members.length);
+  let last = -1;
+  for (let at = 0; at < order.length; at++) {
+    const position = order[at];
+    const weight = weightAt(part, position);
+    if (weight === 0) continue;
+    const i = rowNodes.indexOf[rows.codes[position]];
+    const j = columnNodes.indexOf[columns.codes[position]];
+    const k = qualifier.codes[position];
+    if (last < 0 || row[last] !== i || column[last] !== j || level[last] !== k) {
+      last++;
+      row[last] = i;
+      column[last] = j;
+      level[last] = k;
+    }
+    x[last] += weight;
+    activity[i] += weight;
+  }
+  return {
+    height: rowNodes.members.length,
+    width: columnNodes.members.length,
+    row: row.subarray(0, last + 1),
+    column: column.subarray(0, last + 1),
+    level: level.subarray(0, last + 1),
+    x: x.subarray(0, last + 1),
+    activity,
+  };
+}
+
+/** `a − b`, and exactly 0 where only rounding tells the two apart: that would be a tie of 1e-17. */
+export function difference(a: number, b: number): number {
+  const result = a - b;
+  return Math.abs(result) > 1e-13 * Math.abs(a) ? result : 0;
+}
