@@ -1,3 +1,4 @@
+import type { FieldPath } from './fields';
 import type { Kind, Records } from './records';
 
 /** One record before and after a change. A deletion's `after` is the tombstone. */
@@ -9,6 +10,8 @@ export type Write<K extends Kind = Kind> = {
     readonly after?: Records[P];
     /** A consequence of another write, such as a span that moves with its text. It needs no permission. */
     readonly follows?: true;
+    /** Fields whose conflict this write settles, also where it leaves their value as it is. */
+    readonly settles?: readonly FieldPath[];
   };
 }[K];
 
@@ -20,6 +23,8 @@ export interface Change {
   readonly importing?: true;
   /** The records come from another copy and keep their stamps. */
   readonly verbatim?: true;
+  /** Takes back or repeats the coder’s own step, which needs no permission of its own. */
+  readonly replaying?: true;
 }
 
 export function isLive<R extends { readonly deleted?: true }>(
