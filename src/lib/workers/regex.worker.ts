@@ -1,0 +1,7 @@
+import { expose } from 'comlink';
+import { capture, findMatches } from '$lib/model/patterns';
+
+const api = { findMatches, capture, ready: (): true => true };
+export type RegexApi = typeof api;
+
+expose(api);
