@@ -4,15 +4,15 @@
  * D_e = δ(all n values) / (n − 1). Nominal values are 0 or 1 apart, interval values their squared
  * difference. A unit with fewer than two values is left out.
  */
+import { countBy } from '$lib/model/collections';
 import { sum } from '../matrix';
-import { tally } from '../tally';
 import type { Estimate } from './estimate';
 
 export function nominalAlpha<T>(units: readonly (readonly T[])[]): Estimate {
-  return alpha(
-    units,
-    (values) => values.length ** 2 - sum([...tally(values).values()].map((count) => count ** 2)),
-  );
+  return alpha(units, (values) => {
+    const counts = [...countBy(values, (value) => value).values()];
+    return values.length ** 2 - sum(counts.map((count) => count ** 2));
+  });
 }
 
 export function intervalAlpha(units: readonly (readonly number[])[]): Estimate {

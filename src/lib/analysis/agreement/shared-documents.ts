@@ -1,3 +1,4 @@
+import { groupBy } from '$lib/model/collections';
 import { statementsIn, type Project } from '$lib/model/project';
 import { inNumberOrder, isDone } from '$lib/model/queries';
 import type { Id, Statement } from '$lib/model/records';
@@ -20,9 +21,7 @@ export function codedDocuments(
   statementType: Id,
   textLengths: ReadonlyMap<Id, number>,
 ): CodedDocument[] {
-  const dropped = new Map<Id, Statement[]>();
-  for (const statement of droppedStatements(project))
-    dropped.set(statement.document, [...(dropped.get(statement.document) ?? []), statement]);
+  const dropped = groupBy(droppedStatements(project), (statement) => statement.document);
   return inNumberOrder(project.documents.values()).map(({ id }) => {
     const statements = [...statementsIn(project, id), ...(dropped.get(id) ?? [])].filter(
       (statement) => statement.statementType === statementType,

@@ -1,0 +1,76 @@
+import type { Project } from '$lib/model/project';
+import type { Id } from '$lib/model/records';
+import type { ColumnCache } from '$lib/network/columns';
+import { computeNetworks, type NetworkResult } from '$lib/network/compute';
+import type { Filters, Period } from '$lib/network/options';
+import type { Summary } from '$lib/network/results';
+import type { Report } from '../progress';
+import { changeOverTime, type Change } from './change';
+import type { Debate } from './claims';
+import { debateOf, networkOptionsFor, partitionerOf } from './from-network';
+import { bestOf, type Partition, type Partitioner } from './partitions';
+import type { Settings } from './settings';
+
+/** What an analysis covers. */
+export interface Scope {
+  readonly filters: Filters;
+  readonly summary: Summary;
+  readonly actors: number;
+  readonly concepts: number;
+  readonly hasSides: boolean;
+  /** The variable whose entities the actors are. Absent where they are a field of the documents. */
+  readonly actorVariable?: Id;
+}
+
+/** One project under one set of filters. It keeps the costly results, since views share them. */
+export class Analysis {
+  readonly debate: Debate;
+  readonly scope: Scope;
+  readonly result: NetworkResult;
+  private readonly kept = new Map<string, unknown>();
+
+  constructor(
+    readonly project: Project,
+    filters: Filters,
+    private readonly cache?: ColumnCache,
+  ) {
+    this.result = computeNetworks(project, networkOptionsFor(filters), cache);
+    this.debate = debateOf(this.result);
+    const { source } = this.result.selection.rows;
+    this.scope = {
+      filters,
+      summary: this.result.summary,
+      actors: this.debate.actors.length,
+      concepts: this.debate.concepts.length,
+      hasSides: this.debate.hasSides,
+      actorVariable: typeof source === 'string' ? undefined : source?.id,
+    };
+  }
+
+  get partitioner(): Partitioner {
+    return this.once(['actors'], () => partitionerOf(this.result.network(), this.debate.claims));
+  }
+
+  /** One for each method. */
+  partitions(groups: Settings['groups'], report?: Report): Partition[] {
+    return this.once(['partitions', groups], () => this.partitioner.all(groups, report));
+  }
+
+  chosenPartition({ groups, method }: Settings, report?: Report): Partition {
+    const all = this.partitions(groups, report);
+    return all.find((each) => each.method === method) ?? bestOf(all);
+  }
+
+  change(period: Period, settings: Settings, report: Report): Change {
+    return this.once(['change', period, settings.poles, settings.phases], () => {
+      const series = computeNetworks(this.project, { ...this.result.options, period }, this.cache);
+      return changeOverTime(this.debate, series, period, settings, report);
+    });
+  }
+
+  once<T>(key: readonly (string | number)[], compute: () => T): T {
+    const name = key.join();
+    if (!this.kept.has(name)) this.kept.set(name, compute());
+    return this.kept.get(name) as T;
+  }
+}

@@ -1,0 +1,55 @@
+import type { NetworkResult } from '$lib/network/compute';
+import { filtersOf, type Filters, type NetworkOptions } from '$lib/network/options';
+import type { Network } from '$lib/network/results';
+import type { Dimension } from '$lib/network/selection';
+import { jaccardDistances } from '../clustering/jaccard';
+import { graphOfMatrix } from '../graph/graph';
+import { sideOnScale, stanceSets, type Claim, type Debate } from './claims';
+import { Partitioner } from './partitions';
+
+/** The network that every analysis rests on: agreement less conflict, for the actors' activity. */
+export function networkOptionsFor(filters: Filters): Partial<NetworkOptions> {
+  return {
+    ...filtersOf(filters),
+    networkType: 'onemode',
+    qualifierAggregation: filters.qualifier === null ? 'ignore' : 'subtract',
+    normalization: 'average',
+  };
+}
+
+/** Its actors are the nodes of the result's network, in their order. */
+export function debateOf(result: NetworkResult): Debate {
+  const { rows, columns, qualifier, times } = result.selection;
+  const [actors, concepts] = [rows, columns].map(valuesInUse);
+  const { dataType, numbers, levels, codes } = qualifier;
+  const hasSides = dataType === 'boolean' || dataType === 'integer';
+  const scale = result.options.qualifierScale ?? [numbers[0], numbers[numbers.length - 1]];
+  const sides = numbers.map((value) => (hasSides ? sideOnScale(value, scale) : 0));
+  const claims = result.statements().map((statement, at): Claim => {
+    const concept = concepts.placeOf[columns.codes[at]];
+    return {
+      statement,
+      date: times[at],
+      actor: actors.placeOf[rows.codes[at]],
+      concept,
+      stance: concept * levels.length + codes[at],
+      side: sides[codes[at]],
+    };
+  });
+  return { actors: actors.labels, concepts: concepts.labels, hasSides, claims };
+}
+
+function valuesInUse({ labels, codes }: Dimension): { labels: string[]; placeOf: number[] } {
+  const used = [...new Set(codes)].sort((a, b) => a - b);
+  const placeOf: number[] = [];
+  used.forEach((code, place) => (placeOf[code] = place));
+  return { labels: used.map((code) => labels[code]), placeOf };
+}
+
+/** For a one-mode network and the claims that it was made from. */
+export function partitionerOf({ rows, values }: Network, claims: readonly Claim[]): Partitioner {
+  return new Partitioner(
+    graphOfMatrix({ size: rows.labels.length, values }),
+    jaccardDistances(stanceSets(claims)),
+  );
+}

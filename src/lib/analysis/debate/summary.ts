@@ -1,0 +1,53 @@
+/** What `dna-field coalitions` prints. Groups count from 1, as in R. */
+import { UserError } from '$lib/model/errors';
+import { counted } from '$lib/model/words';
+import { LINKAGES, type Linkage } from '../clustering/hierarchical';
+import { rowsOf } from '../matrix';
+import type { Scaling } from '../scaling';
+import type { Analysis } from './analysis';
+import { centralitiesOf, scalingOf } from './find';
+import type { Centralities } from './findings';
+import type { Method, Settings } from './settings';
+
+interface Split {
+  readonly membership: readonly number[];
+  readonly modularity: number;
+}
+
+export interface CoalitionSummary extends Centralities {
+  readonly actors: readonly string[];
+  readonly jaccardDistances: readonly (readonly number[])[];
+  readonly hierarchical: Readonly<Record<Linkage, { heights: number[]; k2: Split }>>;
+  readonly medoids2: Split;
+  readonly louvain: Split;
+  readonly fastGreedy: Split;
+  readonly classicalScaling: Scaling;
+}
+
+export function summarize(analysis: Analysis): CoalitionSummary {
+  const { actors } = analysis.debate;
+  if (actors.length < 2) {
+    throw new UserError(
+      `Two actors are needed to look for coalitions, and these options leave ${counted(actors.length, 'actor')}. Check variable1, variable2 and the filters.`,
+    );
+  }
+  const { partitioner } = analysis;
+  const split = (method: Method, groups: Settings['groups']): Split => {
+    const { membership, modularity } = partitioner.by(method, groups);
+    return { membership: membership.map((group) => group + 1), modularity };
+  };
+  const trees = LINKAGES.map((linkage) => [
+    linkage,
+    { heights: partitioner.tree(linkage).map(({ height }) => height), k2: split(linkage, 2) },
+  ]);
+  return {
+    actors,
+    jaccardDistances: rowsOf(partitioner.distances),
+    hierarchical: Object.fromEntries(trees),
+    medoids2: split('medoids', 2),
+    louvain: split('louvain', 'best'),
+    fastGreedy: split('fastGreedy', 'best'),
+    classicalScaling: scalingOf(analysis),
+    ...centralitiesOf(analysis),
+  };
+}
