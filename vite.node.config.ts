@@ -13,5 +13,9 @@ export default defineConfig(({ mode }) => ({
     assetsDir: '',
     ssr: mode === 'cli' ? 'src/cli/main.ts' : 'bench/run.ts',
     outDir: mode === 'cli' ? 'dist/cli' : '.cache/bench',
+    rolldownOptions: {
+      checks: { pluginTimings: false },
+      output: { postBanner: ({ isEntry }) => (isEntry ? '#!/usr/bin/env node' : '') },
+    },
   },
 }));

@@ -16,11 +16,11 @@ import { fileURLToPath } from 'node:url';
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
 /**
- * Says whether a command line succeeded.
+ * Says whether a command line succeeded. Its output goes to standard error, out of `npm pack`'s way.
  * @param {string} command
  */
 export function attempt(command) {
-  return spawnSync(command, { stdio: 'inherit', shell: true }).status === 0;
+  return spawnSync(command, { stdio: ['inherit', 2, 2], shell: true }).status === 0;
 }
 
 /**
