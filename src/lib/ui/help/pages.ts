@@ -1,21 +1,11 @@
-/** The manual in reading order: each is a file in `docs/`. */
-export const HELP_PAGES = [
-  'getting-started',
-  'coding',
-  'codebook',
-  'coders',
-  'importing',
-  'refi',
-  'networks',
-  'exports',
-  'analysis',
-  'teamwork',
-  'agreement',
-  'keeping-data-safe',
-  'hosting',
-  'command-line',
-  'file-format',
-  'architecture',
-  'performance',
-] as const;
-export type HelpPage = (typeof HELP_PAGES)[number];
+/** The manual in reading order: each page is a file in `docs/`. */
+export const HELP_PARTS = {
+  Coding: ['getting-started', 'coding', 'codebook', 'importing', 'refi'],
+  Results: ['networks', 'analysis', 'exports'],
+  Teams: ['coders', 'teamwork', 'agreement'],
+  'In the field': ['keeping-data-safe', 'hosting'],
+  Reference: ['command-line', 'file-format', 'architecture', 'performance'],
+} as const;
+
+export type HelpPage = (typeof HELP_PARTS)[keyof typeof HELP_PARTS][number];
+export const HELP_PAGES: readonly HelpPage[] = Object.values(HELP_PARTS).flat();
