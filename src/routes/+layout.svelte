@@ -3,12 +3,23 @@
   import '$lib/ui/styles/base.css';
   import '$lib/ui/styles/layout.css';
   import '$lib/ui/styles/controls.css';
-  import type { Snippet } from 'svelte';
+  import { onMount, type Snippet } from 'svelte';
+  import { eraseExpiredTrash } from '$lib/db/trash';
+  import { installation } from '$lib/ui/device/installation.svelte';
+  import { offlineCopy } from '$lib/ui/device/offline-copy.svelte';
   import QuestionDialog from '$lib/ui/kit/QuestionDialog.svelte';
   import { questions } from '$lib/ui/kit/questions.svelte';
   import Toaster from '$lib/ui/kit/Toaster.svelte';
+  import { db } from '$lib/ui/shell/database';
 
   const { children }: { children: Snippet } = $props();
+
+  onMount(() => {
+    installation.listen();
+    offlineCopy.start();
+    // What fails now is tried again at the next start.
+    eraseExpiredTrash(db).catch(console.warn);
+  });
 </script>
 
 {@render children()}

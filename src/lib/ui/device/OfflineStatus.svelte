@@ -1,0 +1,25 @@
+<script lang="ts">
+  import CircleCheck from '@lucide/svelte/icons/circle-check';
+  import CloudDownload from '@lucide/svelte/icons/cloud-download';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import { installation } from './installation.svelte';
+  import { OFFLINE_WORDS, offlineCopy } from './offline-copy.svelte';
+
+  const ICONS = {
+    ready: CircleCheck,
+    preparing: CloudDownload,
+    failed: TriangleAlert,
+    unavailable: TriangleAlert,
+  };
+  const Icon = $derived(ICONS[offlineCopy.state]);
+</script>
+
+<div class="row small muted">
+  <Icon /><span role="status">{OFFLINE_WORDS[offlineCopy.state]}</span>
+  {#if offlineCopy.state === 'failed'}
+    <button class="button" onclick={() => offlineCopy.check()}>Try again</button>
+  {/if}
+  {#if installation.canInstall}
+    <button class="button" onclick={() => installation.install()}>Install</button>
+  {/if}
+</div>
