@@ -1,0 +1,110 @@
+import type { Database } from 'sql.js';
+import { Cells } from './cells';
+import type { Repairs } from './repairs';
+
+type Row = readonly unknown[];
+
+/** Tables whose rows are too long to fetch all at once. */
+const BULKY_TABLES = new Set(['DOCUMENTS', 'FIELD_RECORDS']);
+const BULKY_BATCH = 500;
+const HIGHEST_ROW = 2 ** 40;
+
+/** Reads what can be read from the tables of a file that may be damaged. */
+export class TableReader {
+  /** Tables that are missing, lack a column or have unreadable parts. */
+  readonly damaged = new Set<string>();
+  private readonly tables: ReadonlySet<string>;
+
+  constructor(
+    private readonly db: Database,
+    private readonly repairs: Repairs,
+  ) {
+    // Only stored tables are ever read: a view or a virtual table might never end.
+    const stored = "SELECT upper(name) FROM sqlite_master WHERE type = 'table' AND rootpage > 0";
+    this.tables = new Set(db.exec(stored)[0]?.values.map(([name]) => String(name)));
+  }
+
+  has(table: string): boolean {
+    return this.tables.has(table);
+  }
+
+  /** Visits the rows in order. A missing column reads as null. */
+  each(table: string, columns: readonly string[], visit: (cells: Cells) => void): void {
+    if (!this.has(table)) return this.report(table, `The table ${table} is missing.`);
+    const cells = new Cells(table, columns, this.repairs);
+    for (const row of this.rows(table, this.selection(table, columns))) {
+      cells.moveTo(row);
+      visit(cells);
+    }
+  }
+
+  /** The row number, then each column. */
+  private selection(table: string, columns: readonly string[]): string[] {
+    const info = this.db.exec(`PRAGMA table_info(${table})`)[0]?.values ?? [];
+    const present = new Set(info.map(([, name]) => String(name).toUpperCase()));
+    const wanted = columns.map((column) => {
+      if (present.has(column.toUpperCase())) return `"${column}"`;
+      this.report(table, `The table ${table} has no column ${column}. Defaults are used.`);
+      return 'NULL';
+    });
+    return [present.has('ID') ? 'ifnull(CAST(ID AS INTEGER), rowid)' : 'rowid', ...wanted];
+  }
+
+  /** Rows come out as JSON: one call for thousands, and NUL and a leading BOM survive. */
+  private *rows(table: string, selection: readonly string[]): Generator<Row> {
+    const limit = BULKY_TABLES.has(table) ? BULKY_BATCH : -1;
+    const query = `SELECT json_group_array(json(cells)), max(position), count(*) FROM
+      (SELECT rowid AS position, json_array(${selection}) AS cells FROM ${table}
+        WHERE rowid > ? ORDER BY rowid LIMIT ${limit})`;
+    const whole = `SELECT json_group_array(json_array(${selection})), 0, 0 FROM ${table} NOT INDEXED`;
+    for (let after = -HIGHEST_ROW, more = true; more;) {
+      let batch: Row[];
+      try {
+        const result = limit > 0 ? this.db.exec(query, [after]) : this.db.exec(whole);
+        const [json, last, count] = result[0].values[0];
+        batch = JSON.parse(String(json));
+        more = count === limit && Number(last) > after;
+        after = Number(last);
+      } catch {
+        return yield* this.salvage(table, selection, after);
+      }
+      yield* batch;
+    }
+  }
+
+  /** Goes row by row, and leaps ever further over a part that cannot be read. */
+  private *salvage(table: string, selection: readonly string[], start: number): Generator<Row> {
+    const cells = selection.map(
+      (cell) => `iif(typeof(${cell}) = 'blob', CAST(${cell} AS TEXT), ${cell})`,
+    );
+    const query = `SELECT rowid, json_array(${cells}) FROM ${table} WHERE rowid > ? ORDER BY rowid`;
+    let whole = true;
+    for (let after = start, leap = 1; leap < HIGHEST_ROW;) {
+      const found: Row[] = [];
+      try {
+        this.db.each(
+          query,
+          [after],
+          (row) => {
+            const [position, json] = Object.values(row);
+            if (Number(position) <= after) return;
+            found.push(JSON.parse(String(json)));
+            after = Number(position);
+          },
+          () => (leap = HIGHEST_ROW),
+        );
+      } catch {
+        whole = false;
+        leap = found.length > 0 ? 1 : Math.ceil(leap * 1.25);
+        after = Math.max(after, 0) + leap;
+      }
+      yield* found;
+    }
+    if (!whole) this.report(table, `Part of the table ${table} is damaged and cannot be read.`);
+  }
+
+  private report(table: string, line: string): void {
+    this.damaged.add(table);
+    this.repairs.add('damaged tables', line);
+  }
+}
