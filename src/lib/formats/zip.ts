@@ -173,7 +173,7 @@ const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   return bits;
 });
 
-function crc32(bytes: Uint8Array): number {
+export function crc32(bytes: Uint8Array): number {
   let bits = -1;
   for (let index = 0; index < bytes.length; index++)
     bits = CRC_TABLE[(bits ^ bytes[index]) & 255] ^ (bits >>> 8);

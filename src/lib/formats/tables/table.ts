@@ -1,0 +1,21 @@
+export interface TableRow {
+  /** As a spreadsheet counts it. */
+  readonly number: number;
+  readonly cells: readonly string[];
+}
+
+/** A sheet or a CSV file, without its empty rows. Which row is the header is still open. */
+export interface Table {
+  readonly sheet?: string;
+  readonly rows: readonly TableRow[];
+}
+
+export function isBlank(cell: string | undefined): boolean {
+  return cell === undefined || cell.trim() === '';
+}
+
+export function filledRows(rows: readonly (readonly string[])[], firstNumber = 1): TableRow[] {
+  return rows.flatMap((cells, index) =>
+    cells.every(isBlank) ? [] : [{ number: index + firstNumber, cells }],
+  );
+}
