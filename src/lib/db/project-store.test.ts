@@ -1,10 +1,9 @@
 import 'fake-indexeddb/auto';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { invert, type Change } from '$lib/model/change';
-import { draftChange, type Edit } from '$lib/model/draft';
+import { invert } from '$lib/model/change';
+import type { Edit } from '$lib/model/draft';
 import { deleteDocuments } from '$lib/model/edits/documents';
 import { duplicateStatement, setAnswers } from '$lib/model/edits/statements';
-import { newId } from '$lib/model/ids';
 import { allStatements } from '$lib/model/project';
 import { adminOf } from '$lib/model/queries';
 import { rebase } from '$lib/model/rebase';
@@ -15,35 +14,16 @@ import {
   statementNumbered,
   variableNamed,
 } from '../../../tests/support/projects';
+import { edit, storeProject } from '../../../tests/support/stored';
 import { Database } from './database';
 import { listHistory } from './history';
-import { loadProject } from './load';
-import { ProjectStore } from './project-store';
-import { addProject } from './projects';
+import { FORMAT } from './migrations';
+import { ProjectReader } from './project-reader';
 
 const start = smallProject();
 const admin = adminOf(start).id;
 const first = statementNumbered(start, 1);
-const stores: ProjectStore[] = [];
-afterEach(() => stores.splice(0).forEach((store) => store.close()));
-
-async function setUp() {
-  const db = new Database(newId());
-  const id = await addProject(db, start);
-  const dropped: Change[] = [];
-  const open = async () => {
-    const store = new ProjectStore(db, id, await loadProject(db, id), {
-      changed: () => {},
-      dropped: (change) => dropped.push(change),
-    });
-    stores.push(store);
-    return store;
-  };
-  return { db, id, open, dropped, stored: async () => (await loadProject(db, id)).project };
-}
-
-const edit = (store: ProjectStore, work: Edit) =>
-  store.commit(draftChange(store.project, admin, 'Edit', work).change, admin);
+const setUp = () => storeProject(start);
 const answer =
   (byName: Record<string, string | boolean>): Edit =>
   (draft) =>
@@ -93,6 +73,138 @@ describe('one tab', () => {
     await store.flush();
     expect([store.failure, store.unsaved]).toEqual([undefined, 0]);
     expect((await stored()).entities.size).toBe(4);
+  });
+});
+
+describe('trouble with storage', () => {
+  afterEach(() => {
+    vi.useRealTimers();
+    vi.restoreAllMocks();
+  });
+  const useFakeTimeouts = () => vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  const settle = async () => {
+    for (let turn = 0; turn < 50; turn++) await new Promise(setImmediate);
+  };
+
+  /** As Safari leaves it: open to all appearances, and useless. */
+  function loseConnection(db: Database) {
+    const lost = db.backendDB();
+    const { get } = IDBObjectStore.prototype;
+    vi.spyOn(IDBObjectStore.prototype, 'get').mockImplementation(function (
+      this: IDBObjectStore,
+      key,
+    ) {
+      if (this.transaction.db !== lost) return get.call(this, key);
+      throw new DOMException('Connection to Indexed Database server lost', 'UnknownError');
+    });
+  }
+
+  test('the database connection is lost: the edit is stored over a new one, unasked', async () => {
+    const { db, open, stored } = await setUp();
+    const store = await open();
+    useFakeTimeouts();
+    loseConnection(db);
+    edit(store, answer({ person: 'Spokesperson' }));
+    await store.flush();
+    expect([store.unsaved, store.project.entities.size]).toEqual([1, 4]);
+    await vi.advanceTimersByTimeAsync(2000);
+    await vi.waitFor(() => expect(store.unsaved).toBe(0));
+    expect(await stored()).toEqual(store.project);
+  });
+
+  test('a worker whose connection is lost reads over a new one', async () => {
+    const { db, id } = await setUp();
+    loseConnection(db);
+    await expect(db.projects.get(id)).rejects.toThrow(/server lost/);
+    expect(await new ProjectReader(db).read({ project: id, coder: admin })).toEqual(start);
+  });
+
+  test('a write never returns: it is given up, frees its lock and is stored once', async () => {
+    const { db, id, open, stored } = await setUp();
+    const store = await open();
+    useFakeTimeouts();
+    vi.spyOn(IDBObjectStore.prototype, 'add').mockImplementationOnce(function (
+      this: IDBObjectStore,
+    ) {
+      const holdLock = () => (this.count().onsuccess = holdLock);
+      holdLock();
+      return new IDBRequest();
+    });
+    edit(store, answer({ person: 'Spokesperson' }));
+    const attempt = store.flush();
+    await settle();
+    expect([store.unsaved, store.failure]).toEqual([1, undefined]);
+    vi.advanceTimersByTime(9000);
+    await attempt;
+    expect(String(store.failure)).toMatch(/does not answer/);
+    await store.flush();
+    expect([store.unsaved, store.failure]).toEqual([0, undefined]);
+    expect(await stored()).toEqual(store.project);
+    expect(await listHistory(db, id)).toHaveLength(1);
+  });
+
+  test('a write that went through but was reported as failed is not stored twice', async () => {
+    const { db, id, open, stored } = await setUp();
+    const store = await open();
+    const transaction = db.transaction.bind(db);
+    vi.spyOn(db, 'transaction').mockImplementationOnce(((...args: Parameters<typeof transaction>) =>
+      transaction(...args).then(() => Promise.reject(new Error('Lost')))) as never);
+    edit(store, (draft) => duplicateStatement(draft, first));
+    await store.flush();
+    expect(store.unsaved).toBe(1);
+    await store.flush();
+    expect([store.unsaved, allStatements(await stored()).length]).toEqual([0, 3]);
+    expect(await listHistory(db, id)).toHaveLength(1);
+  });
+
+  test('a read that never returns is reported too', async () => {
+    const { db, open } = await setUp();
+    const store = await open();
+    useFakeTimeouts();
+    vi.spyOn(db, 'transaction').mockReturnValueOnce(new Promise(() => {}) as never);
+    const attempt = store.refresh();
+    edit(store, answer({ person: 'Spokesperson' }));
+    await vi.advanceTimersByTimeAsync(30_000);
+    await attempt;
+    expect(String(store.failure)).toMatch(/does not answer/);
+    await store.flush();
+    expect(store.unsaved).toBe(0);
+  });
+
+  test('an edit made as the project closes is stored, and other tabs hear of it', async () => {
+    const { open } = await setUp();
+    const [closing, other] = [await open(), await open()];
+    closing.close();
+    edit(closing, answer({ person: 'Spokesperson' }));
+    await closing.flush();
+    expect(closing.failure).toBeUndefined();
+    await vi.waitFor(() => expect(other.revision).toBe(1));
+  });
+});
+
+describe('a later release', () => {
+  test('an old tab carries on after tables are added', async () => {
+    const { db, open, stored } = await setUp();
+    const store = await open();
+    vi.spyOn(console, 'warn').mockImplementationOnce(() => {});
+    const later = new Database(db.name);
+    later.version(db.verno + 1).stores({ somethingNew: 'id' });
+    await later.open();
+    edit(store, answer({ person: 'Spokesperson' }));
+    await store.flush();
+    expect([store.unsaved, store.failure]).toEqual([0, undefined]);
+    expect(await stored()).toEqual(store.project);
+  });
+
+  test('an old tab neither reads nor writes a newer format, and keeps its edit', async () => {
+    const { db, id, open, stored } = await setUp();
+    const store = await open();
+    await db.projects.update(id, { format: FORMAT + 1 });
+    edit(store, answer({ person: 'Spokesperson' }));
+    await store.flush();
+    expect(String(store.failure)).toMatch(/newer version of DNA Field/);
+    expect([store.unsaved, await db.history.count()]).toEqual([1, 0]);
+    await expect(stored()).rejects.toThrow(/newer version of DNA Field/);
   });
 });
 
