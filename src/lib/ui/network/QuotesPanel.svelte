@@ -1,0 +1,93 @@
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import type { Snippet } from 'svelte';
+  import { counted, formatCount } from '$lib/model/words';
+  import type { Filters } from '$lib/network/options';
+  import type { StatementGroup } from '$lib/network/results';
+  import IconButton from '../kit/IconButton.svelte';
+  import Progress from '../kit/Progress.svelte';
+  import { useSession } from '../shell/session.svelte';
+  import QuoteGroup from './QuoteGroup.svelte';
+  import { roleReader, type RoleReader } from './quotes';
+
+  /** The quotes behind something, each leading to its place. It fills its parent and scrolls. */
+  interface Props {
+    title: string;
+    /** Undefined while they are being found. A group without a label has no heading. */
+    groups: readonly StatementGroup[] | undefined;
+    /** Says which variables are the actor, the concept and the qualifier. */
+    filters: Filters;
+    onclose: () => void;
+    /** Shown above the quotes. */
+    children?: Snippet;
+  }
+  const { title, groups, filters, onclose, children }: Props = $props();
+  const PAGE = 40;
+  /** With more quotes than this, the headings alone give the better overview. */
+  const MOST_UNFOLDED = 12;
+  const id = $props.id();
+  const session = useSession();
+  const read: RoleReader = $derived(roleReader(session.project, filters));
+  const count: number = $derived(
+    groups?.reduce((sum, { statements }) => sum + statements.length, 0) ?? 0,
+  );
+  let limit = $state(PAGE);
+</script>
+
+<section aria-labelledby={id} data-testid="quotes">
+  <header>
+    <div class="grow">
+      <h2 {id} dir="auto">{title}</h2>
+      <p class="small muted" role="status">{groups ? counted(count, 'statement') : ''}</p>
+    </div>
+    <IconButton icon={X} label="Close the quotes" onclick={onclose} />
+  </header>
+  {#key title}
+    <div class="body">
+      {#if children}<div class="lead stack">{@render children()}</div>{/if}
+      {#if !groups}
+        <Progress label="Finding the quotes…" />
+      {:else}
+        {#each groups.slice(0, limit) as group, at (group.label)}
+          <QuoteGroup {group} {read} open={at === 0 || count <= MOST_UNFOLDED} />
+        {:else}
+          <p class="muted">No statement lies behind this with the present options.</p>
+        {/each}
+        {#if groups.length > limit}
+          <button type="button" class="button" onclick={() => (limit += PAGE)}>
+            Show more ({formatCount(groups.length - limit)} left)
+          </button>
+        {/if}
+      {/if}
+    </div>
+  {/key}
+</section>
+
+<style>
+  section {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-width: 0;
+    min-height: 0;
+    max-height: 100%;
+    background: var(--surface);
+  }
+  header {
+    display: flex;
+    gap: var(--space-2);
+    align-items: start;
+    padding: var(--space-3) var(--space-2) var(--space-2) var(--space-4);
+  }
+  h2 {
+    font-size: var(--text-body);
+  }
+  .body {
+    padding: 0 var(--space-4) var(--space-4);
+    overflow: auto;
+  }
+  .lead {
+    align-items: start;
+    margin-bottom: var(--space-3);
+  }
+</style>

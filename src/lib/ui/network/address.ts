@@ -1,0 +1,30 @@
+import { replaceState } from '$app/navigation';
+import { page } from '$app/state';
+
+/** Hosts refuse long queries, but never see the fragment. A long list of names goes there. */
+const LONGEST_IN_QUERY = 1500;
+
+export function readAddress(name: string): string | null {
+  const { search, hash } = window.location;
+  return new URLSearchParams(search).get(name) ?? new URLSearchParams(hash.slice(1)).get(name);
+}
+
+/** Notes values in the current history entry, so that reload and Back find them. */
+export function writeAddress(values: Readonly<Record<string, string | undefined>>): void {
+  const url = new URL(window.location.href);
+  const fragment = new URLSearchParams(url.hash.slice(1));
+  for (const [name, value] of Object.entries(values)) {
+    const isLong = value !== undefined && encodeURIComponent(value).length > LONGEST_IN_QUERY;
+    const [home, other] = isLong ? [fragment, url.searchParams] : [url.searchParams, fragment];
+    other.delete(name);
+    if (value === undefined) home.delete(name);
+    else home.set(name, value);
+  }
+  url.hash = String(fragment);
+  if (url.href === window.location.href) return;
+  try {
+    replaceState(url, page.state);
+  } catch {
+    // Safari allows only so many of these in a row. The next change writes everything again.
+  }
+}

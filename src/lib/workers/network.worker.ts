@@ -1,0 +1,45 @@
+import { expose, transfer } from 'comlink';
+import { Database } from '$lib/db/database';
+import { ProjectReader, type Viewpoint } from '$lib/db/project-reader';
+import type { NetworkResult } from '$lib/network/compute';
+import { describeMethods } from '$lib/network/describe';
+import type { NetworkOptions } from '$lib/network/options';
+import type { StatementGroup, Target } from '$lib/network/results';
+import { buffersOf, ResultCache, sliceOf, type Slice } from '$lib/network/slice';
+
+export interface NetworkRequest {
+  readonly viewpoint: Viewpoint;
+  readonly options: NetworkOptions;
+  /** Which network of a series. */
+  readonly slice?: number;
+}
+
+const db = new Database();
+const reader = new ProjectReader(db, { withoutTexts: true });
+const results = new ResultCache();
+
+async function resultOf({ viewpoint, options }: NetworkRequest): Promise<NetworkResult> {
+  return results.get(await reader.read(viewpoint), options);
+}
+
+const api = {
+  async open(viewpoint: Viewpoint): Promise<void> {
+    await reader.read(viewpoint);
+  },
+
+  async slice(request: NetworkRequest): Promise<Slice> {
+    const slice = sliceOf(await resultOf(request), request.slice);
+    return transfer(slice, buffersOf(slice));
+  },
+
+  async behind(request: NetworkRequest, target: Target): Promise<StatementGroup[]> {
+    return (await resultOf(request)).behind(target, request.slice);
+  },
+
+  async methods(request: NetworkRequest): Promise<string> {
+    return describeMethods(await resultOf(request));
+  },
+};
+
+export type NetworkApi = typeof api;
+expose(api);
