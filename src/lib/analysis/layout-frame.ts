@@ -1,0 +1,82 @@
+import type { Spring } from './layout';
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface Bounds {
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+}
+
+export interface Frame {
+  readonly width: number;
+  readonly height: number;
+  /** The least distance between two nodes. */
+  readonly spacing: number;
+}
+
+/** Stored positions are in these units, in which every node of a large network has equal room. */
+const SPACING = 80;
+const ASPECT = 1.45;
+const MAX_STRETCH = 2;
+
+/** The area that a layout fills, centred on the origin. */
+export function frameFor(nodeCount: number): Frame {
+  const height = Math.sqrt((Math.max(nodeCount, 16) * 3.2 * SPACING ** 2) / ASPECT);
+  return { width: height * ASPECT, height, spacing: SPACING };
+}
+
+export function boundsOf(points: readonly Point[]): Bounds {
+  let { x: left, y: top } = points[0] ?? { x: 0, y: 0 };
+  let [right, bottom] = [left, top];
+  for (const { x, y } of points) {
+    left = Math.min(left, x);
+    right = Math.max(right, x);
+    top = Math.min(top, y);
+    bottom = Math.max(bottom, y);
+  }
+  return { left, top, right, bottom };
+}
+
+/** Turns the long axis level and puts the first node top left, so that like networks look alike. */
+export function orient(points: readonly Point[]): Point[] {
+  const mean = (value: (point: Point) => number): number =>
+    points.reduce((sum, point) => sum + value(point), 0) / points.length;
+  const [centreX, centreY] = [mean(({ x }) => x), mean(({ y }) => y)];
+  const covariance = mean(({ x, y }) => (x - centreX) * (y - centreY));
+  const excess = mean(({ x, y }) => (x - centreX) ** 2 - (y - centreY) ** 2);
+  const angle = Math.atan2(2 * covariance, excess) / 2;
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  const turned = points.map(({ x, y }) => ({
+    x: (x - centreX) * cos + (y - centreY) * sin,
+    y: (y - centreY) * cos - (x - centreX) * sin,
+  }));
+  const [flipX, flipY] = [turned[0].x > 0 ? -1 : 1, turned[0].y > 0 ? -1 : 1];
+  return turned.map(({ x, y }) => ({ x: x * flipX, y: y * flipY }));
+}
+
+/** Scales the tied nodes to fill the frame, and lines up those without ties below it. */
+export function spreadOver(points: readonly Point[], springs: readonly Spring[]): Point[] {
+  const tied = new Set(springs.flatMap(({ source, target }) => [source, target]));
+  const { width, height, spacing } = frameFor(tied.size);
+  const { left, top, right, bottom } = boundsOf(points.filter((_, node) => tied.has(node)));
+  const [fitX, fitY] = [width / (right - left || 1), height / (bottom - top || 1)];
+  const scaleX = Math.min(fitX, fitY * MAX_STRETCH);
+  const scaleY = Math.min(fitY, fitX * MAX_STRETCH);
+
+  const loners = points.length - tied.size;
+  const step = spacing * 2;
+  const perRow = Math.min(loners, Math.ceil(Math.max(width / step, Math.sqrt(loners))));
+  const firstRow = ((bottom - top) * scaleY) / 2 + spacing * 1.25;
+  let lined = 0;
+  return points.map(({ x, y }, node) => {
+    if (tied.has(node))
+      return { x: (x - (left + right) / 2) * scaleX, y: (y - (top + bottom) / 2) * scaleY };
+    const [row, column] = [Math.floor(lined / perRow), lined++ % perRow];
+    return { x: (column - (perRow - 1) / 2) * step, y: firstRow + row * spacing };
+  });
+}
