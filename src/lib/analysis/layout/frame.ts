@@ -1,5 +1,3 @@
-import type { Spring } from './layout';
-
 export interface Point {
   readonly x: number;
   readonly y: number;
@@ -12,23 +10,12 @@ export interface Bounds {
   readonly bottom: number;
 }
 
-export interface Frame {
-  readonly width: number;
-  readonly height: number;
-  /** The least distance between two nodes. */
-  readonly spacing: number;
-}
-
-/** Stored positions are in these units, in which every node of a large network has equal room. */
-const SPACING = 80;
+/** The least distance between two nodes. Stored positions depend on this unit. */
+export const SPACING = 80;
+/** The area of a layout for each node, in squares of `SPACING`. */
+const ROOM = 3.2;
 const ASPECT = 1.45;
 const MAX_STRETCH = 2;
-
-/** The area that a layout fills, centred on the origin. */
-export function frameFor(nodeCount: number): Frame {
-  const height = Math.sqrt((Math.max(nodeCount, 16) * 3.2 * SPACING ** 2) / ASPECT);
-  return { width: height * ASPECT, height, spacing: SPACING };
-}
 
 export function boundsOf(points: readonly Point[]): Bounds {
   let { x: left, y: top } = points[0] ?? { x: 0, y: 0 };
@@ -43,9 +30,10 @@ export function boundsOf(points: readonly Point[]): Bounds {
 }
 
 /** Turns the long axis level and puts the first node top left, so that like networks look alike. */
-export function orient(points: readonly Point[]): Point[] {
+export function orient(points: readonly Point[], tied: ReadonlySet<number>): Point[] {
+  const body = tied.size > 0 ? points.filter((_, node) => tied.has(node)) : points;
   const mean = (value: (point: Point) => number): number =>
-    points.reduce((sum, point) => sum + value(point), 0) / points.length;
+    body.reduce((sum, point) => sum + value(point), 0) / body.length;
   const [centreX, centreY] = [mean(({ x }) => x), mean(({ y }) => y)];
   const covariance = mean(({ x, y }) => (x - centreX) * (y - centreY));
   const excess = mean(({ x, y }) => (x - centreX) ** 2 - (y - centreY) ** 2);
@@ -60,23 +48,23 @@ export function orient(points: readonly Point[]): Point[] {
 }
 
 /** Scales the tied nodes to fill the frame, and lines up those without ties below it. */
-export function spreadOver(points: readonly Point[], springs: readonly Spring[]): Point[] {
-  const tied = new Set(springs.flatMap(({ source, target }) => [source, target]));
-  const { width, height, spacing } = frameFor(tied.size);
+export function spreadOver(points: readonly Point[], tied: ReadonlySet<number>): Point[] {
+  const height = SPACING * Math.sqrt((Math.max(tied.size, 16) * ROOM) / ASPECT);
+  const width = height * ASPECT;
   const { left, top, right, bottom } = boundsOf(points.filter((_, node) => tied.has(node)));
   const [fitX, fitY] = [width / (right - left || 1), height / (bottom - top || 1)];
   const scaleX = Math.min(fitX, fitY * MAX_STRETCH);
   const scaleY = Math.min(fitY, fitX * MAX_STRETCH);
 
   const loners = points.length - tied.size;
-  const step = spacing * 2;
+  const step = SPACING * 2;
   const perRow = Math.min(loners, Math.ceil(Math.max(width / step, Math.sqrt(loners))));
-  const firstRow = ((bottom - top) * scaleY) / 2 + spacing * 1.25;
+  const firstRow = ((bottom - top) * scaleY) / 2 + SPACING * 1.25;
   let lined = 0;
   return points.map(({ x, y }, node) => {
     if (tied.has(node))
       return { x: (x - (left + right) / 2) * scaleX, y: (y - (top + bottom) / 2) * scaleY };
     const [row, column] = [Math.floor(lined / perRow), lined++ % perRow];
-    return { x: (column - (perRow - 1) / 2) * step, y: firstRow + row * spacing };
+    return { x: (column - (perRow - 1) / 2) * step, y: firstRow + row * SPACING };
   });
 }

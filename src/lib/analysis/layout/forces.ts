@@ -9,11 +9,13 @@ import {
   forceSimulation,
   forceX,
   forceY,
+  type ForceLink,
   type Simulation,
   type SimulationNodeDatum,
 } from 'd3-force';
 import { seededRandom, type Random } from '$lib/model/random';
-import { frameFor, orient, spreadOver, type Point } from './layout-frame';
+import { UNREPORTED, type Report } from '../progress';
+import { orient, SPACING, spreadOver, type Point } from './frame';
 
 export interface Spring {
   readonly source: number;
@@ -31,20 +33,20 @@ export interface LayoutRequest {
 }
 
 type Body = SimulationNodeDatum & { x: number; y: number };
-type Report = (done: number, total: number) => void;
 
 const NEAR = 30;
 const FAR = 260;
 const REPULSION = -160;
 const SETTLING_TICKS = 40;
 
-export function layOut(request: LayoutRequest, report?: Report): Point[] {
+export function layOut(request: LayoutRequest, report: Report = UNREPORTED): Point[] {
   const { nodeCount, springs, anchors = [], seed = 1 } = request;
   const anchored = anchors.filter((anchor) => anchor !== undefined);
   if (anchored.length === nodeCount) return anchored;
 
   const random = seededRandom(seed);
-  const free = spreadOver(orient(simulate(nodeCount, springs, random, report)), springs);
+  const tied = new Set(springs.flatMap(({ source, target }) => [source, target]));
+  const free = spreadOver(orient(simulate(nodeCount, springs, random, report), tied), tied);
   const start = anchored.length * 2 >= nodeCount ? besideAnchors(free, springs, anchors) : free;
   return separate(start, anchors, random);
 }
@@ -53,7 +55,7 @@ function simulate(
   nodeCount: number,
   springs: readonly Spring[],
   random: Random,
-  report?: Report,
+  report: Report,
 ): Point[] {
   const side = NEAR * Math.sqrt(nodeCount);
   const bodies = Array.from({ length: nodeCount }, () => ({
@@ -69,17 +71,14 @@ function simulate(
     .force('x', forceX().strength(0.06))
     .force('y', forceY().strength(0.06));
   for (let done = 0; done < ticks; done += 10) {
-    report?.(done, ticks);
+    report(done / ticks);
     simulation.tick(10);
   }
   return bodies;
 }
 
 /** A spring counts by its share of what pulls on its less connected end, so hubs do not collapse. */
-function springForce(
-  nodeCount: number,
-  springs: readonly Spring[],
-): ReturnType<typeof forceLink<Body, { source: number; target: number; weight: number }>> {
+function springForce(nodeCount: number, springs: readonly Spring[]): ForceLink<Body, Spring> {
   const load = new Float64Array(nodeCount);
   for (const { source, target, weight } of springs) {
     load[source] += Math.abs(weight);
@@ -89,9 +88,7 @@ function springForce(
     const { source, target, weight } = springs[index];
     return Math.abs(weight) / Math.min(load[source], load[target]);
   };
-  return forceLink<Body, { source: number; target: number; weight: number }>(
-    springs.map((spring) => ({ ...spring })),
-  )
+  return forceLink<Body, Spring>(springs.map((spring) => ({ ...spring })))
     .distance(({ weight }) => (weight < 0 ? FAR : NEAR))
     .strength(({ weight }, index) => share(index) * (weight < 0 ? 0.25 : 0.8));
 }
@@ -131,7 +128,7 @@ function separate(
     fy: anchors[node]?.y,
   }));
   stopped(bodies, random)
-    .force('room', forceCollide(frameFor(points.length).spacing / 2).strength(1))
+    .force('room', forceCollide(SPACING / 2).strength(1))
     .tick(SETTLING_TICKS);
   return bodies.map(({ x, y }, node) => anchors[node] ?? { x: Math.round(x), y: Math.round(y) });
 }
