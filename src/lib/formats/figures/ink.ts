@@ -1,0 +1,53 @@
+import { colourOf, rgbOf, type Rgb } from '$lib/model/colours';
+import type { Colour } from '$lib/model/records';
+import type { TieKind } from '$lib/analysis/picture/ties';
+
+/** The colours of a picture that are not data. */
+export interface Ink {
+  readonly background: Colour;
+  readonly text: Colour;
+  readonly muted: Colour;
+  readonly agreement: Colour;
+  readonly conflict: Colour;
+}
+
+/** Figures are made for paper, whatever the screen's theme. */
+export const PRINT_INK: Ink = {
+  background: '#ffffff',
+  text: '#1c2323',
+  muted: '#586060',
+  agreement: '#14619e',
+  conflict: '#a84300',
+};
+
+/** Fonts of equal widths, one of which every system has, so that labels fit wherever a file goes. */
+export const FIGURE_FONT = "Helvetica, Arial, 'Liberation Sans', sans-serif";
+
+/** In multiples of the line's width. They tell the kinds apart without colour. */
+export const DASHES: Readonly<Record<TieKind, readonly number[]>> = {
+  plain: [],
+  agreement: [],
+  conflict: [4, 2.5],
+  mixed: [1, 1.5],
+};
+
+export function blend(from: Colour, to: Colour, share: number): Colour {
+  const target = rgbOf(to);
+  const channels = rgbOf(from).map((value, at) => Math.round(value + (target[at] - value) * share));
+  return colourOf(channels as unknown as Rgb);
+}
+
+export function tieColour(kind: TieKind, ink: Ink): Colour {
+  if (kind === 'agreement') return blend(ink.agreement, ink.muted, 0.45);
+  if (kind === 'conflict') return ink.conflict;
+  return kind === 'mixed' ? ink.text : ink.muted;
+}
+
+/** A node without a colour of its own is grey. The outline keeps any fill visible on any ground. */
+export function nodeColours(
+  colour: Colour | undefined,
+  ink: Ink,
+): { fill: Colour; outline: Colour } {
+  const fill = colour ?? blend(ink.muted, ink.background, 0.55);
+  return { fill, outline: blend(fill, ink.text, 0.5) };
+}
