@@ -1,0 +1,36 @@
+<script lang="ts">
+  import { nodeColours, type Ink } from '$lib/formats/figures/ink';
+  import { samplePen, type LegendSymbol } from '$lib/formats/figures/legend';
+
+  const { symbol, ink }: { symbol: LegendSymbol; ink: Ink } = $props();
+</script>
+
+<svg width={symbol.type === 'tie' ? 28 : 14} height="14" aria-hidden="true">
+  {#if symbol.type === 'tie'}
+    {@const { colour, width, opacity, dash } = samplePen(symbol.kind, ink)}
+    <path
+      d="M0 7H28"
+      stroke={colour}
+      stroke-width={width}
+      stroke-dasharray={dash.join(' ')}
+      {opacity}
+    />
+  {:else}
+    {@const { fill, outline } = nodeColours(symbol.colour, ink)}
+    <rect
+      x="1"
+      y="1"
+      width="12"
+      height="12"
+      rx={symbol.shape === 'circle' ? 6 : 0}
+      {fill}
+      stroke={outline}
+    />
+  {/if}
+</svg>
+
+<style>
+  svg {
+    flex: none;
+  }
+</style>

@@ -1,0 +1,149 @@
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import { onDestroy, untrack } from 'svelte';
+  import { positionsOf, type Positions } from '$lib/analysis/layout/positions';
+  import { tieRuleOf } from '$lib/analysis/picture/ties';
+  import type { Ink } from '$lib/formats/figures/ink';
+  import { titleOf } from '$lib/formats/figures/legend';
+  import type { NetworkOptions } from '$lib/network/options';
+  import type { Network, Target } from '$lib/network/results';
+  import Notice from '../kit/Notice.svelte';
+  import Progress from '../kit/Progress.svelte';
+  import { useSession } from '../shell/session.svelte';
+  import NodeCard from './NodeCard.svelte';
+  import { Picture } from './picture.svelte';
+  import PictureCanvas from './PictureCanvas.svelte';
+  import PictureLegend from './PictureLegend.svelte';
+  import PictureToolbar from './PictureToolbar.svelte';
+  import type { Compute } from './preparation.svelte';
+  import { screenInk } from './screen-ink';
+  import { Selection } from './selection.svelte';
+  import type { Part } from './stage';
+
+  interface Props {
+    network: Network;
+    /** Those that gave `network`. */
+    options: NetworkOptions;
+    /** A saved network's. Each new object puts the nodes back there. */
+    positions?: Positions;
+    /** Gives another network of the project, for coalitions and for the whole of a series. */
+    compute: Compute;
+    onpositions: (positions: Positions) => void;
+    onselect: (target: Target | undefined) => void;
+  }
+  const { network, options, positions, compute, onpositions, onselect }: Props = $props();
+  const session = useSession();
+  const picture = new Picture(session.id, (wanted) => compute(wanted));
+  const selection = new Selection(
+    () => picture.drawing,
+    (target) => onselect(target),
+  );
+  const ink: Ink = $derived(screenInk());
+  let canvas: PictureCanvas | undefined = $state();
+
+  $effect(() => {
+    const input = { network, options, saved: positions };
+    untrack(() => {
+      const rule = tieRuleOf(session.project, options);
+      picture.show({ ...input, rule, revision: session.revision });
+    });
+  });
+  $effect(() => {
+    const { places } = picture;
+    if (places.size > 0) untrack(() => onpositions(positionsOf(places)));
+  });
+  onDestroy(() => picture.close());
+
+  const choose = (part: Part | undefined): void => selection.choose(part);
+
+  function find(node: number): void {
+    choose(node);
+    canvas?.reveal(node);
+  }
+</script>
+
+<div class="picture">
+  {#if picture.subject && picture.drawing}
+    {@const { subject, drawing } = picture}
+    <PictureToolbar {picture} {subject} {drawing} title={titleOf(subject.network)} onfind={find} />
+  {/if}
+  <div class="view">
+    {#if picture.drawing}
+      {@const { drawing } = picture}
+      <PictureCanvas
+        {picture}
+        {drawing}
+        {ink}
+        selected={selection.part}
+        onchoose={choose}
+        bind:this={canvas}
+      />
+    {/if}
+    <div class="overlay">
+      {#if picture.problem}
+        <Notice tone="warning">
+          {picture.problem}
+          {#snippet actions()}
+            <button type="button" class="button" onclick={() => picture.refresh()}>
+              Draw again
+            </button>
+          {/snippet}
+        </Notice>
+      {/if}
+      {#if picture.drawing && typeof selection.part === 'number'}
+        <NodeCard {picture} drawing={picture.drawing} node={selection.part} onchoose={choose} />
+      {:else if picture.focus !== undefined}
+        <button type="button" class="button" onclick={() => picture.setFocus(undefined)}>
+          <X />Show all nodes
+        </button>
+      {/if}
+    </div>
+    {#if picture.preparation.progress}
+      <div class="busy">
+        <Progress {...picture.preparation.progress} oncancel={() => picture.cancel()} />
+      </div>
+    {/if}
+  </div>
+  {#if picture.drawing}<PictureLegend drawing={picture.drawing} {ink} />{/if}
+</div>
+
+<style>
+  .picture {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-width: 0;
+    min-height: 100%;
+    background: var(--surface);
+  }
+  .view {
+    position: relative;
+    flex: 1;
+    min-height: 16rem;
+  }
+  .overlay {
+    position: absolute;
+    inset: var(--space-2);
+    display: flex;
+    flex-direction: column;
+    gap: var(--space-2);
+    align-items: start;
+    pointer-events: none;
+  }
+  .overlay > :global(*) {
+    pointer-events: auto;
+  }
+  .busy {
+    position: absolute;
+    inset: 0;
+    display: flex;
+    background: color-mix(in srgb, var(--surface) 85%, transparent);
+    /* Quick work ends before this shows. */
+    animation: appear 0s 400ms backwards;
+  }
+  @keyframes appear {
+    from {
+      visibility: hidden;
+    }
+  }
+</style>

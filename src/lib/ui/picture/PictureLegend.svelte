@@ -1,0 +1,38 @@
+<script lang="ts">
+  import type { Drawing } from '$lib/formats/figures/drawing';
+  import type { Ink } from '$lib/formats/figures/ink';
+  import { legendOf, type Legend } from '$lib/formats/figures/legend';
+  import LegendSymbol from './LegendSymbol.svelte';
+
+  const { drawing, ink }: { drawing: Drawing; ink: Ink } = $props();
+  const legend: Legend = $derived(legendOf(drawing));
+</script>
+
+<ul class="legend plain-list small" aria-label="Legend">
+  {#each legend.entries as { label, symbol }, index (index)}
+    <li>
+      <LegendSymbol {symbol} {ink} /><span class="truncate" dir="auto" title={label}>{label}</span>
+    </li>
+  {/each}
+  <li class="muted notes">{legend.notes.join(' ')}</li>
+</ul>
+
+<style>
+  .legend {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--space-1) var(--space-4);
+    padding: var(--space-2) var(--space-3);
+    border-top: 1px solid var(--border);
+  }
+  li {
+    display: flex;
+    gap: var(--space-2);
+    align-items: center;
+    max-width: min(20rem, 100%);
+  }
+  .notes {
+    flex-basis: 100%;
+    max-width: none;
+  }
+</style>

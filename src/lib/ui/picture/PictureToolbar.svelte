@@ -1,0 +1,98 @@
+<script lang="ts">
+  import type { Drawing, Subject } from '$lib/formats/figures/drawing';
+  import { ATTRIBUTE_PREFIX, SIZE_NAMES, type Look } from '$lib/formats/figures/look';
+  import { networkSvg } from '$lib/formats/figures/network-svg';
+  import Menu, { type MenuItem } from '../kit/Menu.svelte';
+  import FigureMenu from './FigureMenu.svelte';
+  import FindNode from './FindNode.svelte';
+  import { measureText } from './measure-text';
+  import type { Picture } from './picture.svelte';
+  import ThresholdSlider from './ThresholdSlider.svelte';
+
+  interface Props {
+    picture: Picture;
+    subject: Subject;
+    drawing: Drawing;
+    title: string;
+    onfind: (node: number) => void;
+  }
+  const { picture, subject, drawing, title, onfind }: Props = $props();
+  const look: Look = $derived(drawing.look);
+
+  const items: MenuItem[] = $derived([
+    {
+      label: look.labels ? 'Hide labels' : 'Show labels',
+      run: () => picture.choose({ labels: !look.labels }),
+    },
+    {
+      label: look.conflict ? 'Hide conflict ties' : 'Show conflict ties',
+      run: () => picture.choose({ conflict: !look.conflict }),
+    },
+    { label: 'Arrange again', hint: 'Pinned nodes stay', run: () => picture.rearrange() },
+    {
+      label: 'Unpin all',
+      disabled: ![...picture.places.values()].some(({ pinned }) => pinned),
+      run: () => picture.pin(picture.places.keys(), false),
+    },
+  ]);
+</script>
+
+<div class="toolbar row">
+  <div class="find"><FindNode nodes={drawing.nodes} {onfind} /></div>
+  <label>
+    <span class="small muted">Colour</span>
+    <select
+      class="input"
+      bind:value={() => look.colourBy, (colourBy) => picture.choose({ colourBy })}
+    >
+      <option value="coalition">Coalition</option>
+      <option value="entity">Codebook</option>
+      {#if picture.attributes.length > 0}
+        <optgroup label="Attribute">
+          {#each picture.attributes as name (name)}
+            <option value={ATTRIBUTE_PREFIX + name}>{name}</option>
+          {/each}
+        </optgroup>
+      {/if}
+    </select>
+  </label>
+  <label>
+    <span class="small muted">Size</span>
+    <select class="input" bind:value={() => look.sizeBy, (sizeBy) => picture.choose({ sizeBy })}>
+      {#each Object.entries(SIZE_NAMES) as [value, name] (value)}
+        <option {value}>{name}</option>
+      {/each}
+    </select>
+  </label>
+  <ThresholdSlider
+    ties={subject.ties}
+    bind:threshold={() => picture.threshold, (threshold) => picture.setThreshold(threshold)}
+  />
+  <div class="row end">
+    <Menu label="More picture options" {items} />
+    <FigureMenu name={title} svg={() => networkSvg(drawing, picture.points, measureText, title)} />
+  </div>
+</div>
+
+<style>
+  .toolbar {
+    column-gap: var(--space-3);
+    padding: var(--space-2) var(--space-3);
+    border-bottom: 1px solid var(--border);
+  }
+  .find {
+    flex: 1 1 8rem;
+    max-width: 16rem;
+  }
+  label {
+    display: flex;
+    gap: var(--space-2);
+    align-items: center;
+  }
+  select {
+    width: 8rem;
+  }
+  .end {
+    margin-inline-start: auto;
+  }
+</style>

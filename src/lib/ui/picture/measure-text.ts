@@ -1,0 +1,20 @@
+import { required } from '$lib/model/errors';
+import { FIGURE_FONT } from '$lib/formats/figures/ink';
+import { LABEL_SIZE } from '$lib/formats/figures/labels';
+
+export const LABEL_FONT = `${LABEL_SIZE}px ${FIGURE_FONT}`;
+
+let ruler: CanvasRenderingContext2D | undefined;
+
+export function contextOf(
+  canvas: HTMLCanvasElement,
+  settings?: CanvasRenderingContext2DSettings,
+): CanvasRenderingContext2D {
+  return required(canvas.getContext('2d', settings), 'canvas');
+}
+
+/** In pixels, in the font of figures. */
+export function measureText(text: string): number {
+  ruler ??= Object.assign(contextOf(document.createElement('canvas')), { font: LABEL_FONT });
+  return ruler.measureText(text).width;
+}

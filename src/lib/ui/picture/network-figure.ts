@@ -1,0 +1,33 @@
+import { nodesOf } from '$lib/analysis/picture/nodes';
+import type { Coalitions } from '$lib/analysis/picture/measures';
+import type { TieRule } from '$lib/analysis/picture/ties';
+import { drawingOf } from '$lib/formats/figures/drawing';
+import { DEFAULT_LOOK } from '$lib/formats/figures/look';
+import { networkSvg } from '$lib/formats/figures/network-svg';
+import { required } from '$lib/model/errors';
+import type { Network } from '$lib/network/results';
+import { pictureClient } from '$lib/workers/picture';
+import { measureText } from './measure-text';
+
+export interface FigureRequest {
+  readonly network: Network;
+  readonly rule: TieRule;
+  readonly coalitions: Coalitions;
+  readonly title: string;
+}
+
+/** Lays a network out and gives it as SVG, coloured by coalition, for a report. */
+export async function networkFigure(request: FigureRequest, signal?: AbortSignal): Promise<string> {
+  const { network, rule, coalitions, title } = request;
+  const client = pictureClient();
+  const [places, ties] = await client
+    .call(
+      (api) =>
+        Promise.all([api.arrange(network, rule, new Map()), api.strongestTies(network, rule)]),
+      signal,
+    )
+    .finally(() => client.stop());
+  const points = nodesOf(network).map(({ key }) => required(places.get(key), 'position'));
+  const drawing = drawingOf({ network, coalitions, ...ties }, DEFAULT_LOOK);
+  return networkSvg(drawing, points, measureText, title);
+}

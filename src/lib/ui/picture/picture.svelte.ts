@@ -1,0 +1,173 @@
+import type { Point } from '$lib/analysis/layout/frame';
+import { placesOf, type Place, type Places, type Positions } from '$lib/analysis/layout/positions';
+import { attributeNamesOf, nodesOf } from '$lib/analysis/picture/nodes';
+import type { TieRule } from '$lib/analysis/picture/ties';
+import { drawingOf, type Drawing, type Subject } from '$lib/formats/figures/drawing';
+import { fittingLook, isCentrality, type Look } from '$lib/formats/figures/look';
+import { required } from '$lib/model/errors';
+import type { NetworkOptions } from '$lib/network/options';
+import type { Network } from '$lib/network/results';
+import { isCancellation } from '$lib/workers/worker-client';
+import { Preference } from '../kit/preference.svelte';
+import { explain } from '../kit/toasts.svelte';
+import { Preparation, type Compute } from './preparation.svelte';
+
+export interface Input {
+  readonly network: Network;
+  readonly options: NetworkOptions;
+  readonly rule: TieRule;
+  readonly revision: number;
+  readonly saved: Positions | undefined;
+}
+
+export type Choices = Partial<Omit<Look, 'threshold'>>;
+
+/** The state of one network picture: what is shown, where, and how it looks. */
+export class Picture {
+  subject: Subject | undefined = $state.raw();
+  places: Places = $state.raw(new Map());
+  threshold = $state(0);
+  /** The key of the node whose neighbourhood is singled out. */
+  focus: string | undefined = $state();
+  /** Rises whenever the nodes are laid out anew. */
+  arrangement = $state(0);
+  /** Why the picture is not up to date. */
+  problem: string | undefined = $state();
+  readonly preparation: Preparation;
+
+  private readonly choices: Preference<Choices>;
+  private input?: Input;
+  /** What `places` was laid out for. Undefined asks for a new layout. */
+  private placedFor?: { readonly options: string; readonly saved: Positions | undefined };
+  private seed = 1;
+  private running?: AbortController;
+
+  readonly look: Look | undefined = $derived.by(
+    () =>
+      this.subject && {
+        ...fittingLook(this.choices.value, this.subject.everyone ?? this.subject.network),
+        threshold: this.threshold,
+      },
+  );
+  readonly drawing: Drawing | undefined = $derived(
+    this.subject && this.look && drawingOf(this.subject, this.look, this.focus),
+  );
+  /** By node. */
+  readonly points: Place[] = $derived(
+    this.drawing?.nodes.map(({ key }) => required(this.places.get(key), 'position')) ?? [],
+  );
+  readonly attributes: string[] = $derived(
+    this.subject ? attributeNamesOf(this.subject.network) : [],
+  );
+  /** What has to be in view. In a series that is the nodes of all slices, so the view stays still. */
+  readonly framed: Point[] = $derived.by(() => {
+    const { subject, drawing, places } = this;
+    const inFocus = this.points.filter((_, node) => !drawing?.nodes[node].outOfFocus);
+    if (!subject?.everyone || (this.focus !== undefined && inFocus.length > 0)) return inFocus;
+    return nodesOf(subject.everyone).flatMap(({ key }) => places.get(key) ?? []);
+  });
+
+  constructor(projectId: string, compute: Compute) {
+    this.choices = new Preference<Choices>(`picture:${projectId}`, {});
+    this.preparation = new Preparation(compute);
+  }
+
+  show(input: Input): void {
+    const sameOptions = JSON.stringify(input.options) === JSON.stringify(this.input?.options);
+    const isNextSlice = sameOptions && input.saved === this.input?.saved;
+    this.input = input;
+    // A playing series must not keep cancelling its own layout: the newest slice follows it.
+    if (!(isNextSlice && this.running)) void this.refresh();
+  }
+
+  choose(choices: Choices): void {
+    this.choices.value = { ...this.choices.value, ...choices };
+    if (choices.colourBy ?? choices.sizeBy) void this.refresh();
+  }
+
+  setThreshold(threshold: number): void {
+    this.threshold = threshold;
+  }
+
+  setFocus(key: string | undefined): void {
+    this.focus = key;
+  }
+
+  move(key: string, to: Point): void {
+    this.places = new Map(this.places).set(key, { ...to, pinned: true });
+  }
+
+  pin(keys: Iterable<string>, pinned: boolean): void {
+    const places = new Map(this.places);
+    for (const key of keys) places.set(key, { ...required(places.get(key), 'position'), pinned });
+    this.places = places;
+  }
+
+  /** Another layout of the same network. Pinned nodes stay. */
+  rearrange(): void {
+    this.seed += 1;
+    this.placedFor &&= { ...this.placedFor, options: '' };
+    void this.refresh();
+  }
+
+  cancel(): void {
+    this.running?.abort();
+    this.running = undefined;
+    this.preparation.progress = undefined;
+    this.problem = 'Drawing was cancelled.';
+  }
+
+  close(): void {
+    this.running?.abort();
+    this.preparation.close();
+  }
+
+  async refresh(): Promise<void> {
+    const { input } = this;
+    if (!input) return;
+    this.running?.abort();
+    const { signal } = (this.running = new AbortController());
+    try {
+      await this.prepare(input, signal);
+    } catch (error) {
+      if (!signal.aborted && !isCancellation(error)) this.problem = explain(error);
+    }
+    if (signal.aborted) return;
+    this.running = undefined;
+    if (this.input !== input) await this.refresh();
+  }
+
+  private async prepare(input: Input, signal: AbortSignal): Promise<void> {
+    const { network, rule, saved } = input;
+    const options = JSON.stringify(input.options);
+    const restoring = saved !== undefined && saved !== this.placedFor?.saved;
+    const anew = restoring || options !== this.placedFor?.options;
+    const pins = (): Places => new Map([...this.places].filter(([, { pinned }]) => pinned));
+    const { colourBy, sizeBy } = fittingLook(this.choices.value, network);
+    this.problem = undefined;
+    const { subject, places } = await this.preparation.run(
+      {
+        network,
+        rule,
+        options: input.options,
+        version: `${input.revision} ${options}`,
+        withCoalitions: colourBy === 'coalition' || network.time !== undefined,
+        centrality: isCentrality(sizeBy) ? sizeBy : undefined,
+        anchors: restoring ? placesOf(saved) : anew ? pins() : this.places,
+        seed: this.seed,
+      },
+      signal,
+    );
+    signal.throwIfAborted();
+    // A node may have been dragged in the meantime.
+    this.places = anew ? places : new Map([...places, ...this.places]);
+    this.subject = subject;
+    if (anew) this.arrangement += 1;
+    // Weights under other options are on another scale.
+    if (this.placedFor?.options && this.placedFor.options !== options) {
+      this.threshold = 0;
+      this.focus = undefined;
+    }
+    this.placedFor = { options, saved };
+  }
+}

@@ -1,0 +1,99 @@
+import { proxy } from 'comlink';
+import type { Places } from '$lib/analysis/layout/positions';
+import {
+  coalitionOptions,
+  withoutTime,
+  type Centrality,
+  type Coalitions,
+} from '$lib/analysis/picture/measures';
+import { nodesOf } from '$lib/analysis/picture/nodes';
+import type { TieRule } from '$lib/analysis/picture/ties';
+import type { Report } from '$lib/analysis/progress';
+import type { Subject } from '$lib/formats/figures/drawing';
+import { isSeries } from '$lib/network/combinations';
+import type { NetworkOptions } from '$lib/network/options';
+import type { Network } from '$lib/network/results';
+import { pictureClient } from '$lib/workers/picture';
+
+export type Compute = (options: NetworkOptions) => Promise<Network>;
+
+export interface Request {
+  readonly network: Network;
+  readonly options: NetworkOptions;
+  readonly rule: TieRule;
+  /** Changes with the options and the project, but not from slice to slice. */
+  readonly version: string;
+  readonly withCoalitions: boolean;
+  readonly centrality: Centrality | undefined;
+  readonly anchors: Places;
+  readonly seed: number;
+}
+
+export interface Prepared {
+  readonly subject: Subject;
+  readonly places: Places;
+}
+
+/** What holds for all slices of a series. */
+interface Common {
+  readonly version: string;
+  whole?: Network;
+  coalitions?: Coalitions;
+}
+
+/** Works out in a worker all that a picture needs. */
+export class Preparation {
+  /** Set during a step that may take long. */
+  progress: { label: string; fraction?: number } | undefined = $state.raw();
+  private readonly client = pictureClient();
+  private common: Common = { version: '' };
+
+  constructor(private readonly compute: Compute) {}
+
+  async run(request: Request, signal: AbortSignal): Promise<Prepared> {
+    const { network, options, rule, centrality, seed } = request;
+    if (this.common.version !== request.version) this.common = { version: request.version };
+    const { common, client } = this;
+    const reporter = (label: string): Report => {
+      signal.throwIfAborted();
+      this.progress = { label };
+      return proxy((fraction: number) => {
+        if (!signal.aborted && this.progress?.label === label) this.progress = { label, fraction };
+      });
+    };
+    try {
+      const everyone = isSeries(options)
+        ? (common.whole ??= await this.compute(withoutTime(options)))
+        : undefined;
+      let places = request.anchors;
+      for (const basis of everyone ? [everyone, network] : [network]) {
+        const known = places;
+        if (nodesOf(basis).every(({ key }) => known.has(key))) continue;
+        const report = reporter('Arranging the network…');
+        places = await client.call((api) => api.arrange(basis, rule, known, seed, report), signal);
+      }
+      if (request.withCoalitions && !common.coalitions) {
+        reporter('Finding coalitions…');
+        const agreement = await this.compute(coalitionOptions(options));
+        common.coalitions = await client.call((api) => api.coalitionsIn(agreement), signal);
+      }
+      let sizes: number[] | undefined;
+      if (centrality) {
+        const report = reporter('Measuring centrality…');
+        sizes = await client.call(
+          (api) => api.centralityIn(network, rule, centrality, report),
+          signal,
+        );
+      }
+      const ties = await client.call((api) => api.strongestTies(network, rule), signal);
+      const { coalitions } = common;
+      return { places, subject: { network, everyone, coalitions, centrality: sizes, ...ties } };
+    } finally {
+      if (!signal.aborted) this.progress = undefined;
+    }
+  }
+
+  close(): void {
+    this.client.stop();
+  }
+}

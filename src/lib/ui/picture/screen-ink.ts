@@ -1,0 +1,23 @@
+import { MediaQuery } from 'svelte/reactivity';
+import type { Ink } from '$lib/formats/figures/ink';
+
+const dark = new MediaQuery('(prefers-color-scheme: dark)');
+
+/** The design tokens of the current theme. Reactive: read it in a `$derived`. */
+export function screenInk(): Ink {
+  void dark.current;
+  const style = getComputedStyle(document.documentElement);
+  // The build shortens `#ffffff` to `#fff`.
+  const token = (name: string): string =>
+    style
+      .getPropertyValue(name)
+      .trim()
+      .replace(/^#(.)(.)(.)$/, '#$1$1$2$2$3$3');
+  return {
+    background: token('--surface'),
+    text: token('--text'),
+    muted: token('--muted'),
+    agreement: token('--agree'),
+    conflict: token('--disagree'),
+  };
+}
