@@ -30,5 +30,10 @@ export function setText(draft: Draft, id: Id, text: string, basedOn?: string): v
     if (span) draft.update('statements', statement, span, { follows: true });
     else draft.remove('statements', statement);
   }
+  // Deleted statements move too, so that one restored later lands on its passage.
+  for (const { kind, record } of draft.project.tombstones.values()) {
+    const span = kind === 'statements' && record.document === id && map(record);
+    if (span) draft.put('statements', { ...record, ...span }, { follows: true });
+  }
   draft.update('texts', { id }, { text });
 }
