@@ -1,0 +1,86 @@
+<script lang="ts">
+  import Check from '@lucide/svelte/icons/check';
+  import X from '@lucide/svelte/icons/x';
+  import type { Statement } from '$lib/model/records';
+  import { excerpt } from '$lib/model/words';
+  import { useSession } from '../shell/session.svelte';
+  import { useCoding } from './coding.svelte';
+  import { summaryOf } from './form/summary';
+
+  const { statement }: { statement: Statement } = $props();
+  const session = useSession();
+  const coding = useCoding();
+  const { variables, entities } = $derived(session.project);
+  const { who, what, stance } = $derived(summaryOf({ variables, entities }, statement));
+</script>
+
+<button
+  aria-current={statement.id === coding.activeId}
+  style:border-inline-start-color={coding.colourOf(statement)}
+  onclick={() => coding.show(statement)}
+>
+  {#if who}<strong dir="auto">{who}</strong>{/if}
+  {#if what}
+    <span class="what">
+      {#if stance}
+        <span
+          class={stance.yes ? 'yes' : 'no'}
+          role="img"
+          aria-label="{stance.name}: {stance.yes ? 'yes' : 'no'}"
+          title="{stance.name}: {stance.yes ? 'yes' : 'no'}"
+        >
+          {#if stance.yes}<Check />{:else}<X />{/if}
+        </span>
+      {/if}
+      <span dir="auto">{what}</span>
+    </span>
+  {:else if !who}
+    <em class="muted">No values yet</em>
+  {/if}
+  <span class="passage muted" dir="auto">
+    {excerpt(coding.text.slice(statement.start, statement.stop), 110)}
+  </span>
+</button>
+
+<style>
+  button {
+    display: grid;
+    gap: 0.125rem;
+    width: 100%;
+    min-height: var(--control);
+    padding: var(--space-2) var(--space-3);
+    border: 0;
+    border-bottom: 1px solid var(--border);
+    border-inline-start: 4px solid;
+    outline-offset: -2px;
+    background: none;
+    font-size: var(--text-small);
+    text-align: start;
+    overflow-wrap: anywhere;
+    cursor: pointer;
+  }
+  button:hover {
+    background: var(--hover);
+  }
+  button[aria-current='true'] {
+    background: var(--accent-soft);
+  }
+  strong {
+    font-weight: 620;
+  }
+  .what {
+    display: flex;
+    gap: var(--space-1);
+  }
+  .yes {
+    display: flex;
+    color: var(--agree);
+  }
+  .no {
+    display: flex;
+    color: var(--disagree);
+  }
+  .passage {
+    font-family: var(--font-reading);
+  }
+</style>

@@ -1,0 +1,62 @@
+import { tick, untrack } from 'svelte';
+import { afterNavigate, beforeNavigate, goto } from '$app/navigation';
+import { page } from '$app/state';
+import { screenLink } from '../shell/links';
+import type { Session } from '../shell/session.svelte';
+import type { Coding } from './coding.svelte';
+
+/** Safari refuses a page that rewrites its address many times a second, as holding a key would. */
+const WRITE_DELAY_MS = 250;
+
+/** Keeps the open document and statement in the URL, so that they survive a reload and the Back button. */
+export function followAddress(session: Session, coding: Coding): void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let writing = false;
+
+  async function read(): Promise<void> {
+    const query = page.url.searchParams;
+    const document = query.get('document') ?? coding.documentId ?? session.lastDocument.value;
+    coding.documentId = document;
+    coding.activeId = query.get('statement') ?? undefined;
+    coding.drawerOpen = false;
+    await tick();
+    if (coding.active) coding.show(coding.active);
+    else if (query.has('from'))
+      coding.view?.select(
+        { start: Number(query.get('from')) || 0, stop: Number(query.get('to')) || 0 },
+        { keepFocus: true },
+      );
+  }
+
+  async function write(document: string, statement: string | undefined): Promise<void> {
+    const query = page.url.searchParams;
+    if (query.get('document') === document && (query.get('statement') ?? undefined) === statement)
+      return;
+    writing = true;
+    await goto(screenLink('code', session.id, { document, statement }), {
+      replaceState: true,
+      keepFocus: true,
+      noScroll: true,
+    });
+    writing = false;
+  }
+
+  void untrack(read);
+  beforeNavigate(() => clearTimeout(timer));
+  afterNavigate(({ type }) => {
+    if (!(writing && type === 'goto')) void read();
+  });
+
+  $effect(() => {
+    if (!coding.document) coding.documentId = coding.order.documents[0]?.id;
+  });
+
+  $effect(() => {
+    const document = coding.document?.id;
+    const statement = coding.active?.id;
+    if (!document) return;
+    session.lastDocument.value = document;
+    timer = setTimeout(() => void write(document, statement), WRITE_DELAY_MS);
+    return () => clearTimeout(timer);
+  });
+}

@@ -1,0 +1,101 @@
+<script lang="ts">
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import ChevronUp from '@lucide/svelte/icons/chevron-up';
+  import Copy from '@lucide/svelte/icons/copy';
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import X from '@lucide/svelte/icons/x';
+  import type { Statement, StatementType } from '$lib/model/records';
+  import IconButton from '../../kit/IconButton.svelte';
+  import { useSession } from '../../shell/session.svelte';
+  import { useCoding } from '../coding.svelte';
+  import StatementFields from './StatementFields.svelte';
+  import { summaryOf } from './summary';
+
+  const { statement }: { statement: Statement } = $props();
+  const session = useSession();
+  const coding = useCoding();
+  const type: StatementType | undefined = $derived(
+    session.project.statementTypes.get(statement.statementType),
+  );
+  const stack: Statement[] = $derived(
+    coding.statements.filter(({ start, stop }) => start < statement.stop && stop > statement.start),
+  );
+</script>
+
+<section aria-label="Statement form">
+  <div class="top">
+    <span class="swatch" style:background={type?.colour}></span>
+    <div class="names">
+      <h2 class="truncate" dir="auto" title={type?.label}>{type?.label}</h2>
+      <p class="small muted truncate">
+        No. {statement.number} · {session.project.coders.get(statement.coder)?.name}
+      </p>
+    </div>
+    <div class="tools">
+      <IconButton icon={ChevronUp} label="Previous statement" onclick={() => coding.step(-1)} />
+      <IconButton icon={ChevronDown} label="Next statement" onclick={() => coding.step(1)} />
+      <IconButton
+        icon={Copy}
+        label="Duplicate statement"
+        disabled={!session.may('addStatements')}
+        onclick={() => coding.duplicate()}
+      />
+      <IconButton
+        icon={Trash}
+        label="Delete statement"
+        disabled={!coding.mayChange(statement, 'delete')}
+        onclick={() => coding.remove()}
+      />
+      <IconButton icon={X} label="Close the form" onclick={() => coding.closeForm()} />
+    </div>
+  </div>
+  {#if stack.length > 1}
+    <div class="pile" role="group" aria-label="Statements on this passage">
+      <span class="small muted">{stack.length} on this passage</span>
+      {#each stack as each, index (each.id)}
+        <button
+          class="button icon small"
+          aria-pressed={each.id === statement.id}
+          title={summaryOf(session.project, each).text}
+          onclick={() => coding.show(each)}
+        >
+          {index + 1}
+        </button>
+      {/each}
+    </div>
+  {/if}
+  <StatementFields {statement} />
+</section>
+
+<style>
+  section {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--space-3);
+    padding: var(--space-2) var(--space-4) var(--space-4);
+    border-bottom: 1px solid var(--border);
+    background: var(--surface);
+  }
+  .top,
+  .pile {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--space-1);
+    align-items: center;
+  }
+  .names {
+    flex: 1 1 5rem;
+    min-width: 0;
+    padding-inline-start: var(--space-1);
+  }
+  h2 {
+    font-size: var(--text-body);
+  }
+  .tools {
+    display: flex;
+    margin-inline: auto calc(-1 * var(--space-2));
+  }
+  .pile span {
+    margin-inline-end: var(--space-1);
+  }
+</style>

@@ -1,0 +1,111 @@
+<script lang="ts">
+  import ArrowRight from '@lucide/svelte/icons/arrow-right';
+  import Circle from '@lucide/svelte/icons/circle';
+  import CircleCheck from '@lucide/svelte/icons/circle-check';
+  import PanelLeft from '@lucide/svelte/icons/panel-left';
+  import { formatDate } from '$lib/model/time';
+  import type { DocumentRecord } from '$lib/model/records';
+  import { counted } from '$lib/model/words';
+  import IconButton from '../../kit/IconButton.svelte';
+  import Menu, { type MenuItem } from '../../kit/Menu.svelte';
+  import { useSession } from '../../shell/session.svelte';
+  import { useCoding } from '../coding.svelte';
+  import { confirmDeletion, mayChangeDocument } from '../documents/actions';
+  import Appearance from './Appearance.svelte';
+
+  const { record, faultyHighlighters }: { record: DocumentRecord; faultyHighlighters: number } =
+    $props();
+  const session = useSession();
+  const coding = useCoding();
+
+  const details: string = $derived(
+    [formatDate(record.date), record.source, record.author, record.section, record.type]
+      .filter(Boolean)
+      .join(' · '),
+  );
+  const items: MenuItem[] = $derived([
+    {
+      label: 'Edit details and text…',
+      disabled: !mayChangeDocument(session, record, 'edit'),
+      run: () => (coding.dialog = 'editDocument'),
+    },
+    {
+      label: 'Highlighters…',
+      hint: 'Colour the words you look for',
+      run: () => (coding.dialog = 'highlighters'),
+    },
+    { label: 'Keyboard shortcuts', run: () => (coding.dialog = 'shortcuts') },
+    {
+      label: 'Delete document…',
+      danger: true,
+      disabled: !mayChangeDocument(session, record, 'delete'),
+      run: () => confirmDeletion(session, [record]),
+    },
+  ]);
+</script>
+
+<div class="top">
+  <span class="with-drawer">
+    <IconButton
+      icon={PanelLeft}
+      label="Documents and search"
+      aria-expanded={coding.drawerOpen}
+      onclick={() => (coding.drawerOpen = true)}
+    />
+  </span>
+  <div class="names">
+    <h1 class="truncate" dir="auto" title={record.title}>{record.title || 'Untitled'}</h1>
+    <p class="small muted truncate" title={[details, record.notes].filter(Boolean).join('\n')}>
+      {details}
+    </p>
+  </div>
+  {#if faultyHighlighters > 0}
+    <button class="button quiet danger small" onclick={() => (coding.dialog = 'highlighters')}>
+      {counted(faultyHighlighters, 'faulty highlighter')}
+    </button>
+  {/if}
+  <button
+    class="button quiet with-sheet"
+    aria-expanded={coding.sheetOpen}
+    onclick={() => (coding.sheetOpen = !coding.sheetOpen)}
+  >
+    {counted(coding.statements.length, 'statement')}
+  </button>
+  <button
+    class="button quiet"
+    aria-pressed={coding.isDone}
+    disabled={session.readOnly}
+    title="Mark that you have finished this document (D)"
+    onclick={() => coding.toggleDone()}
+  >
+    {#if coding.isDone}<CircleCheck />{:else}<Circle />{/if}Done
+  </button>
+  <IconButton
+    icon={ArrowRight}
+    label="Next document not yet done"
+    onclick={() => coding.openNextToDo()}
+  />
+  <Appearance />
+  <Menu label="More for this document" {items} />
+</div>
+
+<style>
+  .top {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 var(--space-1);
+    align-items: center;
+    justify-content: end;
+    padding: var(--space-2);
+    border-bottom: 1px solid var(--border);
+  }
+  .names {
+    flex: 1 1 6rem;
+    min-width: 0;
+    padding-inline: var(--space-2);
+  }
+  h1 {
+    font-size: var(--text-large);
+    line-height: 1.3;
+  }
+</style>

@@ -1,0 +1,108 @@
+import { untrack } from 'svelte';
+import { messageOf } from '$lib/model/errors';
+import { plainPattern } from '$lib/model/patterns';
+import { textOf } from '$lib/model/queries';
+import type { Id, Span } from '$lib/model/records';
+import { RegexRunner } from '$lib/workers/regex';
+import type { Session } from '../../shell/session.svelte';
+import type { Coding } from '../coding.svelte';
+
+export interface Hit extends Span {
+  readonly document: Id;
+}
+
+const LISTED_HITS = 5000;
+const PAUSE_MS = 120;
+
+/** A search of the open document or of all. It runs again whenever its terms or the texts change. */
+export class Search {
+  /** Whether the side panel shows the search instead of the documents. */
+  shown = $state(false);
+  wantsFocus = $state(false);
+  query = $state('');
+  isRegex = $state(false);
+  everywhere = $state(false);
+  hits: readonly Hit[] = $state.raw([]);
+  total = $state(0);
+  error: string | undefined = $state();
+  busy = $state(false);
+  current = $state(-1);
+  private readonly runner = new RegexRunner();
+
+  /** Create it while a component starts. */
+  constructor(
+    session: Session,
+    private readonly coding: Coding,
+  ) {
+    const texts = $derived(session.project.texts);
+    const only = $derived(this.everywhere ? undefined : coding.documentId);
+    $effect(() => {
+      const query = this.shown ? this.query : '';
+      if (query.trim() === '') return this.settle([], 0);
+      const pattern = this.isRegex ? query : plainPattern(query);
+      const documents = only ? [only] : untrack(() => coding.order.sorted.map(({ id }) => id));
+      const contents = documents.map((id) => textOf({ texts }, id));
+      const stale = new AbortController();
+      const timer = setTimeout(
+        () => void this.run(pattern, documents, contents, stale.signal),
+        PAUSE_MS,
+      );
+      this.busy = true;
+      return () => {
+        clearTimeout(timer);
+        stale.abort();
+      };
+    });
+    $effect(() => () => this.runner.stop());
+  }
+
+  begin(): void {
+    this.shown = true;
+    this.wantsFocus = true;
+    this.coding.drawerOpen = true;
+  }
+
+  end(): void {
+    this.shown = false;
+  }
+
+  /** Selects the hit in its document, ready to be coded. */
+  async jump(index: number): Promise<void> {
+    const hit = this.hits.at(index % this.hits.length);
+    if (!hit) return;
+    this.current = this.hits.indexOf(hit);
+    this.coding.drawerOpen = false;
+    if (hit.document === this.coding.documentId) this.coding.view?.select(hit, { keepFocus: true });
+    else await this.coding.open(hit.document, hit);
+  }
+
+  private async run(
+    pattern: string,
+    documents: readonly Id[],
+    contents: readonly string[],
+    signal: AbortSignal,
+  ): Promise<void> {
+    try {
+      const { matches, total } = await this.runner.findMatches(
+        pattern,
+        contents,
+        LISTED_HITS,
+        signal,
+      );
+      this.settle(
+        matches.map(({ text, start, stop }) => ({ document: documents[text], start, stop })),
+        total,
+      );
+    } catch (error) {
+      if (!signal.aborted) this.settle([], 0, messageOf(error));
+    }
+  }
+
+  private settle(hits: readonly Hit[], total: number, error?: string): void {
+    this.hits = hits;
+    this.total = total;
+    this.error = error;
+    this.current = -1;
+    this.busy = false;
+  }
+}
