@@ -161,8 +161,17 @@ export const SCOPE_LISTS = [
 export type ScopeList = (typeof SCOPE_LISTS)[number];
 
 export function filtersOf(options: Filters): Filters {
-  const names = Object.keys(DEFAULT_FILTERS) as (keyof Filters)[];
-  return Object.fromEntries(names.map((name) => [name, options[name]])) as unknown as Filters;
+  return withKeysOf(DEFAULT_FILTERS, options);
+}
+
+export function methodOf(options: Method): Method {
+  return withKeysOf(DEFAULT_METHOD, options);
+}
+
+function withKeysOf<T extends object>(model: T, options: T): T {
+  return Object.fromEntries(
+    Object.keys(model).map((name) => [name, options[name as keyof T]]),
+  ) as T;
 }
 
 /** Only what differs from the defaults: the form in which options are saved and passed on. */

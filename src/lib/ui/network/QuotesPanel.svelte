@@ -13,6 +13,8 @@
   /** The quotes behind something, each leading to its place. It fills its parent and scrolls. */
   interface Props {
     title: string;
+    /** Follows the number of statements. */
+    note?: string;
     /** Undefined while they are being found. A group without a label has no heading. */
     groups: readonly StatementGroup[] | undefined;
     /** Says which variables are the actor, the concept and the qualifier. */
@@ -21,7 +23,7 @@
     /** Shown above the quotes. */
     children?: Snippet;
   }
-  const { title, groups, filters, onclose, children }: Props = $props();
+  const { title, note, groups, filters, onclose, children }: Props = $props();
   const PAGE = 40;
   /** With more quotes than this, the headings alone give the better overview. */
   const MOST_UNFOLDED = 12;
@@ -38,7 +40,9 @@
   <header>
     <div class="grow">
       <h2 {id} dir="auto">{title}</h2>
-      <p class="small muted" role="status">{groups ? counted(count, 'statement') : ''}</p>
+      <p class="small muted" role="status">
+        {[groups && counted(count, 'statement'), note].filter(Boolean).join(' · ')}
+      </p>
     </div>
     <IconButton icon={X} label="Close the quotes" onclick={onclose} />
   </header>

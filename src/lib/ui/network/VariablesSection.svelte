@@ -3,6 +3,7 @@
   import type { StatementType } from '$lib/model/records';
   import { withStatementType } from '$lib/network/choices';
   import { variableName } from '$lib/network/describe';
+  import type { Filters } from '$lib/network/options';
   import {
     columnOf,
     dataTypeOf,
@@ -12,6 +13,7 @@
   } from '$lib/network/variables';
   import Field from '../kit/Field.svelte';
   import { useSession } from '../shell/session.svelte';
+  import CheckField from './CheckField.svelte';
   import type { FiltersState } from './filters.svelte';
   import NumberField from './NumberField.svelte';
   import Pair from './Pair.svelte';
@@ -27,7 +29,7 @@
   const qualifier: Source | undefined = $derived(
     findSource(session.project, filters.value, 'qualifier'),
   );
-  const scale = $derived(filters.value.qualifierScale);
+  const scale: Filters['qualifierScale'] = $derived(filters.value.qualifierScale);
   const chosen: string = $derived(
     (['variable1', 'variable2', 'qualifier'] as const)
       .map((role) => variableName(filters.value, role))
@@ -67,15 +69,12 @@
     hint="The stance that a statement takes, such as for or against."
   />
   {#if scale || (qualifier && dataTypeOf(qualifier) === 'integer')}
-    <div>
-      <label class="choice">
-        <input type="checkbox" bind:checked={() => scale !== null, fixScale} /> Set the ends of the scale
-      </label>
-      <p class="small muted">
-        Stances at opposite ends conflict fully. Unless set, the ends are the lowest and highest
-        value coded.
-      </p>
-    </div>
+    <CheckField
+      label="Set the ends of the scale"
+      hint="Stances at opposite ends conflict fully. Unless set, the ends are the lowest and highest value coded."
+      checked={scale !== null}
+      onchange={fixScale}
+    />
     {#if scale}
       {@const [min, max] = scale}
       <Pair hint="Every coded value must lie on the scale.">

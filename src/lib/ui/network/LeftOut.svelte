@@ -1,0 +1,82 @@
+<script lang="ts">
+  import { counted, formatCount } from '$lib/model/words';
+  import { dropCause } from '$lib/network/describe';
+  import { DROP_REASONS, type DropReason } from '$lib/network/results';
+  import type { Slice } from '$lib/network/slice';
+  import { findSource, findStatementType, type Role } from '$lib/network/variables';
+  import { useSession } from '../shell/session.svelte';
+  import { statementsLink } from '../statements/links';
+
+  /** How many statements the result rests on, and why the others were left out. */
+  const { slice, onshow }: { slice: Slice; onshow: (reason: DropReason) => void } = $props();
+  const EMPTY_ROLES: Partial<Record<DropReason, Role>> = {
+    emptyVariable1: 'variable1',
+    emptyVariable2: 'variable2',
+    emptyQualifier: 'qualifier',
+  };
+  const session = useSession();
+  const { total, kept, dropped } = $derived(slice.summary.counts);
+  const reasons: DropReason[] = $derived(DROP_REASONS.filter((reason) => dropped[reason] > 0));
+
+  const completeLink: string | undefined = $derived.by(() => {
+    const missing = reasons.flatMap((reason) => {
+      const role = EMPTY_ROLES[reason];
+      const source = role && findSource(session.project, slice.options, role);
+      if (source === undefined || source === 'id') return [];
+      return typeof source === 'string' ? source : source.id;
+    });
+    const type = findStatementType(session.project, slice.options.statementType)?.id;
+    return missing.length > 0 ? statementsLink(session.id, { type, missing }) : undefined;
+  });
+
+  function amount(reason: DropReason): string {
+    const count = formatCount(dropped[reason]);
+    return reason === reasons[0] ? `${count} of ${counted(total, 'statement')}` : `${count} more`;
+  }
+</script>
+
+<p class="small muted" data-testid="left-out">
+  <span role="status">
+    Based on {kept === total && total > 1 ? 'all ' : ''}{counted(kept, 'statement')}.
+  </span>
+  {#if reasons.length > 0}<span>Left out:</span>{/if}
+  {#each reasons as reason (reason)}
+    <button type="button" onclick={() => onshow(reason)}>
+      {amount(reason)}
+      {dropCause(slice.options, reason, dropped[reason])}
+    </button>
+  {/each}
+  {#if completeLink}<a href={completeLink}>Complete them</a>{/if}
+</p>
+
+<style>
+  p {
+    display: flex;
+    flex: none;
+    flex-wrap: wrap;
+    gap: 0 var(--space-2);
+    align-items: center;
+    min-height: var(--control);
+    padding: 0 var(--space-4);
+  }
+  button,
+  a {
+    align-content: center;
+    min-height: var(--control);
+  }
+  button {
+    padding: 0;
+    border: 0;
+    background: none;
+    text-align: start;
+    text-decoration: underline dotted;
+    text-underline-offset: 0.2em;
+    cursor: pointer;
+  }
+  button:hover {
+    color: var(--text);
+  }
+  button + :is(button, a) {
+    margin-inline-start: var(--space-2);
+  }
+</style>

@@ -1,0 +1,110 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { counted, fold } from '$lib/model/words';
+  import type { Aggregation } from '$lib/network/options';
+  import type { Network, Target } from '$lib/network/results';
+  import { placeOf, targetAt, titleOf, valueText, type Place } from './matrix-cells';
+  import MatrixGrid from './MatrixGrid.svelte';
+
+  interface Props {
+    network: Network;
+    aggregation: Aggregation;
+    target: Target | undefined;
+    onselect: (target: Target | undefined) => void;
+  }
+  const { network, aggregation, target, onselect }: Props = $props();
+  let grid: MatrixGrid | undefined = $state();
+  let hovered: Place | undefined = $state.raw();
+  /** By label, so that the cursor stays with its nodes from slice to slice. */
+  let marked: Target | undefined = $derived(target);
+  let search = $state('');
+  const cursor: Place = $derived(placeOf(network, marked) ?? { row: -1, column: -1 });
+
+  const reading: string = $derived.by(() => {
+    const { rows, columns, legend } = network;
+    const isInside =
+      hovered && hovered.row < rows.labels.length && hovered.column < columns.labels.length;
+    const place = isInside && hovered ? hovered : cursor;
+    const at = targetAt(network, place);
+    if (at?.kind === 'cell') return `${titleOf(network, at)}: ${valueText(network, place)}`;
+    if (at?.kind === 'node') {
+      const count = at.axis === 'rows' ? rows.counts[place.row] : columns.counts[place.column];
+      return `${at.label}: ${counted(count, 'statement')}`;
+    }
+    const size = `${counted(rows.labels.length, 'row')}, ${counted(columns.labels.length, 'column')}.`;
+    const codes = legend
+      ? ` A cell adds up: ${legend.map(({ bit, label }) => `${bit} = ${label}`).join(', ')}.`
+      : '';
+    return `${size}${codes} Choose a cell or a name to read its quotes.`;
+  });
+
+  function move(place: Place): void {
+    hovered = undefined;
+    marked = targetAt(network, place);
+  }
+
+  function open(place: Place): void {
+    move(place);
+    onselect(marked);
+  }
+
+  function find(): void {
+    const wanted = fold(search.trim());
+    if (wanted === '') return;
+    const matches = (label: string): boolean => fold(label).includes(wanted);
+    const row = network.rows.labels.findIndex(matches);
+    const place = { row, column: row < 0 ? network.columns.labels.findIndex(matches) : -1 };
+    move(place);
+    grid?.reveal(place);
+  }
+
+  $effect(() => {
+    const place = placeOf(network, target);
+    if (place) untrack(() => grid?.reveal(place));
+  });
+</script>
+
+<div class="bar">
+  <p class="grow small muted" dir="auto" data-testid="reading"><span>{reading}</span></p>
+  <input
+    class="input"
+    type="search"
+    placeholder="Find a name"
+    aria-label="Find a name"
+    bind:value={search}
+    oninput={find}
+  />
+</div>
+<MatrixGrid
+  bind:this={grid}
+  {network}
+  {aggregation}
+  {cursor}
+  onmove={move}
+  onopen={open}
+  onhover={(place) => (hovered = place)}
+/>
+
+<style>
+  .bar {
+    display: flex;
+    flex: none;
+    gap: var(--space-3);
+    align-items: center;
+    padding: var(--space-1) var(--space-4);
+    border-bottom: 1px solid var(--border);
+  }
+  /* A fixed height, or the cells would move under the pointer as the text changes. */
+  p {
+    display: flex;
+    align-items: center;
+    height: 2.9em;
+  }
+  span {
+    max-height: 100%;
+    overflow: hidden;
+  }
+  input {
+    flex: 0 1 11rem;
+  }
+</style>
