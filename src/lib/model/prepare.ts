@@ -4,7 +4,8 @@ import { checkPermissions } from './permissions';
 import { applyWrites, type Project } from './project';
 import type { Id } from './records';
 import { checkWrites } from './rules';
-import { stampWrite, type Dot } from './stamps';
+import { stampWrites } from './stamping';
+import { signed, type Dot } from './stamps';
 
 export interface Prepared {
   /** The change with its stamps. */
@@ -20,7 +21,7 @@ export function prepareChange(project: Project, change: Change, coderId: Id, dot
   checkPermissions(project, coder, change);
   const writes = change.verbatim
     ? change.writes
-    : change.writes.map((write) => stampWrite(write, dot));
+    : stampWrites(project, change.writes, signed(dot, coderId));
   const next = applyWrites(project, writes);
   checkWrites(next, writes);
   return { change: { ...change, writes }, project: next };

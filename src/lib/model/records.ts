@@ -122,6 +122,8 @@ export interface DocumentRecord extends NumberedRecord {
 /** A document's text. It has the id of its document. */
 export interface DocumentText extends BaseRecord {
   readonly text: string;
+  /** The key of a text that a file left out. `text` is then empty. */
+  readonly omitted?: Id;
 }
 
 /** UTF-16 offsets, as in `text.slice(start, stop)`. */

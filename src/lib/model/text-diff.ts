@@ -2,7 +2,7 @@ import diff from 'fast-diff';
 import type { Span } from './records';
 
 /** The old text's `from`..`to` became the new text's `newFrom`..`newTo`. */
-interface Replacement {
+export interface Replacement {
   readonly from: number;
   readonly to: number;
   readonly newFrom: number;
@@ -15,12 +15,12 @@ type Anchor = readonly [from: number, newFrom: number, length: number];
 const CHARACTER_DIFF_LIMIT = 2000;
 const ANCHOR_UNITS = [/[^\r\n]+/g, /[^.!?\s][^.!?\r\n]*/g, /\S+/g];
 /** With less than this share of its characters left, a passage counts as gone. */
-const SURVIVING_SHARE = 0.25;
+export const SURVIVING_SHARE = 0.25;
 
 /** Gives a span's place in the new text, or undefined if its passage is gone. */
 export type SpanMap = (span: Span) => Span | undefined;
 
-export function spanMap(before: string, after: string): SpanMap {
+export function replacementsBetween(before: string, after: string): Replacement[] {
   const replacements: Replacement[] = [];
   compare(
     before,
@@ -29,7 +29,11 @@ export function spanMap(before: string, after: string): SpanMap {
     0,
     replacements,
   );
+  return replacements;
+}
 
+export function spanMap(before: string, after: string): SpanMap {
+  const replacements = replacementsBetween(before, after);
   return ({ start, stop }) => {
     const quote = before.slice(start, stop);
     const { span, kept, slack } = throughReplacements({ start, stop }, replacements);
@@ -51,7 +55,7 @@ function onlyIndexOf(text: string, part: string): number {
 }
 
 /** Text inserted at either end of a span stays outside it; text that replaces a part of it comes in. */
-function throughReplacements(
+export function throughReplacements(
   { start, stop }: Span,
   replacements: readonly Replacement[],
 ): { span: Span; kept: number; slack: number } {
@@ -137,7 +141,7 @@ function uniqueAnchors(old: string, now: string, unit: RegExp): Anchor[] {
 }
 
 /** Each unit's position, or -1 if it occurs more than once. */
-function uniqueUnits(text: string, unit: RegExp): Map<string, number> {
+export function uniqueUnits(text: string, unit: RegExp): Map<string, number> {
   const places = new Map<string, number>();
   for (const { 0: found, index } of text.matchAll(unit))
     places.set(found, places.has(found) ? -1 : index);

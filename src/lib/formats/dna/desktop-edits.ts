@@ -1,35 +1,42 @@
-import type { Write } from '$lib/model/change';
-import { changedFields, fieldsOf, withField } from '$lib/model/fields';
-import { derivedId } from '$lib/model/ids';
-import type { AnyRecord, Kind } from '$lib/model/records';
-import { stampWrite } from '$lib/model/stamps';
+import { subjectOf, type Write } from '$lib/model/change';
+import { changedFields, fieldOf, withField } from '$lib/model/fields';
+import { projectOf } from '$lib/model/project';
+import { itemOf, type AnyRecord, type Item, type Kind } from '$lib/model/records';
+import { stampDesktopEdits } from '$lib/model/stamping';
 
-/** The dot comes from the edit itself, so that all who open the file hold the same records. */
-function stamped(kind: Kind, before: AnyRecord, after: AnyRecord, follows: boolean): AnyRecord {
-  const replica = derivedId('desktop', kind, JSON.stringify(after));
-  const write = { kind, before, after, ...(follows && { follows }) } as Write;
-  return stampWrite(write, `${replica}:1`).after as AnyRecord;
-}
+/** Collects a file's records, and stamps what was done to them since we wrote it. */
+export class DesktopEdits {
+  private readonly unchanged: Item[] = [];
+  private readonly writes: Write[] = [];
 
-/**
- * Carries the difference between two states of a row over to the record that it was written from.
- * `isGone` tells the ids whose deletion took a value with it, which is no edit of its own.
- */
-export function editedElsewhere(
-  kind: Kind,
-  record: AnyRecord,
-  written: AnyRecord,
-  now: AnyRecord,
-  isGone: (id: string) => boolean,
-): AnyRecord {
-  const paths = changedFields(written, now);
-  if (paths.length === 0) return record;
-  const values = fieldsOf(now);
-  const after = paths.reduce((result, path) => withField(result, path, values.get(path)), record);
-  const follows = paths.every((path) => isGone(path.slice(path.indexOf('.') + 1)));
-  return stamped(kind, record, after, follows);
-}
+  keep(item: Item): void {
+    this.unchanged.push(item);
+  }
 
-export function deletedElsewhere(kind: Kind, record: AnyRecord): AnyRecord {
-  return stamped(kind, record, { ...record, deleted: true }, kind === 'doneMarks');
+  add(kind: Kind, after: AnyRecord): void {
+    this.writes.push({ kind, after } as Write);
+  }
+
+  /** Carries the difference between two states of a row over to the record that it was written from. */
+  edit(kind: Kind, record: AnyRecord, written: AnyRecord, now: AnyRecord): void {
+    const after = changedFields(written, now).reduce(
+      (result, path) => withField(result, path, fieldOf(now, path)),
+      record,
+    );
+    if (after === record) this.keep(itemOf(kind, record));
+    else this.writes.push({ kind, before: record, after } as Write);
+  }
+
+  remove(kind: Kind, before: AnyRecord): void {
+    this.writes.push({ kind, before, after: { ...before, deleted: true } } as Write);
+  }
+
+  /** A record may come twice, and then the later one holds. */
+  items(): Item[] {
+    const { unchanged, writes } = this;
+    const changed = writes.flatMap(({ kind, before }) => (before ? itemOf(kind, before) : []));
+    const written = writes.length > 0 ? [...unchanged, ...changed] : [];
+    const stamped = written.length > 0 ? stampDesktopEdits(projectOf(written), writes) : writes;
+    return unchanged.concat(stamped.map((write) => itemOf(write.kind, subjectOf(write))));
+  }
 }

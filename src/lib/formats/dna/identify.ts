@@ -1,7 +1,7 @@
 import { derivedId } from '$lib/model/ids';
 import { itemOf, type AnyRecord, type Id, type Item, type Records } from '$lib/model/records';
 import { IdDeriver } from './derived-ids';
-import { deletedElsewhere, editedElsewhere } from './desktop-edits';
+import { DesktopEdits } from './desktop-edits';
 import { rowFrom } from './fingerprints';
 import type { Entry, OwnTables } from './own-tables';
 import { Pairing } from './pairing';
@@ -28,7 +28,7 @@ export function identify(rows: Rows, own: OwnTables, damaged: ReadonlySet<RowKin
 class Identification {
   private readonly pairing: Pairing;
   private readonly ids = {} as Record<RowKind, Map<Key, Id>>;
-  private readonly gone = new Set<Id>();
+  private readonly edits = new DesktopEdits();
   private readonly keysNow: Translation;
   private readonly keysAsWritten: Translation;
 
@@ -57,18 +57,17 @@ class Identification {
   }
 
   items(): Item[] {
-    const items: Item[] = [];
     for (const kind of ROW_KINDS) {
       this.assignIds(kind);
       for (const [key, entry] of this.own.entries[kind]) {
         if (this.pairing.kept[kind].has(key)) continue;
-        this.gone.add(entry.id);
         const record = this.damaged.has(kind) ? undefined : this.asWritten(kind, key, entry);
-        if (record) items.push(itemOf(kind, deletedElsewhere(kind, record) as Row));
+        if (record) this.edits.remove(kind, record);
       }
-      for (const row of this.rows[kind].values()) items.push(itemOf(kind, this.current(kind, row)));
+      for (const row of this.rows[kind].values()) this.readRow(kind, row);
     }
-    return [...this.others(), ...items];
+    this.readOthers();
+    return this.edits.items();
   }
 
   private assignIds(kind: RowKind): void {
@@ -84,18 +83,21 @@ class Identification {
     }
   }
 
-  private current(kind: RowKind, row: Row): Records[RowKind] {
+  private readRow(kind: RowKind, row: Row): void {
     const key = row.id;
     const now = translate(kind, row, this.keysNow.of(kind, key), this.keysNow);
     const entry = this.pairing.kept[kind].has(key) && this.own.entries[kind].get(key);
-    if (!entry) return now;
+    if (!entry) return this.edits.add(kind, now);
     const isUnchanged = this.pairing.unchanged[kind].has(key);
     if (isUnchanged && (kind === 'texts' || !this.pairing.hasReusedNumbers))
-      return withExtra(kind, now, entry);
+      return this.edits.keep(itemOf(kind, withExtra(kind, now, entry)));
     const written = this.writtenRow(kind, key, entry) ?? now;
-    const record = withExtra(kind, written, entry);
-    const isGone = (id: Id): boolean => this.gone.has(id);
-    return editedElsewhere(kind, record, written, now, isGone) as Row;
+    this.edits.edit(
+      kind,
+      this.asWritten(kind, key, entry) ?? withExtra(kind, now, entry),
+      written,
+      now,
+    );
   }
 
   private writtenRow(kind: RowKind, key: Key, entry: Entry): Row | undefined {
@@ -107,23 +109,24 @@ class Identification {
   private asWritten(kind: RowKind, key: Key, entry: Entry): AnyRecord | undefined {
     const written = this.writtenRow(kind, key, entry);
     const record = written && withExtra(kind, written, entry);
-    return record && kind === 'texts' ? { ...record, text: '', omitted: true } : record;
+    // Of a text, only its digest was kept.
+    return record && 'text' in record ? { omitted: record.text, ...record, text: '' } : record;
   }
 
   /** The desktop cannot take a done mark away together with its document or coder. */
-  private others(): Item[] {
+  private readOthers(): void {
     const [documents, coders] = [this.ids.documents, this.ids.coders].map(
       (ids) => new Set(ids.values()),
     );
-    return this.own.others.flatMap((item) => {
-      if (item.kind !== 'doneMarks' || item.record.deleted) return item;
-      if (documents.has(item.record.document) && coders.has(item.record.coder)) return item;
-      if (this.damaged.has('documents')) return [];
-      return itemOf<'doneMarks'>(
-        item.kind,
-        deletedElsewhere(item.kind, item.record) as Records['doneMarks'],
-      );
-    });
+    for (const item of this.own.others) {
+      const { kind, record } = item;
+      const isOrphan =
+        kind === 'doneMarks' &&
+        !record.deleted &&
+        !(documents.has(record.document) && coders.has(record.coder));
+      if (!isOrphan) this.edits.keep(item);
+      else if (!this.damaged.has('documents')) this.edits.remove(kind, record);
+    }
   }
 }
 

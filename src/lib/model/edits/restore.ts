@@ -3,12 +3,7 @@ import type { Draft } from '../draft';
 import { UserError } from '../errors';
 import type { StatementRef } from '../project';
 import type { AnyRecord, Id, Records, Statement, Value } from '../records';
-import type { Dot } from '../stamps';
-
-/** The change that deleted a record. Records that were deleted in one step share it. */
-export function deletionOf(tombstone: AnyRecord): Dot | undefined {
-  return tombstone.stamp?.fields?.deleted ?? tombstone.stamp?.made;
-}
+import { deletionOf, type Dot } from '../stamps';
 
 /** Brings documents back, each with the statements that were deleted together with it. */
 export function restoreDocuments(draft: Draft, ids: Iterable<Id>): void {

@@ -1,0 +1,216 @@
+import { groupBy } from '$lib/model/collections';
+import { canonicalText } from '$lib/model/fields';
+import {
+  itemOf,
+  KINDS,
+  type DocumentRecord,
+  type Id,
+  type Kind,
+  type Records,
+  type Statement,
+} from '$lib/model/records';
+import { ownersOf } from '$lib/model/references';
+import { spanMap, type SpanMap } from '$lib/model/text-diff';
+import { textKey } from '$lib/model/text-history';
+import { stampOf } from '$lib/model/versions';
+import { nameIn } from './namesakes';
+import { itemsIn, lookupIn, poolFrom, recordsOf, type Pool } from './pool';
+import { withIds, type NewId } from './with-ids';
+
+/** Of the words of two texts, or the statements of two coders, to take the two for the same. */
+const CONVINCING_SHARE = 0.6;
+/** Fewer statements than this may coincide by chance. */
+const CONVINCING_COUNT = 3;
+
+/** What a record is recognised by. `id` gives our id for any record that it refers to. */
+type Key<K extends Kind> = (record: Records[K], id: NewId, pool: Pool) => unknown;
+
+/**
+ * Rows from the desktop get their ids from their content, so a row that was edited there before its
+ * file first came here has another id. This gives `theirs` our ids for such rows. It remembers
+ * their ids as aliases, so that the two are still known to be one after further edits.
+ */
+export function aligned(theirs: Pool, ours: Pool): Pool {
+  const alignment = new Alignment(theirs, ours);
+  alignment.pairAll();
+  return alignment.result();
+}
+
+class Alignment {
+  private readonly pairs = Object.fromEntries(KINDS.map((kind) => [kind, new Map()])) as Record<
+    Kind,
+    Map<Id, Id>
+  >;
+  private readonly ourId: NewId = (kind, id) => this.pairs[kind].get(id) ?? id;
+
+  constructor(
+    private readonly theirs: Pool,
+    private readonly ours: Pool,
+  ) {}
+
+  pairAll(): void {
+    for (const kind of KINDS) this.pairAliases(kind);
+    this.pairDocuments();
+    for (const kind of ['coders', 'statementTypes', 'variables'] as const) {
+      this.pairByName(kind);
+      this.pair(
+        kind,
+        ({ number }) => number,
+        (a, b) => this.wasRenamed(kind, a.id, b.id),
+      );
+    }
+    this.pairByName('attributes');
+    this.pairByName('entities');
+    this.pairStatements();
+    this.pair('links', ({ between, source, target }, id) => [
+      id(between, source),
+      id(between, target),
+    ]);
+  }
+
+  result(): Pool {
+    if (KINDS.every((kind) => this.pairs[kind].size === 0)) return this.theirs;
+    const find = lookupIn(this.theirs);
+    const pool = poolFrom([...itemsIn(this.theirs)].map((item) => withIds(item, this.ourId, find)));
+    for (const kind of KINDS) {
+      for (const [alias, id] of this.pairs[kind]) {
+        const record = pool[kind].get(id);
+        if (!record) continue;
+        const stamp = stampOf(record);
+        const aliases = [alias, ...(stamp.aliases ?? [])].filter((each) => each !== id);
+        recordsOf(pool, kind).set(id, { ...record, stamp: { ...stamp, aliases } });
+      }
+    }
+    return pool;
+  }
+
+  /** The records from the desktop that only one side holds: theirs, then ours. */
+  private singles<K extends Kind>(kind: K): [Records[K][], Records[K][]] {
+    const taken = new Set(this.pairs[kind].values());
+    const only = (pool: Pool, other: Pool, paired: { has(id: Id): boolean }): Records[K][] =>
+      [...(pool[kind].values() as Iterable<Records[K]>)]
+        .filter(({ id, stamp }) => !stamp?.made && !other[kind].has(id) && !paired.has(id))
+        .sort((a, b) => ('number' in a && 'number' in b ? a.number - b.number : 0));
+    const theirs = only(this.theirs, this.ours, this.pairs[kind]);
+    return [theirs, theirs.length > 0 ? only(this.ours, this.theirs, taken) : []];
+  }
+
+  /** Pairs records with equal keys in their order. */
+  private pair<K extends Kind>(
+    kind: K,
+    key: Key<K>,
+    confirm: (theirs: Records[K], ours: Records[K]) => boolean = () => true,
+  ): void {
+    const [theirs, ours] = this.singles(kind);
+    if (ours.length === 0) return;
+    const waiting = groupBy(ours, (each) => canonicalText(key(each, (_, id) => id, this.ours)));
+    for (const record of theirs) {
+      const alike = waiting.get(canonicalText(key(record, this.ourId, this.theirs))) ?? [];
+      const index = alike.findIndex((each) => confirm(record, each));
+      if (index >= 0) this.pairs[kind].set(record.id, alike.splice(index, 1)[0].id);
+    }
+  }
+
+  private pairAliases(kind: Kind): void {
+    const [theirs, ours] = this.singles(kind);
+    const known = new Map(
+      ours.flatMap(({ id, stamp }) => [id, ...(stamp?.aliases ?? [])].map((name) => [name, id])),
+    );
+    const taken = new Set<Id>();
+    for (const { id, stamp } of theirs) {
+      const own = [id, ...(stamp?.aliases ?? [])].map((name) => known.get(name)).find(Boolean);
+      if (!own || taken.has(own)) continue;
+      taken.add(own);
+      this.pairs[kind].set(id, own);
+    }
+  }
+
+  private pairByName(kind: Kind): void {
+    this.pair(kind, (record, id) => [
+      ownersOf(kind, record).map((owner) => id(...owner)),
+      nameIn(itemOf(kind, record)),
+      'dataType' in record && record.dataType,
+    ]);
+  }
+
+  private pairDocuments(): void {
+    const keyOfText = (id: Id, pool: Pool): Id | undefined => {
+      const text = pool.texts.get(id);
+      return text && textKey(text);
+    };
+    const isSimilar = (a: DocumentRecord, b: DocumentRecord): boolean =>
+      sharedWords(this.theirs.texts.get(a.id)?.text, this.ours.texts.get(b.id)?.text) >=
+      CONVINCING_SHARE;
+    this.pair('documents', ({ id, number }, _, pool) => [keyOfText(id, pool), number]);
+    this.pair('documents', ({ number, title }) => [number, title], isSimilar);
+    this.pair('documents', ({ number, date }) => [number, date], isSimilar);
+    this.pair('documents', ({ title, date }) => [title, date], isSimilar);
+  }
+
+  private pairStatements(): void {
+    const owners: Key<'statements'> = (each, id) =>
+      ownersOf('statements', each).map((owner) => id(...owner));
+    const place: Key<'statements'> = (each, id, pool) => [
+      owners(each, id, pool),
+      each.start,
+      each.stop,
+    ];
+    const values: Key<'statements'> = (each, id, pool) =>
+      (withIds({ kind: 'statements', record: each }, id, lookupIn(pool)).record as Statement)
+        .values;
+    const maps = new Map<Id, SpanMap>();
+    const overlaps = (theirs: Statement, ours: Statement): boolean => {
+      const from = this.theirs.texts.get(theirs.document)?.text ?? '';
+      const map =
+        maps.get(ours.document) ?? spanMap(from, this.ours.texts.get(ours.document)?.text ?? '');
+      maps.set(ours.document, map);
+      return [theirs, map(theirs)].some(
+        (span) => span && span.start < ours.stop && ours.start < span.stop,
+      );
+    };
+    this.pair('statements', (...given) => [place(...given), given[0].number]);
+    this.pair('statements', (...given) => [place(...given), values(...given)]);
+    this.pair('statements', (...given) => [owners(...given), given[0].number], overlaps);
+  }
+
+  /** Two rows of one number are one that was renamed if they hold the same statements. */
+  private wasRenamed(
+    kind: 'coders' | 'statementTypes' | 'variables',
+    theirs: Id,
+    ours: Id,
+  ): boolean {
+    const marks = (pool: Pool, id: Id, ourId: NewId): string[] =>
+      [...pool.statements.values()].flatMap((each) => {
+        const value = each.values[id];
+        const holds =
+          kind === 'variables'
+            ? value !== undefined
+            : [each.coder, each.statementType].includes(id);
+        const answer = pool.entities.get(value as Id)?.value ?? value;
+        const mark = [
+          ourId('documents', each.document),
+          each.start,
+          each.stop,
+          each.number,
+          answer,
+        ];
+        return holds ? mark.join() : [];
+      });
+    if (this.theirs.variables.get(theirs)?.dataType !== this.ours.variables.get(ours)?.dataType)
+      return false;
+    const own = new Set(marks(this.ours, ours, (_, id) => id));
+    const other = marks(this.theirs, theirs, this.ourId);
+    const common = other.filter((mark) => own.has(mark)).length;
+    return (
+      common >= Math.max(CONVINCING_COUNT, CONVINCING_SHARE * Math.min(own.size, other.length))
+    );
+  }
+}
+
+/** The share of the distinct words of the longer text that are in the other too. */
+function sharedWords(a = '', b = ''): number {
+  // Scripts without spaces are cut into short pieces, which an edit shifts only up to the next stop.
+  const [first, second] = [a, b].map((text) => new Set(text.match(/[\p{L}\p{N}]{1,12}/gu)));
+  const common = [...first].filter((word) => second.has(word)).length;
+  return common / Math.max(1, first.size, second.size);
+}

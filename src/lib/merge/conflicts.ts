@@ -1,0 +1,126 @@
+import { sameValue, type FieldPath, type FieldValue } from '$lib/model/fields';
+import { foldedInto } from '$lib/model/folded';
+import { findRecord, liveRecords, type FlatKind, type Project } from '$lib/model/project';
+import { itemOf, KINDS, type AnyRecord, type Id, type Item, type Kind } from '$lib/model/records';
+import { followRedirects, type Lookup } from '$lib/model/references';
+import { authorOf, hasLapsed, isOriginal, type Version } from '$lib/model/stamps';
+import { placeOf, type WrittenSpan } from '$lib/model/text-history';
+import { candidatesOf, refersToLiving } from './candidates';
+
+/** One way to settle a conflict. */
+export interface Option {
+  /** For `deleted`: undefined keeps the record, true deletes it, an id merges it into that one. */
+  readonly value: FieldValue;
+  /** A coder's id or `DESKTOP`, where that is known. */
+  readonly author?: Id;
+  readonly source?: string;
+}
+
+export interface Conflict {
+  /** The same in every copy. */
+  readonly key: string;
+  readonly item: Item;
+  readonly path: FieldPath;
+  /** `use`: deleted in one copy, and used but not edited in another. `passage`: its words are gone. */
+  readonly nature: 'edits' | 'deletion' | 'use' | 'merge' | 'passage';
+  /** The first is the provisional winner, which the project shows until someone settles it. */
+  readonly options: readonly Option[];
+}
+
+/** Either version of these will do: no work is lost with the other. */
+const UNIMPORTANT_PATHS = new Set(['positions', 'display']);
+const UNIMPORTANT_KINDS = new Set<Kind>(['doneMarks', 'links']);
+
+export function lookupInProject(project: Project): Lookup {
+  return (kind, id) => findRecord(project, kind as FlatKind, { id });
+}
+
+/** The open conflicts, owners before what they own. Pass what a coder may see, to show no more. */
+export function conflictsOf(project: Project): Conflict[] {
+  const conflicts: Conflict[] = [];
+  for (const kind of KINDS.filter((each) => !UNIMPORTANT_KINDS.has(each))) {
+    const records = [
+      ...liveRecords(project, kind).filter((each) => mayConflict(project, kind, each)),
+      ...(kind === 'entities' || kind === 'coders' ? mergedAway(project, kind) : []),
+    ];
+    records.sort((a, b) => ('number' in a && 'number' in b ? a.number - b.number : 0));
+    for (const record of records) conflicts.push(...conflictsIn(project, itemOf(kind, record)));
+  }
+  return conflicts;
+}
+
+function mayConflict(project: Project, kind: Kind, record: AnyRecord): boolean {
+  if (record.stamp?.versions) return true;
+  if ('document' in record) return project.texts.get(record.document)?.stamp?.history !== undefined;
+  return foldedInto(project, kind, record).length > 0;
+}
+
+function mergedAway(project: Project, kind: Kind): AnyRecord[] {
+  return [...project.tombstones.values()].flatMap((item) =>
+    item.kind === kind && item.record.redirect && item.record.stamp?.versions ? item.record : [],
+  );
+}
+
+function* conflictsIn(project: Project, item: Item): Generator<Conflict> {
+  const { kind, record } = item;
+  const find = lookupInProject(project);
+  const conflict = (path: FieldPath, nature: Conflict['nature'], options: Option[]): Conflict => ({
+    key: `${kind}:${record.id}:${nature}:${path}`,
+    item,
+    path,
+    nature,
+    options,
+  });
+
+  const fates = record.stamp?.versions?.deleted ?? [];
+  const life = fates.find((each) => each.value === undefined && !hasLapsed(each));
+  if (record.deleted) {
+    const merges = fates.flatMap((each) =>
+      typeof each.value === 'string'
+        ? { ...each, value: followRedirects(kind, each.value, find) }
+        : [],
+    );
+    const usable = merges.filter((each) => refersToLiving(kind, 'deleted', each, find));
+    const options = optionsOf([...usable, ...(life ? [life] : [])]);
+    if (usable.length > 0 && options.length > 1) yield conflict('deleted', 'merge', options);
+    return;
+  }
+  const deletion = fates.find(({ value }) => value === true);
+  if (deletion && kind !== 'texts') {
+    const options = [life ? optionOf(life) : { value: undefined }, optionOf(deletion)];
+    yield conflict('deleted', life ? 'deletion' : 'use', options);
+  }
+
+  const twins = foldedInto(project, kind, record);
+  for (const [path, all] of candidatesOf(kind, [record, ...twins], find)) {
+    if (UNIMPORTANT_PATHS.has(path) || (path === 'colour' && twins.length > 0)) continue;
+    let versions = all.filter((each) => isWorthShowing(kind, path, each, find));
+    const text = kind === 'statements' && path === 'span' && project.texts.get(record.document);
+    if (text) {
+      const places = versions.map((each) => placeOf(text, each.value as WrittenSpan));
+      versions = versions.map((each, index) => ({ ...each, value: { ...places[index].span } }));
+      if (places[0]?.lost)
+        yield conflict('deleted', 'passage', [{ value: undefined }, { value: true }]);
+    }
+    const options = optionsOf(versions);
+    if (options.length > 1) yield conflict(path, 'edits', options);
+  }
+}
+
+function isWorthShowing(kind: Kind, path: FieldPath, version: Version, find: Lookup): boolean {
+  if (kind === 'settings') return !isOriginal(version.dot);
+  if (path === 'text') return typeof version.value === 'string';
+  return !path.startsWith('restrictions.') || refersToLiving(kind, path, version, find);
+}
+
+function optionOf({ value, dot, source }: Version): Option {
+  return { value, author: authorOf(dot), source };
+}
+
+function optionsOf(versions: readonly Version[]): Option[] {
+  return versions
+    .filter(
+      ({ value }, index) => versions.findIndex((each) => sameValue(each.value, value)) === index,
+    )
+    .map(optionOf);
+}

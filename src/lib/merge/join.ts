@@ -1,0 +1,100 @@
+import { sameValue, withField, type FieldPath } from '$lib/model/fields';
+import { NAME_SETTING } from '$lib/model/queries';
+import { KINDS, type AnyRecord, type Kind } from '$lib/model/records';
+import { keyOfPath } from '$lib/model/references';
+import { hasSeen, isOriginal, type Stamp, type Version } from '$lib/model/stamps';
+import { inWinningOrder, pathsOf, stampOf, versionsOf, withVersions } from '$lib/model/versions';
+import { recordsOf, type Side } from './pool';
+import { joinTexts, shareTexts } from './texts';
+
+/*
+ * Each field is a multi-value register (Shapiro, Preguiça, Baquero and Zawirski, 2011): a version
+ * stays unless the other copy has seen it and overwritten it. The result does not depend on the
+ * order of the copies, nor on how often one is joined.
+ */
+
+/** Adds what `theirs` knows to `ours`. A record that only one of them holds is never a deletion. */
+export function joinInto(ours: Side, theirs: Side): void {
+  shareTexts(ours.pool, theirs.pool);
+  const joined: [Kind, AnyRecord][] = [];
+  for (const kind of KINDS) {
+    for (const other of theirs.pool[kind].values()) {
+      const own = ours.pool[kind].get(other.id);
+      // A name that nobody chose is only the name of a file.
+      const isFileName = kind === 'settings' && other.id === NAME_SETTING && !other.stamp;
+      if (!own) joined.push([kind, other]);
+      else if (!isFileName && !sameValue(own, other))
+        joined.push([kind, joinRecords(own, other, ours, theirs)]);
+    }
+  }
+  for (const [kind, record] of joined) recordsOf(ours.pool, kind).set(record.id, record);
+}
+
+function joinRecords(own: AnyRecord, other: AnyRecord, ours: Side, theirs: Side): AnyRecord {
+  const registers = new Map<FieldPath, Version[]>();
+  let record = own;
+  for (const path of new Set([...pathsOf(own), ...pathsOf(other)])) {
+    const versions = joinVersions(path, held(own, path, ours), held(other, path, theirs));
+    registers.set(path, versions);
+    if (versions.length > 0) record = withField(record, path, versions[0].value);
+  }
+  if ('number' in record && 'number' in other && other.number > record.number)
+    record = { ...record, number: other.number };
+  const joined = withVersions(record, joinStamps(stampOf(own), stampOf(other)), registers);
+  return 'text' in joined && 'text' in own && 'text' in other
+    ? joinTexts(joined, own, other)
+    : joined;
+}
+
+interface Held {
+  readonly versions: readonly Version[];
+  readonly stamp: Stamp | undefined;
+  readonly source: string;
+}
+
+function held(record: AnyRecord, path: FieldPath, { pool, name }: Side): Held {
+  const key = keyOfPath(path);
+  // A desktop copy that lacks a variable has not left it empty.
+  const lacksKey = key !== undefined && !pool[key[0]].has(key[1]);
+  const versions = versionsOf(record, path).filter(({ dot }) => !lacksKey || !isOriginal(dot));
+  return { versions, stamp: record.stamp, source: name };
+}
+
+function joinVersions(path: FieldPath, own: Held, other: Held): Version[] {
+  const survivors = (side: Held, rival: Held): Version[] =>
+    side.versions.filter(
+      ({ dot }) => rival.versions.some((each) => each.dot === dot) || !hasSeen(rival.stamp, dot),
+    );
+  const [ours, theirs] = [survivors(own, other), survivors(other, own)];
+  const all = [...ours, ...theirs];
+  const disputed = all.some(({ value }) => !sameValue(value, all[0].value));
+  const joined: Version[] = [];
+  for (const version of all.length > 0 ? all : [...own.versions, ...other.versions]) {
+    const isSame = ({ dot, value }: Version): boolean =>
+      dot === version.dot && sameValue(value, version.value);
+    if (joined.some(isSame)) continue;
+    const [a, b] = [own.versions.find(isSame), other.versions.find(isSame)];
+    if (a && b) joined.push(joinVersion(a, b));
+    else if (!disputed || version.source !== undefined) joined.push(version);
+    else joined.push({ ...version, source: (a ? own : other).source });
+  }
+  return inWinningOrder(path, joined);
+}
+
+function joinVersion(a: Version, b: Version): Version {
+  const later = (a.lapses ?? 0) - (b.lapses ?? 0) || Number((a.cause ?? '') > (b.cause ?? ''));
+  const source = least(a.source, b.source);
+  return { ...(later > 0 ? a : b), ...(source === undefined ? {} : { source }) };
+}
+
+function joinStamps(a: Stamp, b: Stamp): Stamp {
+  const seen = { ...a.seen };
+  for (const replica in b.seen) seen[replica] = Math.max(seen[replica] ?? 0, b.seen[replica]);
+  const made = least(a.made, b.made);
+  const aliases = [...new Set([...(a.aliases ?? []), ...(b.aliases ?? [])])].sort();
+  return { seen, ...(made ? { made } : {}), ...(aliases.length > 0 ? { aliases } : {}) };
+}
+
+function least<T extends string>(a: T | undefined, b: T | undefined): T | undefined {
+  return a === undefined || (b !== undefined && b < a) ? b : a;
+}

@@ -1,0 +1,45 @@
+import { withField } from '$lib/model/fields';
+import { itemsOf, type Project } from '$lib/model/project';
+import { itemOf, KINDS, type AnyRecord, type Id, type Item, type Kind } from '$lib/model/records';
+import type { Records } from '$lib/model/records';
+import type { Lookup } from '$lib/model/references';
+
+/** A project while it is being merged: live records and tombstones together, changed in place. */
+export type Pool = { readonly [K in Kind]: Map<Id, Records[K]> };
+
+/** One of the copies in a merge. */
+export interface Side {
+  readonly pool: Pool;
+  /** The name of its file or project, by which people tell its versions from the other side's. */
+  readonly name: string;
+}
+
+export function poolOf(project: Project): Pool {
+  return poolFrom(itemsOf(project));
+}
+
+export function poolFrom(items: Iterable<Item>): Pool {
+  const pool = Object.fromEntries(KINDS.map((kind) => [kind, new Map()])) as Pool;
+  for (const { kind, record } of items) recordsOf(pool, kind).set(record.id, record);
+  return pool;
+}
+
+export function recordsOf(pool: Pool, kind: Kind): Map<Id, AnyRecord> {
+  return pool[kind];
+}
+
+export function* itemsIn(pool: Pool): Generator<Item> {
+  for (const kind of KINDS) for (const record of pool[kind].values()) yield itemOf(kind, record);
+}
+
+export function lookupIn(pool: Pool): Lookup {
+  return (kind, id) => pool[kind].get(id);
+}
+
+/** The record with each field's winning version as it was written. */
+export function asWritten<R extends AnyRecord>(record: R): R {
+  let written = record;
+  for (const [path, [winner]] of Object.entries(record.stamp?.versions ?? {}))
+    if (winner && path !== 'text') written = withField(written, path, winner.value);
+  return written;
+}

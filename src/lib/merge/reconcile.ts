@@ -1,0 +1,129 @@
+import { changedFields, fieldOf, fieldsOf, withField } from '$lib/model/fields';
+import { recordKey } from '$lib/model/project';
+import { doneMarkId } from '$lib/model/queries';
+import { KINDS, type AnyRecord, type Id, type Kind, type Statement } from '$lib/model/records';
+import { ownersOf } from '$lib/model/references';
+import { placeOf, type WrittenSpan } from '$lib/model/text-history';
+import { stampOf, versionsOf, withVersions } from '$lib/model/versions';
+import { candidatesOf, refersToLiving } from './candidates';
+import { Fates } from './fates';
+import { foldNamesakes } from './namesakes';
+import { recordsOf, type Pool } from './pool';
+
+/**
+ * Works out what every record shows, so that the project's rules hold: nothing dangles, names are
+ * unique, spans lie on their passages. It changes no version, and reads nothing but versions. So
+ * copies that know the same writes show the same project, however they came by them.
+ */
+export function reconcile(pool: Pool): void {
+  const fates = new Fates(pool);
+  const { folded, variableNames } = foldNamesakes(pool, fates);
+  passOnDoneMarks(pool, fates);
+  for (const kind of KINDS) {
+    if (kind === 'statements') makeRoomForStatements(pool, fates);
+    for (const record of pool[kind].values()) {
+      const twins = folded.get(recordKey(kind, record.id)) ?? [];
+      let shown = withFate(record, fates.of(kind, record.id));
+      if (twins.length > 0 || !showsAsWritten(kind, record, pool, fates))
+        shown = withWinners(kind, shown, [record, ...twins], pool, fates);
+      if (kind === 'variables' && variableNames.has(record.id))
+        shown = withField(shown, 'name', variableNames.get(record.id));
+      show(pool, kind, record, shown);
+    }
+  }
+  breakParentCircles(pool);
+}
+
+function withFate(record: AnyRecord, fate: true | Id | undefined): AnyRecord {
+  return fieldOf(record, 'deleted') === fate ? record : withField(record, 'deleted', fate);
+}
+
+/** Replaces a record by what it is to show, and keeps what was written in its stamp. */
+function show(pool: Pool, kind: Kind, record: AnyRecord, shown: AnyRecord): void {
+  const paths = shown === record ? [] : changedFields(record, shown);
+  if (paths.length === 0) return;
+  const registers = new Map(paths.map((path) => [path, versionsOf(record, path)]));
+  recordsOf(pool, kind).set(record.id, withVersions(shown, stampOf(record), registers));
+}
+
+/** True of nearly every record, and quick to tell. */
+function showsAsWritten(kind: Kind, record: AnyRecord, pool: Pool, fates: Fates): boolean {
+  if (kind === 'texts' || kind === 'doneMarks') return true;
+  if (record.stamp?.versions || kind === 'coders' || kind === 'entities') return false;
+  if (!ownersOf(kind, record).every((owner) => fates.lives(...owner))) return false;
+  if (!('values' in record)) return true;
+  const text = pool.texts.get(record.document);
+  if (!text || text.stamp?.history || record.stop > text.text.length) return false;
+  for (const key in record.values)
+    if (!fates.lives('variables', key) || fates.of('entities', record.values[key] as Id))
+      return false;
+  return true;
+}
+
+function withWinners(
+  kind: Kind,
+  record: AnyRecord,
+  behind: readonly AnyRecord[],
+  pool: Pool,
+  fates: Fates,
+): AnyRecord {
+  const candidates = candidatesOf(kind, behind, fates.find);
+  let shown = record;
+  for (const path of fieldsOf(record).keys())
+    if (path.includes('.') && !candidates.has(path)) shown = withField(shown, path, undefined);
+  for (const [path, versions] of candidates) {
+    const isOptional = path === 'parent' || path.includes('.');
+    const winner = versions.find(
+      (each) => record.deleted || !isOptional || refersToLiving(kind, path, each, fates.find),
+    );
+    let value = winner?.value ?? (path === 'parent' || path === 'password' ? null : undefined);
+    if (path === 'span') value = spanOf(record as Statement, value as WrittenSpan, pool);
+    if (path === `restrictions.${record.id}`) value = undefined;
+    if (value !== fieldOf(shown, path)) shown = withField(shown, path, value);
+  }
+  return shown;
+}
+
+function spanOf(statement: Statement, written: WrittenSpan, pool: Pool): WrittenSpan {
+  const text = pool.texts.get(statement.document);
+  return text ? placeOf(text, written).span : written;
+}
+
+/** A statement needs a character to stand on, also where the other copy emptied its text. */
+function makeRoomForStatements(pool: Pool, fates: Fates): void {
+  const used = new Set<Id>();
+  for (const { id, document: documentId } of pool.statements.values())
+    if (fates.lives('statements', id)) used.add(documentId);
+  for (const text of pool.texts.values()) {
+    const isEmpty = text.stamp?.history && versionsOf(text, 'text')[0].value === '';
+    if (isEmpty) show(pool, 'texts', text, { ...text, text: used.has(text.id) ? ' ' : '' });
+  }
+}
+
+/** A mark's id names its coder, so the mark of a merged coder is shown by one with no versions. */
+function passOnDoneMarks(pool: Pool, fates: Fates): void {
+  for (const mark of [...pool.doneMarks.values()]) {
+    const coder = fates.follow('coders', mark.coder);
+    if (coder === mark.coder || !fates.lives('doneMarks', mark.id)) continue;
+    fates.set('doneMarks', mark.id, true);
+    const id = doneMarkId(mark.document, coder);
+    const stamp = { seen: {}, versions: { deleted: [] } };
+    const heir = pool.doneMarks.get(id) ?? { id, document: mark.document, coder, stamp };
+    pool.doneMarks.set(id, heir);
+    if (versionsOf(heir, 'deleted').length === 0) fates.set('doneMarks', id, undefined);
+  }
+}
+
+function breakParentCircles(pool: Pool): void {
+  for (const start of pool.entities.keys()) {
+    const line: Id[] = [];
+    let entity = pool.entities.get(start);
+    while (entity && !entity.deleted && !line.includes(entity.id)) {
+      line.push(entity.id);
+      entity = pool.entities.get(entity.parent ?? '');
+    }
+    if (!entity || entity.deleted) continue;
+    const root = pool.entities.get(line.slice(line.indexOf(entity.id)).sort()[0]);
+    if (root) show(pool, 'entities', root, { ...root, parent: null });
+  }
+}
