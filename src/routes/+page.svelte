@@ -1,18 +1,93 @@
 <script lang="ts">
-  import { goto } from '$app/navigation';
-  import { addProject } from '$lib/db/projects';
-  import { newProject } from '$lib/model/new-project';
+  import CircleHelp from '@lucide/svelte/icons/circle-help';
+  import { onMount } from 'svelte';
+  import type { ProjectRow } from '$lib/db/database';
+  import { listProjects } from '$lib/db/projects';
+  import { watch } from '$lib/db/watch';
+  import { messageOf } from '$lib/model/errors';
+  import InstallNotice from '$lib/ui/device/InstallNotice.svelte';
+  import OfflineStatus from '$lib/ui/device/OfflineStatus.svelte';
+  import TrashList from '$lib/ui/device/TrashList.svelte';
+  import { helpLink } from '$lib/ui/help/help-link';
+  import Notice from '$lib/ui/kit/Notice.svelte';
+  import FileOpener from '$lib/ui/projects/FileOpener.svelte';
+  import ProjectCard from '$lib/ui/projects/ProjectCard.svelte';
+  import StartChoices from '$lib/ui/projects/StartChoices.svelte';
+  import Welcome from '$lib/ui/projects/Welcome.svelte';
   import { db } from '$lib/ui/shell/database';
-  import { screenLink } from '$lib/ui/shell/links';
+  import Logo from '$lib/ui/shell/Logo.svelte';
 
-  async function create(): Promise<void> {
-    await goto(screenLink('code', await addProject(db, newProject('Untitled project'))));
-  }
+  let opener: FileOpener;
+  let projects: readonly ProjectRow[] | undefined = $state.raw();
+  let storageProblem: string | undefined = $state();
+
+  onMount(() => {
+    listProjects(db).catch((error) => (storageProblem = messageOf(error)));
+    return watch(
+      () => listProjects(db),
+      (rows) => ([projects, storageProblem] = [rows, undefined]),
+    );
+  });
 </script>
 
 <svelte:head><title>DNA Field</title></svelte:head>
 
-<main class="page">
-  <h1>DNA Field</h1>
-  <button class="button primary" onclick={create}>New project</button>
-</main>
+<div class="page">
+  <header class="row">
+    <Logo size={32} />
+    <h1 class="grow">DNA Field</h1>
+    <a class="button quiet" href={helpLink()}><CircleHelp />Manual</a>
+  </header>
+
+  <main>
+    <InstallNotice />
+    {#if storageProblem}
+      <Notice tone="error">
+        This browser does not let DNA Field read its storage, so projects cannot be listed or kept.
+        Nothing was deleted. Leave private browsing or allow site data, then reload.
+        <p class="small">The cause: {storageProblem}</p>
+      </Notice>
+    {/if}
+    {#if projects?.length === 0}<Welcome />{/if}
+    {#if projects || storageProblem}<StartChoices onopen={() => opener.pick()} />{/if}
+    {#if projects?.length}
+      <section class="stack">
+        <h2>Projects on this device</h2>
+        <ul class="plain-list">
+          {#each projects as project (project.id)}<ProjectCard {project} />{/each}
+        </ul>
+      </section>
+    {/if}
+    <TrashList />
+  </main>
+
+  <footer class="row small muted">
+    <OfflineStatus />
+    <p>An independent implementation of Philip Leifeld’s discourse network analysis.</p>
+  </footer>
+</div>
+
+<FileOpener bind:this={opener} />
+
+<style>
+  .page {
+    min-height: 100dvh;
+    padding-block: max(var(--space-5), env(safe-area-inset-top)) var(--space-4);
+  }
+  header {
+    gap: var(--space-3);
+  }
+  main {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    gap: var(--space-5);
+  }
+  ul {
+    display: grid;
+    gap: var(--space-2);
+  }
+  footer {
+    justify-content: space-between;
+  }
+</style>

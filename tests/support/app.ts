@@ -37,7 +37,12 @@ export async function openProject(page: Page, path: string, coder = 'Admin') {
 export async function enterProject(page: Page, coder = 'Admin') {
   const inside = page.getByRole('button', { name: /^Coding as/ });
   const gate = page.getByRole('main').getByRole('button', { name: coder, exact: true });
-  await expect(inside.or(gate)).toBeVisible();
+  const question = page.getByRole('button', { name: /^(Use this zone|Open project)$/ });
+  await expect(inside.or(gate).or(question).first()).toBeVisible();
+  while (await question.isVisible()) {
+    await question.click();
+    await expect(inside.or(gate).or(question).first()).toBeVisible();
+  }
   if (await gate.isVisible()) await gate.click();
   await expect(inside).toBeVisible();
 }

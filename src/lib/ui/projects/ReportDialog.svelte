@@ -1,0 +1,50 @@
+<script lang="ts">
+  import { safeFileName } from '$lib/formats/file-names';
+  import type { FileReport } from '$lib/formats/open-any-file';
+  import { counted } from '$lib/model/words';
+  import Dialog from '../kit/Dialog.svelte';
+  import { download } from '../kit/download';
+
+  interface Props {
+    report: FileReport;
+    onanswer: () => void;
+    onclose: () => void;
+  }
+  const { report, onanswer, onclose }: Props = $props();
+
+  function downloadList(): void {
+    const name = safeFileName(`${report.name} repairs`, 'txt');
+    download(`${report.repairs.join('\n')}\n`, name, 'text/plain');
+  }
+</script>
+
+<Dialog title="This file needs repairs" {onclose} onsubmit={onanswer}>
+  <p>
+    <strong dir="auto">{report.name}</strong> opens with {counted(report.documents, 'document')} and
+    {counted(report.statements, 'statement')}. The repairs apply to the copy on this device; your
+    file stays as it is.
+  </p>
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
+  <ul class="small" aria-label="Repairs" tabindex="0">
+    {#each report.repairs as repair, index (index)}<li>{repair}</li>{/each}
+  </ul>
+  {#snippet actions()}
+    <button type="button" class="button quiet" onclick={downloadList}>Download the list</button>
+    <span class="grow"></span>
+    <button type="button" class="button" onclick={onclose}>Cancel</button>
+    <button class="button primary" data-autofocus>Open project</button>
+  {/snippet}
+</Dialog>
+
+<style>
+  ul {
+    max-height: 16rem;
+    padding: var(--space-3) var(--space-3) var(--space-3) var(--space-5);
+    overflow: auto;
+    border-radius: var(--radius);
+    background: var(--sunken);
+  }
+  li + li {
+    margin-top: var(--space-1);
+  }
+</style>

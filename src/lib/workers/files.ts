@@ -1,0 +1,34 @@
+import type { Remote } from 'comlink';
+import type { SavedFile } from '$lib/formats/dna/save';
+import type { Project } from '$lib/model/project';
+import type { Id } from '$lib/model/records';
+import type { FilesApi } from './files.worker';
+import { WorkerClient } from './worker-client';
+
+/** Each job has a worker of its own, because SQLite never gives its memory back. */
+export async function inFilesWorker<T>(
+  work: (api: Remote<FilesApi>) => Promise<T>,
+  signal?: AbortSignal,
+): Promise<T> {
+  const client = new WorkerClient<FilesApi>(
+    () => new Worker(new URL('./files.worker.ts', import.meta.url), { type: 'module' }),
+  );
+  try {
+    return await client.call(work, signal);
+  } finally {
+    client.stop();
+  }
+}
+
+/** A `.dna` file of a project in memory. It needs no database. */
+export function fileOfProject(project: Project, signal?: AbortSignal): Promise<SavedFile> {
+  return inFilesWorker((api) => api.save(project), signal);
+}
+
+/** A `.dna` file of a project as it is stored, with the revision that it holds. */
+export function fileOfStored(
+  id: Id,
+  signal?: AbortSignal,
+): Promise<SavedFile & { readonly revision: number }> {
+  return inFilesWorker((api) => api.saveStored(id), signal);
+}

@@ -1,0 +1,51 @@
+import { expose, transfer } from 'comlink';
+import { Database } from '$lib/db/database';
+import { loadProject } from '$lib/db/load';
+import { duplicateProject, renameProject } from '$lib/db/project-names';
+import { addProject } from '$lib/db/projects';
+import type { ZoneQuestion } from '$lib/formats/dna/read';
+import { saveDna, type SavedFile } from '$lib/formats/dna/save';
+import { openAnyFile, type FileReport, type OtherFile } from '$lib/formats/open-any-file';
+import { required } from '$lib/model/errors';
+import type { Project } from '$lib/model/project';
+import type { Id } from '$lib/model/records';
+
+export interface OpenQuestions {
+  zone(question: ZoneQuestion): Promise<string>;
+  passphrase(wasWrong: boolean): Promise<string>;
+}
+
+const db = new Database();
+/** Stays here between `open` and `store`: posting a large project would stall the page. */
+let opened: Project | undefined;
+
+const api = {
+  async open(file: File, ask: OpenQuestions): Promise<FileReport | OtherFile> {
+    const result = await openAnyFile(file, {
+      homeZone: Intl.DateTimeFormat().resolvedOptions().timeZone,
+      askZone: (question) => ask.zone(question),
+      askPassphrase: (wasWrong) => ask.passphrase(wasWrong),
+    });
+    if (result.kind !== 'project') return result;
+    opened = result.project;
+    return result.report;
+  },
+  opened: (): Project => required(opened, 'opened project'),
+  store: (): Promise<Id> => addProject(db, required(opened, 'opened project')),
+
+  async save(project: Project): Promise<SavedFile> {
+    const saved = await saveDna(project);
+    return transfer(saved, [saved.bytes.buffer]);
+  },
+  async saveStored(id: Id): Promise<SavedFile & { readonly revision: number }> {
+    const { project, revision } = await loadProject(db, id);
+    const saved = await saveDna(project);
+    return transfer({ ...saved, revision }, [saved.bytes.buffer]);
+  },
+
+  rename: (id: Id, name: string): Promise<void> => renameProject(db, id, name),
+  duplicate: (id: Id, name: string): Promise<Id> => duplicateProject(db, id, name),
+};
+export type FilesApi = typeof api;
+
+expose(api);
