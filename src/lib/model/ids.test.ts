@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { derivedId } from './ids';
 
 test('derived ids never change, because saved files depend on them', () => {
-  expect(derivedId('statement', 'Zürich 🌍', 7, true)).toMatchInlineSnapshot();
+  expect(derivedId('statement', 'Zürich 🌍', 7, true)).toMatchInlineSnapshot(`"azy36fncn2ujibl6"`);
 });
 
 test('similar contents get different ids', () => {
