@@ -33,10 +33,11 @@ export async function openProject(page: Page, path: string, coder = 'Admin') {
   await enterProject(page, coder);
 }
 
-/** Answers whatever the app asks on the way into a project. */
-export async function enterProject(page: Page, coder = 'Admin') {
+/** Answers whatever the app asks on the way into a project. The fixtures' password is the default. */
+export async function enterProject(page: Page, coder = 'Admin', password = 'sample') {
   const inside = page.getByRole('button', { name: /^Coding as/ });
   const gate = page.getByRole('main').getByRole('button', { name: coder, exact: true });
+  const prompt = page.getByRole('dialog', { name: /^Sign in as/ }).getByLabel('Password');
   const question = page.getByRole('button', { name: /^(Use this zone|Open project)$/ });
   await expect(inside.or(gate).or(question).first()).toBeVisible();
   while (await question.isVisible()) {
@@ -44,7 +45,18 @@ export async function enterProject(page: Page, coder = 'Admin') {
     await expect(inside.or(gate).or(question).first()).toBeVisible();
   }
   if (await gate.isVisible()) await gate.click();
+  await expect(inside.or(prompt)).toBeVisible();
+  if (await prompt.isVisible()) {
+    await prompt.fill(password);
+    await prompt.press('Enter');
+  }
   await expect(inside).toBeVisible();
+}
+
+export async function switchCoder(page: Page, coder: string, password?: string) {
+  await page.getByRole('button', { name: /^(Coding as|Read-only\.)/ }).click();
+  await expect(page.getByRole('heading', { name: 'Who is coding?' })).toBeVisible();
+  await enterProject(page, coder, password);
 }
 
 export async function goTo(page: Page, screen: string) {

@@ -5,6 +5,9 @@ import type { Project } from './project';
 import { ADMIN_NUMBER } from './queries';
 import type { Coder, Id, Permission, Right } from './records';
 
+/** `yes` or `no`: whether people may add themselves to the coders. */
+export const JOINING_SETTING = 'joining';
+
 /** Completes "may …" and "may not …". */
 export const PERMISSION_WORDS: Readonly<Record<Permission, string>> = {
   addDocuments: 'add documents',
@@ -46,7 +49,7 @@ export function mayWithWorkOf(coder: Coder, right: Right, owner: Id): boolean {
 }
 
 export function checkPermissions(project: Project, coder: Coder, change: Change): void {
-  if (coder.number === ADMIN_NUMBER) return;
+  if (coder.number === ADMIN_NUMBER || change.replaying) return;
   for (const write of change.writes) {
     // A merge brings in what others were allowed to do in their own copies.
     const refusal =
@@ -99,10 +102,12 @@ function refusalOf(
     case 'highlighters':
       return needs('editRegex');
     case 'coders':
+      if (subjectOf(write).number === ADMIN_NUMBER) return 'change the administrator';
       return permissionsToWriteCoder(coder, write).map(needs).find(Boolean);
     case 'doneMarks':
       return subjectOf(write).coder === coder.id ? undefined : needs('editCoders');
     case 'settings':
+      return subjectOf(write).id === JOINING_SETTING ? needs('editCoders') : undefined;
     case 'networks':
     case 'links':
       return undefined;

@@ -2,6 +2,11 @@ import { mayWithWorkOf } from './permissions';
 import type { Project } from './project';
 import type { Id, Item, Right, Statement } from './records';
 
+/** Whoever opens a project read-only. They give no password, so they see only what every coder may. */
+export const GUEST_ID: Id = 'guest';
+
+const shown = new WeakMap<object, { readonly hidden: string; readonly part: object }>();
+
 /**
  * The project without the documents and statements that a coder may not view. Screens, searches,
  * networks and exports all read through this, so that blind coding is blind.
@@ -11,41 +16,84 @@ export function visibleTo(project: Project, coderId: Id | undefined): Project {
   const ownersOfStatements = hiddenOwners(project, coderId, 'viewStatements');
   if (ownersOfDocuments.size === 0 && ownersOfStatements.size === 0) return project;
 
-  const hiddenDocuments = new Set<Id>();
-  const deletedDocuments = [...project.tombstones.values()].flatMap((item) =>
-    item.kind === 'documents' ? [item.record] : [],
-  );
-  for (const each of [...project.documents.values(), ...deletedDocuments]) {
-    if (ownersOfDocuments.has(each.coder)) hiddenDocuments.add(each.id);
-  }
+  const hiddenDocuments = documentsOf(project, ownersOfDocuments);
   const shows = (statement: Statement): boolean =>
     !ownersOfStatements.has(statement.coder) && !hiddenDocuments.has(statement.document);
   const showsTombstone = ({ kind, record }: Item): boolean =>
     kind === 'statements' ? shows(record) : !hiddenDocuments.has(record.id);
-  const withoutHidden = <T>(map: ReadonlyMap<Id, T>): ReadonlyMap<Id, T> =>
-    hiddenDocuments.size === 0 ? map : new Map([...map].filter(([id]) => !hiddenDocuments.has(id)));
 
-  const statements = new Map<Id, readonly Statement[]>();
-  for (const [documentId, all] of project.statements) {
-    const shown = all.filter(shows);
-    if (shown.length > 0) statements.set(documentId, shown.length === all.length ? all : shown);
-  }
+  const documentsKey = [...hiddenDocuments].join();
+  const ownersKey = [...ownersOfStatements].join();
+  const bothKeys = `${ownersKey}/${documentsKey}`;
+  const inShownDocuments = <T>(
+    map: ReadonlyMap<Id, T>,
+    documentOf: (record: T) => Id,
+  ): ReadonlyMap<Id, T> =>
+    hiddenDocuments.size === 0
+      ? map
+      : shownPart(map, documentsKey, () =>
+          filtered(map, (record) => !hiddenDocuments.has(documentOf(record))),
+        );
+
+  const statements = shownPart(project.statements, bothKeys, () => {
+    const byDocument = new Map<Id, readonly Statement[]>();
+    for (const [documentId, all] of project.statements) {
+      if (hiddenDocuments.has(documentId)) continue;
+      const part = shownPart(all, ownersKey, () => all.filter(shows));
+      if (part.length > 0) byDocument.set(documentId, part);
+    }
+    return byDocument;
+  });
   return {
     ...project,
-    documents: withoutHidden(project.documents),
-    texts: withoutHidden(project.texts),
+    documents: inShownDocuments(project.documents, ({ id }) => id),
+    texts: inShownDocuments(project.texts, ({ id }) => id),
+    doneMarks: inShownDocuments(project.doneMarks, (mark) => mark.document),
     statements,
-    tombstones: new Map([...project.tombstones].filter(([, item]) => showsTombstone(item))),
+    tombstones: shownPart(project.tombstones, bothKeys, () =>
+      filtered(project.tombstones, showsTombstone),
+    ),
   };
 }
 
-/** The coders whose work is closed to this one. */
+/** The coders whose work is closed to this one. Removed coders count: their deleted work remains. */
 export function hiddenOwners(
-  project: Pick<Project, 'coders'>,
+  project: Pick<Project, 'coders' | 'tombstones'>,
   coderId: Id | undefined,
   right: Right,
 ): Set<Id> {
-  const coder = coderId === undefined ? undefined : project.coders.get(coderId);
-  if (!coder) return new Set();
-  return new Set([...project.coders.keys()].filter((owner) => !mayWithWorkOf(coder, right, owner)));
+  const viewers = [...project.coders.values()].filter(
+    ({ id }) => id === coderId || coderId === GUEST_ID,
+  );
+  const isHidden = (owner: Id): boolean =>
+    viewers.some((viewer) => !mayWithWorkOf(viewer, right, owner));
+  const hidden = new Set([...project.coders.keys()].filter(isHidden));
+  if (hidden.size === 0 && !isHidden(GUEST_ID)) return hidden;
+  // Relations to a removed coder are gone with them, so anyone with a restriction is kept from their work.
+  for (const { kind, record } of project.tombstones.values())
+    if (kind === 'coders') hidden.add(record.id);
+  return hidden;
+}
+
+/** Live and deleted. */
+function documentsOf(project: Project, owners: ReadonlySet<Id>): Set<Id> {
+  const ids = new Set<Id>();
+  if (owners.size === 0) return ids;
+  for (const { id, coder } of project.documents.values()) if (owners.has(coder)) ids.add(id);
+  for (const { kind, record } of project.tombstones.values())
+    if (kind === 'documents' && owners.has(record.coder)) ids.add(record.id);
+  return ids;
+}
+
+/** A collection that did not change keeps its identity, on which screens and workers base their caches. */
+function shownPart<T extends object>(whole: object, hidden: string, make: () => T): T {
+  const known = shown.get(whole);
+  if (known?.hidden === hidden) return known.part as T;
+  const part = make();
+  shown.set(whole, { hidden, part });
+  return part;
+}
+
+function filtered<T>(map: ReadonlyMap<string, T>, test: (value: T) => boolean): Map<string, T> {
+  return new Map([...map].filter(([, value]) => test(value)));
 }

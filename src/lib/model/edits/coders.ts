@@ -14,6 +14,7 @@ import {
   type Permission,
   type Right,
 } from '../records';
+import { isOpenToNewcomers, newcomerPermissions } from '../roles';
 import { deleteDocuments } from './documents';
 import { reassignStatements } from './recode';
 import { deleteStatements } from './statements';
@@ -36,15 +37,30 @@ export function coderFields(name: string, colour: Colour): Fields<'coders'> {
 }
 
 export function addCoder(draft: Draft, name: string, colour?: Colour): Coder {
-  if (name.trim() === '') throw new UserError('A coder needs a name.');
+  checkCoderName(draft, name);
   return draft.add(
     'coders',
     coderFields(name, colour ?? paletteColour(draft.nextNumber('coders') - 1)),
   );
 }
 
-export function renameCoder(draft: Draft, id: Id, name: string): void {
+/** Two coders of one name could not be told apart, and a merge would make them one. */
+function checkCoderName(draft: Draft, name: string, own?: Id): void {
   if (name.trim() === '') throw new UserError('A coder needs a name.');
+  if (draft.all('coders').some((each) => each.id !== own && each.name === name))
+    throw new UserError(`There is a coder called “${name}” already. Nothing was changed.`);
+}
+
+/** For someone who is not on the list and adds themselves. */
+export function joinTeam(draft: Draft, name: string): Coder {
+  if (!isOpenToNewcomers(draft.project))
+    throw new UserError('In this project, the administrator adds new coders.');
+  const permissions = newcomerPermissions(draft.project);
+  return draft.update('coders', addCoder(draft, name), { permissions });
+}
+
+export function renameCoder(draft: Draft, id: Id, name: string): void {
+  checkCoderName(draft, name, id);
   draft.update('coders', { id }, { name });
 }
 

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Eye from '@lucide/svelte/icons/eye';
   import { useSession } from './session.svelte';
 
   const session = useSession();
@@ -7,12 +8,18 @@
 {#if session.coder}
   <button
     class="button quiet"
-    aria-label="Coding as {session.coder.name}. Change"
-    title="Change who is coding"
+    aria-label={session.readOnly
+      ? 'Read-only. Choose a coder'
+      : `Coding as ${session.coder.name}. Change`}
+    title={session.readOnly ? 'Choose a coder to make changes' : 'Change who is coding'}
     onclick={() => session.chooseCoder(undefined)}
   >
-    <span class="swatch" style:background={session.coder.colour}></span>
-    <span class="name truncate">{session.coder.name}</span>
+    {#if session.readOnly}
+      <Eye />
+    {:else}
+      <span class="swatch" style:background={session.coder.colour}></span>
+    {/if}
+    <span class="name truncate" dir="auto">{session.coder.name}</span>
   </button>
 {/if}
 

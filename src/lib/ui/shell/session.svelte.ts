@@ -1,15 +1,19 @@
-import { createContext } from 'svelte';
+import { createContext, untrack } from 'svelte';
 import { loadProject } from '$lib/db/load';
 import type { Viewpoint } from '$lib/db/project-reader';
 import { ProjectStore } from '$lib/db/project-store';
 import type { Change } from '$lib/model/change';
 import { draftChange, type Edit } from '$lib/model/draft';
+import { joinTeam } from '$lib/model/edits/coders';
 import { messageOf, UserError } from '$lib/model/errors';
 import { may, mayWithWorkOf } from '$lib/model/permissions';
 import { emptyProject, type Project } from '$lib/model/project';
+import { adminOf } from '$lib/model/queries';
 import { rebase } from '$lib/model/rebase';
 import type { Coder, Id, Permission, Right } from '$lib/model/records';
-import { visibleTo } from '$lib/model/visibility';
+import { GUEST_ID, hiddenOwners, visibleTo } from '$lib/model/visibility';
+import { GUEST } from '../coders/guest';
+import { unlocked } from '../coders/unlocked.svelte';
 import { Preference } from '../kit/preference.svelte';
 import { toasts } from '../kit/toasts.svelte';
 import { db } from './database';
@@ -31,29 +35,39 @@ export class Session {
   whole: Project = $state.raw(emptyProject());
   /** Rises with every stored change. Workers read the database, so their results follow this. */
   revision = $state(0);
-  unsaved = $state(0);
   saveError: unknown = $state.raw();
-  /** Nothing can be changed; whoever is chosen as coder still decides what is visible. */
-  readOnly = $state(false);
   readonly undoStack = new UndoStack();
   /** The document that was last open on this device. */
   readonly lastDocument: Preference<Id | undefined>;
 
-  private coderId: Id | undefined = $state();
-  private readonly lastCoder: Preference<Id | undefined>;
+  private queued = $state(0);
+  private holds = $state(0);
+  private readonly chosen: Preference<Id | undefined>;
   private readonly store: Promise<ProjectStore>;
+  /** Whose steps the undo stack holds. */
+  private undoOwner: Id | undefined;
 
-  readonly coder: Coder | undefined = $derived(this.whole.coders.get(this.coderId ?? ''));
+  /** Undefined until someone has said who they are, and given their password if they have one. */
+  readonly coder: Coder | undefined = $derived.by(() => {
+    if (this.chosen.value === GUEST_ID) return GUEST;
+    const coder = this.whole.coders.get(this.chosen.value ?? '');
+    return coder && !unlocked.needsPassword(coder) ? coder : undefined;
+  });
+  /** Nothing can be changed. The coder is then a stand-in who is not among the project's coders. */
+  readonly readOnly: boolean = $derived(this.coder === GUEST);
+  private readonly viewer: Id = $derived(this.coder?.id ?? GUEST_ID);
   /** What the coder may see. Derive the collection you need from it: one that did not change keeps its identity. */
-  readonly project: Project = $derived(visibleTo(this.whole, this.coderId));
+  readonly project: Project = $derived(visibleTo(this.whole, this.viewer));
+  /** Someone asked to change the coder, so even a lone coder is not let in unasked. */
+  switching = false;
 
   constructor(
     readonly id: Id,
     firstDocument?: Id,
   ) {
-    this.lastCoder = new Preference<Id | undefined>(`coder:${id}`, undefined);
+    this.chosen = new Preference<Id | undefined>(`coder:${id}`, undefined);
     this.lastDocument = new Preference<Id | undefined>(`document:${id}`, undefined);
-    this.coderId = this.lastCoder.value;
+    this.undoOwner = this.chosen.value;
     this.store = this.load(firstDocument ?? this.lastDocument.value);
     this.store.catch((error) => {
       this.loadError = error;
@@ -61,22 +75,55 @@ export class Session {
     });
   }
 
-  get viewpoint(): Viewpoint {
-    return { project: this.id, coder: this.coderId };
+  /** How many edits are not stored yet. */
+  get unsaved(): number {
+    return this.queued + this.holds;
   }
 
+  /** Keeps "Saved" from showing while something is typed but not yet committed. Call the result to let go. */
+  holdUnsaved(): () => void {
+    let held = true;
+    untrack(() => (this.holds += 1));
+    return () => {
+      if (held) untrack(() => (this.holds -= 1));
+      held = false;
+    };
+  }
+
+  get viewpoint(): Viewpoint {
+    return { project: this.id, coder: this.viewer };
+  }
+
+  /** Undefined leads back to the question who is coding. */
   chooseCoder(id: Id | undefined): void {
-    this.coderId = id;
-    this.lastCoder.value = id;
+    this.chosen.value = id;
+    this.switching = id === undefined;
+    if (id === undefined || id === this.undoOwner) return;
+    this.undoOwner = id;
     this.undoStack.clear();
+  }
+
+  /** Adds someone who is not on the list, in the administrator's name, and lets them in. */
+  async join(name: string): Promise<void> {
+    await this.attempt((store) => {
+      const admin = adminOf(store.project).id;
+      const label = `Let ${name} join`;
+      const { change, result } = draftChange(store.project, admin, label, (draft) =>
+        joinTeam(draft, name),
+      );
+      store.commit(change, admin);
+      this.chooseCoder(result.id);
+    });
   }
 
   /** For showing or disabling controls. The write path checks again. */
   may(permission: Permission): boolean {
-    return !this.readOnly && this.coder !== undefined && may(this.coder, permission);
+    return this.coder !== undefined && may(this.coder, permission);
   }
 
   mayWithWorkOf(right: Right, owner: Id): boolean {
+    if (this.readOnly)
+      return right.startsWith('view') && !hiddenOwners(this.whole, GUEST_ID, right).has(owner);
     return this.coder !== undefined && mayWithWorkOf(this.coder, right, owner);
   }
 
@@ -160,7 +207,7 @@ export class Session {
   private mirror(store: ProjectStore): void {
     this.whole = store.project;
     this.revision = store.revision;
-    this.unsaved = store.unsaved;
+    this.queued = store.unsaved;
     this.saveError = store.unsaved > 0 ? store.failure : undefined;
   }
 
@@ -182,23 +229,23 @@ export class Session {
     await this.attempt((store) => {
       const label = direction === 'undo' ? this.undoStack.nextUndo : this.undoStack.nextRedo;
       const coder = this.author();
-      this.undoStack[direction]((change) => store.commit(rebase(store.project, change), coder));
+      this.undoStack[direction]((change) =>
+        store.commit({ ...rebase(store.project, change), replaying: true }, coder),
+      );
       if (label) toasts.show(`${direction === 'undo' ? 'Undone' : 'Redone'}: ${label}`);
     });
   }
 
   private async attempt<T>(work: (store: ProjectStore) => T): Promise<T | undefined> {
     // Counted at once, so that "Saved" never shows while an edit waits for the project to load.
-    this.unsaved += 1;
-    let store: ProjectStore | undefined;
+    const release = this.holdUnsaved();
     try {
-      store = await this.store;
-      return work(store);
+      return work(await this.store);
     } catch (error) {
       toasts.showError(error);
       return undefined;
     } finally {
-      this.unsaved = store?.unsaved ?? 0;
+      release();
     }
   }
 }

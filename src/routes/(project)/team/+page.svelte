@@ -1,1 +1,8 @@
-<div class="page"><h1>Team</h1></div>
+<script lang="ts">
+  import CodersTab from '$lib/ui/coders/CodersTab.svelte';
+  import ScreenViews from '$lib/ui/shell/ScreenViews.svelte';
+</script>
+
+<div class="page">
+  <ScreenViews screen="team" views={[{ id: 'coders', label: 'Coders', content: CodersTab }]} />
+</div>
