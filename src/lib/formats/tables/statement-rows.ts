@@ -1,7 +1,8 @@
 import { required } from '$lib/model/errors';
 import type { Project } from '$lib/model/project';
-import { inNumberOrder, quoteOf } from '$lib/model/queries';
+import { quoteOf } from '$lib/model/queries';
 import type { Statement, Variable } from '$lib/model/records';
+import { variablesAmong } from '$lib/model/statement-columns';
 import { formatDateTime } from '$lib/model/time';
 import { answerOf } from '$lib/model/values';
 import type { Cell } from './write-csv';
@@ -12,7 +13,7 @@ const DOCUMENT_FIELDS = ['title', 'author', 'source', 'section', 'type'] as cons
 export function* statementRows(
   project: Project,
   statements: readonly Statement[],
-  variables: readonly Variable[] = variablesIn(project, statements),
+  variables: readonly Variable[] = variablesAmong(project, statements),
 ): Generator<Cell[]> {
   const names = [...new Set(variables.map(({ name }) => name))];
   yield [
@@ -41,7 +42,15 @@ export function* statementRows(
   }
 }
 
-function variablesIn(project: Project, statements: readonly Statement[]): Variable[] {
-  const types = new Set(statements.map(({ statementType }) => statementType));
-  return inNumberOrder(project.variables.values()).filter((each) => types.has(each.statementType));
+/** The event list with each statement's type and its coder's name, for a table of mixed statements. */
+export function namedStatementRows(project: Project, statements: readonly Statement[]): Cell[][] {
+  const [header, ...rows] = statementRows(project, statements);
+  return [
+    [...header, 'statement_type', 'coder_name'],
+    ...statements.map(({ statementType, coder }, index) => [
+      ...rows[index],
+      project.statementTypes.get(statementType)?.label ?? '',
+      project.coders.get(coder)?.name ?? '',
+    ]),
+  ];
 }

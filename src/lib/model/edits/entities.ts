@@ -31,6 +31,13 @@ export function setAttributeValue(draft: Draft, entity: Id, attribute: Id, value
   );
 }
 
+/** Adds the names that are new, and says how many those were. */
+export function addEntities(draft: Draft, variable: Id, values: readonly string[]): number {
+  const added = [...new Set(values)].filter((value) => !draft.entityNamed(variable, value));
+  for (const value of added) ensureEntity(draft, variable, value);
+  return added.length;
+}
+
 /** A name that is taken is refused: merge the two instead. */
 export function renameEntity(draft: Draft, id: Id, value: string): void {
   if (value.trim() === '') throw new UserError('An entity needs a name. Nothing was changed.');
@@ -92,6 +99,16 @@ export function removeUnusedEntities(draft: Draft, ids: Iterable<Id>): number {
   for (const { id, parent } of draft.all('entities'))
     if (parent !== null && unused.has(parent)) adopt(draft, id, null);
   return unused.size;
+}
+
+/** Takes them out of the statements that use them, which are then empty there, and removes them. */
+export function clearEntities(draft: Draft, variable: Id, ids: readonly Id[]): void {
+  for (const statement of draft.all('statements')) {
+    if (!ids.includes(statement.values[variable] as Id)) continue;
+    const values = withEntry(statement.values, variable, undefined);
+    draft.put('statements', { ...statement, values }, { follows: true });
+  }
+  removeUnusedEntities(draft, ids);
 }
 
 /** Gives the child a parent, or none where that would make it its own ancestor. */

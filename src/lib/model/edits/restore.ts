@@ -39,7 +39,7 @@ function restoreDocument(draft: Draft, id: Id): void {
   const record = draft.find('documents', { id });
   if (isLive(record)) return;
   const text = draft.find('texts', { id });
-  if (!record || !text)
+  if (!record || !text || text.omitted)
     throw new UserError('The text of that document is not in this copy. Nothing was changed.');
   const restored = revived(record);
   draft.put('documents', { ...restored, coder: ownerFor(draft, restored.coder) });
@@ -57,7 +57,10 @@ function restoreStatement(draft: Draft, tombstone: Statement): void {
     if (kept !== undefined) values[id] = kept;
   }
   const coder = ownerFor(draft, tombstone.coder);
-  draft.put('statements', { ...revived(tombstone), values, coder });
+  // The text may have lost the passage since. The coding is still worth having back.
+  const stop = Math.min(tombstone.stop, draft.get('texts', { id: tombstone.document }).text.length);
+  const start = Math.max(0, Math.min(tombstone.start, stop - 1));
+  draft.put('statements', { ...revived(tombstone), start, stop, values, coder });
 }
 
 /** A type comes back with the variables that went with it, and their attributes. */

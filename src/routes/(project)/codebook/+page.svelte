@@ -1,1 +1,26 @@
-<div class="page"><h1>Codebook</h1></div>
+<script lang="ts">
+  import EntitiesTab from '$lib/ui/codebook/entities/EntitiesTab.svelte';
+  import HealthTab from '$lib/ui/codebook/health/HealthTab.svelte';
+  import TypesTab from '$lib/ui/codebook/types/TypesTab.svelte';
+  import ScreenViews from '$lib/ui/shell/ScreenViews.svelte';
+</script>
+
+<div class="codebook">
+  <ScreenViews
+    screen="codebook"
+    views={[
+      { id: 'entities', label: 'Entities', content: EntitiesTab },
+      { id: 'types', label: 'Statement types', content: TypesTab },
+      { id: 'health', label: 'Health check', content: HealthTab },
+    ]}
+  />
+</div>
+
+<style>
+  .codebook {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    padding: var(--space-2) var(--space-4) 0;
+  }
+</style>

@@ -1,1 +1,5 @@
-<div class="page"><h1>Statements</h1></div>
+<script lang="ts">
+  import StatementsScreen from '$lib/ui/statements/StatementsScreen.svelte';
+</script>
+
+<StatementsScreen />

@@ -1,0 +1,83 @@
+import {
+  mergeEntities,
+  removeUnusedEntities,
+  renameEntity,
+  setAttributeValue,
+} from '$lib/model/edits/entities';
+import { entitiesOf } from '$lib/model/queries';
+import type { Attribute, Entity, Id } from '$lib/model/records';
+import { counted, excerpt } from '$lib/model/words';
+import { questions } from '../../kit/questions.svelte';
+import { toasts } from '../../kit/toasts.svelte';
+import type { Session } from '../../shell/session.svelte';
+
+export function countedEntities(count: number): string {
+  return counted(count, 'entity', 'entities');
+}
+
+/** A name that is taken leads to the offer of a merge. */
+export async function rename(session: Session, entity: Entity, typed: string): Promise<void> {
+  const value = typed.replace(/\s*[\r\n]\s*/g, ' ').trim();
+  const namesake = entitiesOf(session.project, entity.variable).find(
+    (other) => other.value === value && other.id !== entity.id,
+  );
+  if (!namesake) {
+    await session.edit(`Rename ${quoted(entity.value)}`, (draft) =>
+      renameEntity(draft, entity.id, value),
+    );
+    return;
+  }
+  const agreed = await questions.confirm({
+    title: 'That name exists already',
+    text: `Merge “${entity.value}” into “${value}”? The statements of both will then have the one name.`,
+    action: 'Merge',
+  });
+  if (agreed) await merge(session, [entity.id], namesake);
+}
+
+export async function merge(
+  session: Session,
+  ids: readonly Id[],
+  target: Pick<Entity, 'id' | 'value'>,
+): Promise<void> {
+  const sources = ids.filter((id) => id !== target.id);
+  const what = `${countedEntities(sources.length)} into ${quoted(target.value)}`;
+  await session.edit(`Merge ${what}`, (draft) => mergeEntities(draft, sources, target.id), {
+    announce: `Merged ${what}.`,
+  });
+}
+
+export async function setAttribute(
+  session: Session,
+  entities: readonly Entity[],
+  attribute: Attribute,
+  value: string,
+): Promise<void> {
+  await session.edit(`Set ${attribute.name} of ${nameAll(entities)}`, (draft) => {
+    for (const { id } of entities) setAttributeValue(draft, id, attribute.id, value.trim());
+  });
+}
+
+export async function removeUnused(session: Session, entities: readonly Entity[]): Promise<void> {
+  const ids = entities.map(({ id }) => id);
+  const done = await session.edit('Remove unused entities', (draft) =>
+    removeUnusedEntities(draft, ids),
+  );
+  if (!done) return;
+  const kept = ids.length - done.result;
+  const note = kept > 0 ? ` Kept ${countedEntities(kept)} in use.` : '';
+  const undo = { label: 'Undo', run: () => void session.undo() };
+  toasts.show(
+    `Removed ${countedEntities(done.result)}.${note}`,
+    done.result > 0 ? undo : undefined,
+  );
+}
+
+/** For the label of an undo step. */
+export function nameAll(entities: readonly Entity[]): string {
+  return entities.length === 1 ? quoted(entities[0].value) : countedEntities(entities.length);
+}
+
+function quoted(name: string): string {
+  return `“${excerpt(name, 40)}”`;
+}

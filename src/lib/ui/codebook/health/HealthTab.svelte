@@ -1,0 +1,78 @@
+<script lang="ts">
+  import { onDestroy } from 'svelte';
+  import { reopenFindings } from '$lib/model/health/findings';
+  import type { HealthReport } from '$lib/model/health/report';
+  import { counted } from '$lib/model/words';
+  import { workbenchWorker } from '$lib/workers/workbench';
+  import { isCancellation } from '$lib/workers/worker-client';
+  import Notice from '../../kit/Notice.svelte';
+  import Progress from '../../kit/Progress.svelte';
+  import { explain } from '../../kit/toasts.svelte';
+  import { useSession } from '../../shell/session.svelte';
+  import Contradictions from './Contradictions.svelte';
+  import Duplicates from './Duplicates.svelte';
+  import Gaps from './Gaps.svelte';
+  import LostCharacters from './LostCharacters.svelte';
+  import OutlyingDates from './OutlyingDates.svelte';
+  import Twins from './Twins.svelte';
+
+  const session = useSession();
+  const worker = workbenchWorker();
+  onDestroy(() => worker.stop());
+
+  let report: HealthReport | undefined = $state.raw();
+  let failure: string | undefined = $state();
+  /** The revision of the project that was last checked. */
+  let checked: number | undefined = $state();
+  let running = $state(false);
+
+  // One check at a time: edits made meanwhile are all covered by the next.
+  $effect(() => {
+    if (!running && checked !== session.revision) void check(session.revision);
+  });
+
+  async function check(revision: number): Promise<void> {
+    running = true;
+    try {
+      report = await worker.call((api) => api.checkHealth(session.viewpoint));
+      failure = undefined;
+    } catch (error) {
+      if (!isCancellation(error)) failure = explain(error);
+    }
+    checked = revision;
+    running = false;
+  }
+</script>
+
+<div class="page" aria-busy={running}>
+  {#if failure}
+    <Notice tone="error">{failure}</Notice>
+  {:else if !report}
+    <Progress label="Checking the project…" />
+  {:else}
+    <p class="muted">
+      Slips that would distort a network. Nothing changes until you choose a fix, and each fix is
+      one undo step.
+    </p>
+    <div class="stack">
+      <Twins findings={report.twins} />
+      <Gaps findings={report.gaps} />
+      <Duplicates findings={report.duplicates} />
+      <Contradictions findings={report.contradictions} />
+      <OutlyingDates findings={report.dates} />
+      <LostCharacters findings={report.damage} />
+    </div>
+    {#if report.accepted > 0}
+      <div class="row">
+        <span class="muted">{counted(report.accepted, 'finding')} ignored.</span>
+        <button
+          class="button"
+          disabled={session.readOnly}
+          onclick={() => session.edit('Show ignored findings again', reopenFindings)}
+        >
+          Show again
+        </button>
+      </div>
+    {/if}
+  {/if}
+</div>

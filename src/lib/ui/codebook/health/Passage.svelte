@@ -1,0 +1,32 @@
+<script lang="ts">
+  import { quoteOf } from '$lib/model/queries';
+  import type { DocumentRecord, Statement } from '$lib/model/records';
+  import { formatDate } from '$lib/model/time';
+  import { excerpt } from '$lib/model/words';
+  import { statementLink } from '../../shell/links';
+  import { useSession } from '../../shell/session.svelte';
+
+  const { statement }: { statement: Statement } = $props();
+  const session = useSession();
+  const source: DocumentRecord | undefined = $derived(
+    session.project.documents.get(statement.document),
+  );
+</script>
+
+<div class="grow">
+  <blockquote class="quote" dir="auto">
+    {excerpt(quoteOf(session.project, statement), 240)}
+  </blockquote>
+  {#if source}
+    <p class="small muted">
+      <a href={statementLink(session.id, statement)}><bdi>{source.title || 'Untitled'}</bdi></a>
+      · {formatDate(source.date)} · <bdi>{session.project.coders.get(statement.coder)?.name}</bdi>
+    </p>
+  {/if}
+</div>
+
+<style>
+  p {
+    padding-inline-start: calc(var(--space-3) + 2px);
+  }
+</style>

@@ -1,0 +1,115 @@
+<script lang="ts">
+  import { recodeStatements } from '$lib/model/edits/recode';
+  import { entitiesOf, entityUse } from '$lib/model/queries';
+  import type { Id, Statement, Value, Variable } from '$lib/model/records';
+  import { columnOf, variablesAmong } from '$lib/model/statement-columns';
+  import { counted } from '$lib/model/words';
+  import Dialog from '../kit/Dialog.svelte';
+  import Field from '../kit/Field.svelte';
+  import Segmented from '../kit/Segmented.svelte';
+  import { useSession } from '../shell/session.svelte';
+  import ChoiceList, { type Option } from './ChoiceList.svelte';
+
+  interface Props {
+    statements: readonly Statement[];
+    /** The variable that is chosen at first. */
+    first?: Id;
+    onclose: () => void;
+  }
+  const { statements, first, onclose }: Props = $props();
+  const session = useSession();
+  const variables: Variable[] = $derived(variablesAmong(session.project, statements));
+  let id: Id | undefined = $derived(first);
+  let name: string | undefined = $state();
+  let text = $state('');
+  let yes = $state(true);
+  let number: number | null = $state(0);
+
+  const variable: Variable | undefined = $derived(
+    variables.find((each) => each.id === id) ?? variables.at(0),
+  );
+  const affected: number = $derived(
+    statements.filter(({ statementType }) => statementType === variable?.statementType).length,
+  );
+  const answer: Value | undefined = $derived(
+    variable &&
+      { 'short text': name, 'long text': text, boolean: yes, integer: number ?? undefined }[
+        variable.dataType
+      ],
+  );
+
+  function entityOptions({ id: variableId }: Variable): Option[] {
+    const use = entityUse(session.project, variableId);
+    const known = entitiesOf(session.project, variableId)
+      .map(({ id, value }) => ({ value, label: value, count: use.get(id) ?? 0 }))
+      .sort((a, b) => b.count - a.count);
+    return [{ value: '', label: '(empty)' }, ...known];
+  }
+
+  function chooseVariable(next: Id | undefined): void {
+    id = next;
+    name = undefined;
+  }
+
+  async function recode(): Promise<void> {
+    if (!variable || answer === undefined) return;
+    const [{ id }, value, targets] = [variable, answer, statements];
+    const what = `${variable.name} in ${counted(affected, 'statement')}`;
+    const done = await session.edit(
+      `Recode ${what}`,
+      (draft) => recodeStatements(draft, targets, id, value),
+      { announce: `Recoded ${what}.` },
+    );
+    if (done) onclose();
+  }
+</script>
+
+<Dialog title="Recode {counted(statements.length, 'statement')}" {onclose} onsubmit={recode}>
+  {#if variable}
+    <Field
+      label="Variable"
+      hint={affected < statements.length
+        ? `It belongs to ${counted(affected, 'statement')} of the selection. The others stay as they are.`
+        : undefined}
+    >
+      <select class="input" data-autofocus bind:value={() => variable.id, chooseVariable}>
+        {#each variables as each (each.id)}
+          <option value={each.id}>{columnOf(session.project, each.id)?.label}</option>
+        {/each}
+      </select>
+    </Field>
+    {#key variable.id}
+      {#if variable.dataType === 'short text'}
+        <ChoiceList
+          label="New value"
+          options={entityOptions(variable)}
+          create={(value) => ({ value, label: `${value} (new)` })}
+          bind:chosen={name}
+        />
+      {:else if variable.dataType === 'boolean'}
+        <Segmented
+          label="New value"
+          options={[
+            { value: true, label: 'Yes' },
+            { value: false, label: 'No' },
+          ]}
+          bind:value={yes}
+        />
+      {:else if variable.dataType === 'integer'}
+        <Field label="New value">
+          <input class="input" type="number" step="1" required bind:value={number} />
+        </Field>
+      {:else}
+        <Field label="New value">
+          <textarea class="input" dir="auto" rows="4" bind:value={text}></textarea>
+        </Field>
+      {/if}
+    {/key}
+  {:else}
+    <p>The type of these statements has no variables. Add one in the Codebook.</p>
+  {/if}
+  {#snippet actions()}
+    <button type="button" class="button" onclick={onclose}>Cancel</button>
+    <button class="button primary" disabled={answer === undefined}>Recode</button>
+  {/snippet}
+</Dialog>

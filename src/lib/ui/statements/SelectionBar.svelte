@@ -1,0 +1,42 @@
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import type { Snippet } from 'svelte';
+  import { formatCount } from '$lib/model/words';
+  import IconButton from '../kit/IconButton.svelte';
+
+  /** The line above a table: what it shows, or what can be done with the selected rows. */
+  interface Props {
+    selected: number;
+    onclear: () => void;
+    actions: Snippet;
+    children: Snippet;
+  }
+  const { selected, onclear, actions, children }: Props = $props();
+</script>
+
+<div class="bar row" class:active={selected > 0}>
+  {#if selected > 0}
+    <IconButton icon={X} label="Clear the selection" onclick={onclear} />
+    <strong role="status">{formatCount(selected)} selected</strong>
+    {@render actions()}
+  {:else}
+    {@render children()}
+  {/if}
+</div>
+
+<style>
+  /* One height in both states, so that ticking a row does not move the table under the pointer. */
+  .bar {
+    flex: none;
+    min-height: calc(var(--control) + 2 * var(--space-1));
+    padding-block: var(--space-1);
+    border-radius: var(--radius);
+  }
+  .active {
+    padding-inline: var(--space-1);
+    background: var(--accent-soft);
+  }
+  strong {
+    margin-inline-end: var(--space-2);
+  }
+</style>

@@ -1,0 +1,147 @@
+import { untrack } from 'svelte';
+import { afterNavigate, goto } from '$app/navigation';
+import { page } from '$app/state';
+import { sameValue } from '$lib/model/fields';
+import type { Project } from '$lib/model/project';
+import type { Statement } from '$lib/model/records';
+import {
+  filterFromQuery,
+  filterToQuery,
+  NO_FILTER,
+  type StatementFilter,
+} from '$lib/model/statement-filter';
+import { filterStatements, searchedTexts, sortStatements } from '$lib/model/statement-table';
+import { RegexRunner } from '$lib/workers/regex';
+import { explain } from '../kit/toasts.svelte';
+import type { Sort } from '../kit/VirtualTable.svelte';
+import { screenLink } from '../shell/links';
+import type { Session } from '../shell/session.svelte';
+import { runSteps } from './run-steps';
+
+/** Statements go to the worker in batches, so that copying them never stalls the page. */
+const REGEX_BATCH = 5000;
+const DEFAULT_SORT: Sort = { column: 'number', descending: false };
+
+/** Rows with the project that they came from, which lags behind the session while they are worked out. */
+interface Listing {
+  readonly project: Project;
+  readonly rows: readonly Statement[];
+}
+
+/** The filter, order, rows and selection of the Statements screen. Create it while a component starts. */
+export class StatementsView {
+  filter: StatementFilter = $state.raw(NO_FILTER);
+  sort: Sort = $state.raw(DEFAULT_SORT);
+  listing: Listing | undefined = $state.raw();
+  busy = $state(false);
+  /** Why the search cannot run, if so. */
+  problem: string | undefined = $state();
+  ticked: ReadonlySet<string | number> = $state.raw(new Set());
+
+  readonly rows: readonly Statement[] = $derived(this.listing?.rows ?? []);
+  /** What the filter hides is never acted on, even if it was ticked before. */
+  readonly selection: readonly Statement[] = $derived(
+    this.ticked.size === 0 ? [] : this.rows.filter(({ id }) => this.ticked.has(id)),
+  );
+
+  private sorted?: Listing & { readonly sort: Sort };
+  private readonly regex = new RegexRunner();
+
+  constructor(private readonly session: Session) {
+    this.readAddress();
+    // Our own changes of address are skipped: one that lands late must not undo newer typing.
+    afterNavigate(({ type }) => {
+      if (type === 'link' || type === 'popstate') this.readAddress();
+    });
+    $effect(() => {
+      const [project, filter, sort] = [session.project, this.filter, this.sort];
+      const newer = new AbortController();
+      untrack(() => void this.list(project, filter, sort, newer.signal));
+      return () => newer.abort();
+    });
+    $effect(() => () => this.regex.stop());
+  }
+
+  /** Typing a search replaces the entry in the browser's history; any other change adds one. */
+  setFilter(change: Partial<StatementFilter>): void {
+    this.filter = { ...this.filter, ...change };
+    this.untick();
+    this.writeAddress(!change.conditions && !change.missing);
+  }
+
+  setSort(sort: Sort): void {
+    this.sort = sort;
+    this.writeAddress(true);
+  }
+
+  untick(): void {
+    this.ticked = new Set();
+  }
+
+  private readAddress(): void {
+    const query = page.url.searchParams;
+    const column = query.get('sort') ?? DEFAULT_SORT.column;
+    this.filter = filterFromQuery(query);
+    this.sort = { column, descending: query.get('order') === 'descending' };
+  }
+
+  private writeAddress(replaceState: boolean): void {
+    const query = filterToQuery(this.filter);
+    if (this.sort.column !== DEFAULT_SORT.column) query.set('sort', this.sort.column);
+    if (this.sort.descending) query.set('order', 'descending');
+    const address = [screenLink('statements', this.session.id), String(query)].filter(Boolean);
+    void goto(address.join('&'), { replaceState, keepFocus: true, noScroll: true });
+  }
+
+  private async list(
+    project: Project,
+    filter: StatementFilter,
+    sort: Sort,
+    signal: AbortSignal,
+  ): Promise<void> {
+    this.busy = true;
+    let rows: readonly Statement[] = [];
+    let problem: string | undefined;
+    try {
+      const all = await this.inOrder(project, sort, signal);
+      const kept = await runSteps(filterStatements(project, all, filter), signal);
+      rows =
+        filter.regex && filter.search
+          ? await this.matching(project, kept, filter.search, signal)
+          : kept;
+    } catch (error) {
+      problem = explain(error);
+    }
+    if (signal.aborted) return;
+    this.listing = { project, rows };
+    this.problem = problem;
+    this.busy = false;
+  }
+
+  private async matching(
+    project: Project,
+    statements: readonly Statement[],
+    pattern: string,
+    signal: AbortSignal,
+  ): Promise<Statement[]> {
+    const batches: Statement[][] = [];
+    for (let first = 0; first < statements.length; first += REGEX_BATCH) {
+      const batch = statements.slice(first, first + REGEX_BATCH);
+      const hits = await this.regex.capture(pattern, searchedTexts(project, batch), signal);
+      batches.push(batch.filter((_, index) => hits[index]));
+    }
+    return batches.flat();
+  }
+
+  private async inOrder(
+    project: Project,
+    sort: Sort,
+    signal: AbortSignal,
+  ): Promise<readonly Statement[]> {
+    const known = this.sorted;
+    if (known?.project === project && sameValue(known.sort, sort)) return known.rows;
+    const rows = await runSteps(sortStatements(project, sort.column, sort.descending), signal);
+    this.sorted = { project, sort, rows };
+    return rows;
+  }
+}
