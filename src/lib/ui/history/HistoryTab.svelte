@@ -1,0 +1,78 @@
+<script lang="ts">
+  import type { HistoryRow } from '$lib/db/database';
+  import { HISTORY_LENGTH, listHistory } from '$lib/db/history';
+  import { listDeletions, type Deletion } from '$lib/model/deletions';
+  import type { Id } from '$lib/model/records';
+  import type { Dot } from '$lib/model/stamps';
+  import { hiddenOwners } from '$lib/model/visibility';
+  import { toasts } from '../kit/toasts.svelte';
+  import { db } from '../shell/database';
+  import { useSession } from '../shell/session.svelte';
+  import Byline from './Byline.svelte';
+  import DeletedStep from './DeletedStep.svelte';
+  import PagedList from './PagedList.svelte';
+
+  const session = useSession();
+  let rows: readonly HistoryRow[] | undefined = $state.raw();
+
+  $effect(() => {
+    const { revision } = session;
+    listHistory(db, session.id).then(
+      (listed) => {
+        if (revision === session.revision) rows = listed;
+      },
+      (error) => toasts.showError(error),
+    );
+  });
+
+  // The label of a step can tell what was coded, so the steps of hidden coders are hidden too.
+  const hidden: Set<Id> = $derived(
+    new Set(
+      (['viewStatements', 'viewDocuments'] as const).flatMap((right) => [
+        ...hiddenOwners(session.whole, session.viewpoint.coder, right),
+      ]),
+    ),
+  );
+  const changes: HistoryRow[] = $derived(rows?.filter(({ coder }) => !hidden.has(coder)) ?? []);
+  const byDot: Map<Dot | undefined, HistoryRow> = $derived(
+    new Map(rows?.map((row) => [row.dot, row])),
+  );
+  const deletions: Deletion[] = $derived.by(() => {
+    const revisionOf = ({ dot }: Deletion): number => byDot.get(dot)?.revision ?? 0;
+    return listDeletions(session.project).sort((a, b) => revisionOf(b) - revisionOf(a));
+  });
+</script>
+
+{#if rows}
+  <section class="card stack" aria-labelledby="deleted-heading">
+    <h2 id="deleted-heading">Deleted documents and statements</h2>
+    {#if deletions.length === 0}
+      <p class="muted">Nothing has been deleted. What you delete can be restored from here.</p>
+    {:else}
+      <PagedList items={deletions} keyOf={({ dot }) => dot ?? ''}>
+        {#snippet item(deletion)}<DeletedStep {deletion} row={byDot.get(deletion.dot)} />{/snippet}
+      </PagedList>
+    {/if}
+  </section>
+  <section class="card stack" aria-labelledby="changes-heading">
+    <h2 id="changes-heading">Recent changes</h2>
+    {#if changes.length === 0}
+      <p class="muted">
+        The last {HISTORY_LENGTH} changes made on this device will be listed here.
+      </p>
+    {:else}
+      <PagedList items={changes} keyOf={({ revision }) => revision}>
+        {#snippet item(row)}
+          <div class="row"><bdi class="label">{row.label}</bdi><Byline {row} /></div>
+        {/snippet}
+      </PagedList>
+    {/if}
+  </section>
+{/if}
+
+<style>
+  .label {
+    flex: 1 1 14rem;
+    min-width: 0;
+  }
+</style>
