@@ -1,3 +1,5 @@
+import { lacksTexts } from '$lib/formats/project-file';
+import { spaceTwins } from '$lib/formats/space-twins';
 import { nameOf, statementCount } from '$lib/model/queries';
 import { formatCount } from '$lib/model/words';
 import { parseFlags } from '../command';
@@ -14,7 +16,9 @@ ${PROJECT_HELP}`;
 export async function run(args: string[]): Promise<void> {
   const { values, positionals } = parseFlags(args, { json: { type: 'boolean' }, ...PROJECT_FLAGS });
   const file = await readProject(onlyFile(positionals), values, { allowOmittedTexts: true });
-  const { project, repairs: warnings } = file;
+  const { project } = file;
+  const warnings = [...file.repairs, ...spaceTwins(project)];
+  if (lacksTexts(project)) warnings.push('The file leaves out texts, so it can only be merged.');
   const counts = {
     documents: project.documents.size,
     statements: statementCount(project),

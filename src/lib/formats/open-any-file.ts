@@ -1,34 +1,45 @@
 import type { Project } from '$lib/model/project';
 import { nameOf, statementCount } from '$lib/model/queries';
-import { isDna, readProjectFile, stemOf, type ReadOptions } from './project-file';
+import { foreignFileError } from './foreign-files';
+import { checkFileSize } from './limits';
+import { lacksTexts, readIfProject, stemOf, type ReadOptions } from './project-file';
+import { spaceTwins } from './space-twins';
 
 /** What the user is told of a project file before anything is stored. */
 export interface FileReport {
-  readonly kind: 'project';
   readonly name: string;
   readonly documents: number;
   readonly statements: number;
   readonly repairs: readonly string[];
+  readonly twins: readonly string[];
+  readonly lacksTexts: boolean;
 }
 
-export interface OtherFile {
-  readonly kind: 'other';
-}
-
-export type AnyFile =
-  { readonly kind: 'project'; readonly project: Project; readonly report: FileReport } | OtherFile;
-
-export async function openAnyFile(file: File, options: ReadOptions): Promise<AnyFile> {
+/** Undefined for a file that is no project and, unless `mustBeProject`, may be one to import. */
+export async function openAnyFile(
+  file: File,
+  mustBeProject: boolean,
+  options: ReadOptions,
+): Promise<{ project: Project; report: FileReport } | undefined> {
+  checkFileSize(file.size);
   const bytes = new Uint8Array(await file.arrayBuffer());
-  if (bytes.length > 0 && !isDna(bytes) && !/\.dna$/i.test(file.name)) return { kind: 'other' };
-  const { project, repairs } = await readProjectFile(bytes, {
+  const read = await readIfProject(bytes, {
     ...options,
     name: stemOf(file.name),
+    allowOmittedTexts: true,
   });
-  const counts = { documents: project.documents.size, statements: statementCount(project) };
-  return {
-    kind: 'project',
-    project,
-    report: { kind: 'project', name: nameOf(project), ...counts, repairs },
+  if (!read) {
+    if (mustBeProject) throw foreignFileError(bytes);
+    return undefined;
+  }
+  const { project, repairs } = read;
+  const report = {
+    name: nameOf(project),
+    documents: project.documents.size,
+    statements: statementCount(project),
+    repairs,
+    twins: spaceTwins(project),
+    lacksTexts: lacksTexts(project),
   };
+  return { project, report };
 }

@@ -1,36 +1,64 @@
 import { UserError } from '$lib/model/errors';
+import type { Project } from '$lib/model/project';
 import { readDna, type DnaFile, type DnaOptions } from './dna/read';
 import { isSqlite } from './dna/sqlite-header';
+import { unwrap, type AskPassphrase } from './envelope';
+import { foreignFileError } from './foreign-files';
 
 export interface ReadOptions extends DnaOptions {
   /** For merging: a reply may leave out the texts that its reader has. */
   readonly allowOmittedTexts?: boolean;
-  readonly askPassphrase?: (wasWrong: boolean) => Promise<string>;
+  readonly askPassphrase?: AskPassphrase;
 }
 
-export type ProjectFile = DnaFile;
+export type ProjectFile = Omit<DnaFile, 'version'> & Partial<Pick<DnaFile, 'version'>>;
 
 const VERSION_1_ROOT = /<discourse[\s>/]/;
 
 export function isDna(bytes: Uint8Array): boolean {
   // Leaving out the zeros finds the root in UTF-16 too.
-  const start = String.fromCharCode(...bytes.subarray(0, 1000).filter(Boolean));
+  const start = String.fromCharCode(...bytes.subarray(0, 2000).filter(Boolean));
   return isSqlite(bytes) || VERSION_1_ROOT.test(start);
 }
 
 /** A project's name, from the name of its file. */
 export function stemOf(fileName: string): string {
-  return (
-    fileName.replace(/^.*[\\/]/, '').replace(/(\.(dna|qdpx|zip|age))+$/i, '') || 'Untitled project'
-  );
+  const stem = fileName.replace(/^.*[\\/]/, '').replace(/(\.(dna|qdpx|zip|age))+$/i, '');
+  return stem.trim() || 'Untitled project';
 }
 
-/** Reads any kind of project file, which it knows by content alone. */
+/** Reads any kind of project file, plain, zipped or encrypted, which it knows by content alone. */
 export async function readProjectFile(
   bytes: Uint8Array,
   options: ReadOptions = {},
 ): Promise<ProjectFile> {
-  if (bytes.length === 0) throw new UserError('The file is empty. Nothing was changed.');
-  if (!isDna(bytes)) throw new UserError('The file is not a DNA project. Nothing was changed.');
-  return readDna(bytes, options);
+  const file = await readIfProject(bytes, options);
+  if (file) return file;
+  throw foreignFileError(bytes);
+}
+
+/** Undefined for a file of another kind, such as a document to import. */
+export async function readIfProject(
+  wrapped: Uint8Array,
+  options: ReadOptions,
+): Promise<ProjectFile | undefined> {
+  const bytes = await unwrap(wrapped, isDna, options.askPassphrase);
+  if (!isDna(bytes)) {
+    if (bytes === wrapped) return undefined;
+    throw foreignFileError(bytes);
+  }
+  const file = await readDna(bytes, options);
+  return options.allowOmittedTexts ? file : { ...file, project: complete(file.project) };
+}
+
+export function lacksTexts({ texts }: Project): boolean {
+  return [...texts.values()].some(({ omitted }) => omitted !== undefined);
+}
+
+/** Refuses what cannot be a project of its own. */
+export function complete(project: Project): Project {
+  if (!lacksTexts(project)) return project;
+  throw new UserError(
+    'The file is a reply that leaves out its texts, so it can only be merged into the project that has them. Nothing was changed. Open that project first, or ask for the file with its texts.',
+  );
 }

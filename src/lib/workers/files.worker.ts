@@ -1,11 +1,13 @@
 import { expose, transfer } from 'comlink';
-import { Database } from '$lib/db/database';
+import { copiesOnDevice } from '$lib/db/copies';
+import { Database, type ProjectRow } from '$lib/db/database';
 import { loadProject } from '$lib/db/load';
 import { duplicateProject, renameProject } from '$lib/db/project-names';
 import { addProject } from '$lib/db/projects';
 import type { ZoneQuestion } from '$lib/formats/dna/read';
 import { saveDna, type SavedFile } from '$lib/formats/dna/save';
-import { openAnyFile, type FileReport, type OtherFile } from '$lib/formats/open-any-file';
+import { openAnyFile, type FileReport } from '$lib/formats/open-any-file';
+import { complete } from '$lib/formats/project-file';
 import { required } from '$lib/model/errors';
 import type { Project } from '$lib/model/project';
 import type { Id } from '$lib/model/records';
@@ -18,20 +20,25 @@ export interface OpenQuestions {
 const db = new Database();
 /** Stays here between `open` and `store`: posting a large project would stall the page. */
 let opened: Project | undefined;
+const openedProject = (): Project => required(opened, 'opened project');
 
 const api = {
-  async open(file: File, ask: OpenQuestions): Promise<FileReport | OtherFile> {
-    const result = await openAnyFile(file, {
+  async open(
+    file: File,
+    mustBeProject: boolean,
+    ask: OpenQuestions,
+  ): Promise<FileReport | undefined> {
+    const result = await openAnyFile(file, mustBeProject, {
       homeZone: Intl.DateTimeFormat().resolvedOptions().timeZone,
       askZone: (question) => ask.zone(question),
       askPassphrase: (wasWrong) => ask.passphrase(wasWrong),
     });
-    if (result.kind !== 'project') return result;
-    opened = result.project;
-    return result.report;
+    opened = result?.project;
+    return result?.report;
   },
-  opened: (): Project => required(opened, 'opened project'),
-  store: (): Promise<Id> => addProject(db, required(opened, 'opened project')),
+  copies: (): Promise<ProjectRow[]> => copiesOnDevice(db, openedProject()),
+  opened: openedProject,
+  store: (): Promise<Id> => addProject(db, complete(openedProject())),
 
   async save(project: Project): Promise<SavedFile> {
     const saved = await saveDna(project);

@@ -19,10 +19,10 @@ import {
 
 /**
  * Turns rows into records. The desktop's tables are the truth, and every difference from our own is
- * an edit, addition or deletion made elsewhere. A missing row of a `damaged` kind is no deletion.
+ * an edit, addition or deletion made elsewhere. In a damaged file, a missing row is no deletion.
  */
-export function identify(rows: Rows, own: OwnTables, damaged: ReadonlySet<RowKind>): Item[] {
-  return new Identification(rows, own, damaged).items();
+export function identify(rows: Rows, own: OwnTables, isDamaged: boolean): Item[] {
+  return new Identification(rows, own, isDamaged).items();
 }
 
 class Identification {
@@ -35,7 +35,7 @@ class Identification {
   constructor(
     private readonly rows: Rows,
     private readonly own: OwnTables,
-    private readonly damaged: ReadonlySet<RowKind>,
+    private readonly isDamaged: boolean,
   ) {
     this.pairing = new Pairing(rows, own);
     // The end of a link may be long gone.
@@ -61,7 +61,7 @@ class Identification {
       this.assignIds(kind);
       for (const [key, entry] of this.own.entries[kind]) {
         if (this.pairing.kept[kind].has(key)) continue;
-        const record = this.damaged.has(kind) ? undefined : this.asWritten(kind, key, entry);
+        const record = this.isDamaged ? undefined : this.asWritten(kind, key, entry);
         if (record) this.edits.remove(kind, record);
       }
       for (const row of this.rows[kind].values()) this.readRow(kind, row);
@@ -102,8 +102,7 @@ class Identification {
 
   private writtenRow(kind: RowKind, key: Key, entry: Entry): Row | undefined {
     const row = rowFrom(kind, key, entry.fingerprint);
-    const id = kind === 'texts' ? this.keysAsWritten.of('documents', key) : entry.id;
-    return row && translate(kind, row, id, this.keysAsWritten);
+    return row && translate(kind, row, entry.id, this.keysAsWritten);
   }
 
   private asWritten(kind: RowKind, key: Key, entry: Entry): AnyRecord | undefined {
@@ -125,7 +124,7 @@ class Identification {
         !record.deleted &&
         !(documents.has(record.document) && coders.has(record.coder));
       if (!isOrphan) this.edits.keep(item);
-      else if (!this.damaged.has('documents')) this.edits.remove(kind, record);
+      else if (!this.isDamaged) this.edits.remove(kind, record);
     }
   }
 }

@@ -4,10 +4,9 @@ import { formatAnswer } from '$lib/model/values';
 import { excerpt } from '$lib/model/words';
 import { coderRow } from './read-coders';
 import type { Repairs } from './repairs';
-import { holdsEntities, type Key, type Row, type Rows } from './rows';
+import { holdsEntities, isRowNumber, type Key, type Row, type Rows } from './rows';
 
 const ADMIN = String(ADMIN_NUMBER);
-const ROW_NUMBER = /^[1-9]\d{0,8}$/;
 
 /** Makes the rows keep a project's rules. `unchecked` are the documents whose text the file leaves out. */
 export function mend(rows: Rows, repairs: Repairs, unchecked: ReadonlySet<Key> = new Set()): void {
@@ -43,8 +42,8 @@ function describe(rows: Rows, { values }: Row<'statements'>): string {
 
 function mendCoder(rows: Rows, key: Key, repairs: Repairs): Key {
   if (rows.coders.has(key)) return key;
-  if (!ROW_NUMBER.test(key)) {
-    repairs.add('rows without a coder', 'A row without a coder was given to the administrator.');
+  if (!isRowNumber(key)) {
+    repairs.add('rows without a coder', 'Work without a coder was given to the administrator.');
     return ADMIN;
   }
   const number = Number(key);
@@ -57,7 +56,7 @@ function mendCoder(rows: Rows, key: Key, repairs: Repairs): Key {
 function mendType(rows: Rows, key: Key, repairs: Repairs): void {
   if (rows.statementTypes.has(key)) return;
   const taken = [...rows.statementTypes.values()].map(({ number }) => number);
-  const number = ROW_NUMBER.test(key) ? Number(key) : Math.max(1000, ...taken) + 1;
+  const number = isRowNumber(key) ? Number(key) : Math.max(1000, ...taken) + 1;
   const label = `Missing type ${key}`.trim();
   rows.statementTypes.set(key, { id: key, number, label, colour: paletteColour(number) });
   repairs.add('missing types', `Statement type ${key} was missing and was created as “${label}”.`);

@@ -13,6 +13,9 @@ import type { DesktopView } from './to-rows';
 /** Raise it for any change that an earlier release would misread. */
 export const FORMAT = 1;
 
+const RECORD_COLUMNS = ['Kind', 'Identity', 'RowKey', 'Fingerprint', 'Extra'];
+type StoredRow = [kind: Kind, id: Id, key: Key | null, fingerprint: string, extra: string | null];
+
 /** What we knew of a row of the desktop's tables when we wrote it. */
 export interface Entry {
   readonly id: Id;
@@ -42,7 +45,7 @@ function* ownRows(project: Project, { placements }: DesktopView): Generator<Cell
     const placement = placements.get(record);
     if (!placement) {
       const { id, ...fields } = record;
-      yield [kind, id, null, null, JSON.stringify(fields)];
+      yield sealed([kind, id, null, null, JSON.stringify(fields)]);
       continue;
     }
     const { row, altered } = placement;
@@ -53,8 +56,23 @@ function* ownRows(project: Project, { placements }: DesktopView): Generator<Cell
       if (!isInRow || altered.includes(field)) (extra ??= {})[field] = Reflect.get(record, field);
     }
     const fingerprint = fingerprintOf(kind as RowKind, row);
-    yield [kind, record.id, row.id, fingerprint, extra ? JSON.stringify(extra) : null];
+    yield sealed([kind, record.id, row.id, fingerprint, extra ? JSON.stringify(extra) : null]);
   }
+}
+
+function sealed(cells: readonly Cell[]): Cell[] {
+  return [...cells, checksumOf(cells)];
+}
+
+/** FNV-1a over UTF-16 units. A flipped byte in an id or a stamp would look valid and mislead a merge. */
+function checksumOf(cells: readonly unknown[]): number {
+  let hash = 0x811c9dc5;
+  for (const cell of cells) {
+    const text = String(cell ?? '');
+    for (let index = 0; index < text.length; index++)
+      hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  }
+  return hash;
 }
 
 export function checkFormat(tables: TableReader): void {
@@ -74,27 +92,29 @@ export function readOwnTables(tables: TableReader, repairs: Repairs): OwnTables 
   if (!tables.has('FIELD_INFO') && !tables.has('FIELD_RECORDS')) return own;
   const seen = new Map(KINDS.map((kind) => [kind, new Set<Id>()]));
 
-  const take = (kind: Kind, id: Id, key: unknown, fingerprint: string, json: string): boolean => {
+  const take = ([kind, id, key, fingerprint, json]: StoredRow): boolean => {
     const ids = seen.get(kind);
-    if (!ids || id === '' || ids.has(id)) return false;
+    if (!ids || typeof id !== 'string' || ids.has(id)) return false;
     ids.add(id);
-    const extra = json === '' ? undefined : parseJson(json);
+    const extra = json === null ? undefined : (parseJson(json) as Entry['extra']);
     if (key === null) {
-      const record = { id, ...(extra as object) };
+      const record = { id, ...extra };
       return isRecordOf(kind, record) && own.others.push(itemOf(kind, record)) > 0;
     }
-    const isSound = typeof extra === 'object' && extra !== null && hasSoundStamp(extra);
-    const entry = isSound ? { id, fingerprint, extra } : { id, fingerprint };
-    own.entries[kind as RowKind]?.set(String(key), entry);
-    return isSound || json === '';
+    if (json !== null && !(extra && hasSoundStamp(extra))) return false;
+    return Boolean(own.entries[kind as RowKind]?.set(key, { id, fingerprint, extra }));
   };
 
-  tables.each('FIELD_RECORDS', ['Kind', 'Identity', 'RowKey', 'Fingerprint', 'Extra'], (cells) => {
-    if (take(cells.text() as Kind, cells.text(), cells.raw(), cells.text(), cells.text())) return;
-    repairs.add(
-      'damaged rows of FIELD_RECORDS',
-      `Row ${cells.number} of FIELD_RECORDS, which DNA Field keeps for merging, is damaged and was passed over.`,
-    );
+  tables.each('FIELD_RECORDS', [...RECORD_COLUMNS, 'Checksum'], (cells) => {
+    const row = RECORD_COLUMNS.map(() => cells.raw());
+    if (checksumOf(row) === cells.raw() && take(row as StoredRow)) return;
+    tables.damaged.add('FIELD_RECORDS');
   });
+  if (tables.damaged.has('FIELD_RECORDS')) {
+    repairs.add(
+      'damaged tables',
+      'Part of what DNA Field keeps beside the desktop’s tables is damaged. Documents and statements are not affected, but saved networks or done marks may be missing, and a merge may show some records twice.',
+    );
+  }
   return own;
 }

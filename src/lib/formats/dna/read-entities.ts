@@ -2,7 +2,7 @@ import { excerpt } from '$lib/model/words';
 import type { Cells } from './cells';
 import { EntityRows } from './entity-rows';
 import type { Repairs } from './repairs';
-import { holdsEntities, type Key, type Row, type Rows } from './rows';
+import { holdsEntities, isRowNumber, type Key, type Row, type Rows } from './rows';
 import { RGB } from './schema';
 import type { TableReader } from './table-reader';
 
@@ -66,7 +66,7 @@ export function readEntities(tables: TableReader, rows: Rows, repairs: Repairs):
       'missing entities',
       `Statements point to entity ${key}, which “${variable.name}” does not have. It was created as “${excerpt(name, 60)}”.`,
     );
-    const isFree = !entity && /^[1-9]\d{0,8}$/.test(key) && !rows.entities.has(key);
+    const isFree = !entity && isRowNumber(key) && !rows.entities.has(key);
     return entities.add(variable.id, name, undefined, isFree ? Number(key) : undefined).id;
   };
 }

@@ -3,7 +3,7 @@ import { checkFormat, readOwnTables, type OwnTables } from './own-tables';
 import { readTables } from './read-tables';
 import type { Repairs } from './repairs';
 import { restoreLost } from './restore-lost';
-import type { RowKind, Rows } from './rows';
+import type { Rows } from './rows';
 import { openDatabase } from './sqlite';
 import { checkLength, withoutLog } from './sqlite-header';
 import { TableReader } from './table-reader';
@@ -12,8 +12,8 @@ export interface FileContent {
   readonly version: 1 | 2 | 3;
   readonly rows: Rows;
   readonly own?: OwnTables;
-  /** The kinds of which rows may be missing because the file is damaged. */
-  readonly damaged?: ReadonlySet<RowKind>;
+  /** The tables that could not be read whole. */
+  readonly damaged?: ReadonlySet<string>;
 }
 
 const TELLING_TABLES = ['DOCUMENTS', 'STATEMENTS', 'STATEMENTTYPES', 'VARIABLES', 'DATASHORTTEXT'];
@@ -53,15 +53,11 @@ function readContent(tables: TableReader, repairs: Repairs, useOwnTables: boolea
   });
   const version = versionOf(tables, settings.get('version') ?? '', repairs);
   const rows = readTables(tables, settings, version, repairs);
-  if (version === 2 || !useOwnTables) return { version, rows };
+  if (version === 2 || !useOwnTables) return { version, rows, damaged: tables.damaged };
 
   const own = readOwnTables(tables, repairs);
   restoreLost(rows, own, tables.damaged, repairs);
-  const damaged: RowKind[] = [
-    ...(tables.damaged.has('DOCUMENTS') ? (['documents', 'texts', 'statements'] as const) : []),
-    ...(tables.damaged.has('SETTINGS') ? (['settings'] as const) : []),
-  ];
-  return { version, rows, own, damaged: new Set(damaged) };
+  return { version, rows, own, damaged: tables.damaged };
 }
 
 function versionOf(tables: TableReader, stated: string, repairs: Repairs): 2 | 3 {

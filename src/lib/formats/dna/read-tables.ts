@@ -1,13 +1,11 @@
-import { DATA_TYPES, type DataType, type Link, type Value } from '$lib/model/records';
+import { DATA_TYPES, type Link } from '$lib/model/records';
 import { parseDateTime } from '$lib/model/time';
-import { DEFAULT_VALUES } from '$lib/model/values';
-import { groupBy } from '$lib/model/collections';
 import type { Cells } from './cells';
 import { readCoders } from './read-coders';
-import { readEntities, readOldEntities, type EntityCell } from './read-entities';
+import { readValues } from './read-values';
 import type { Repairs } from './repairs';
-import { DESKTOP_SETTING, emptyRows, type Key, type Row, type Rows } from './rows';
-import { RGB, VALUE_TABLES } from './schema';
+import { DESKTOP_SETTING, emptyRows, type Rows } from './rows';
+import { RGB } from './schema';
 import type { TableReader } from './table-reader';
 
 /** The years 0 to 9999, in seconds. */
@@ -28,10 +26,9 @@ export function readTables(
   }
   readCoders(tables, rows, version);
   readTypes(tables, rows);
-  const entityCell = (version === 3 ? readEntities : readOldEntities)(tables, rows, repairs);
   readDocuments(tables, rows, version);
   readStatements(tables, rows);
-  readValues(tables, rows, version, entityCell, repairs);
+  readValues(tables, rows, version, repairs);
   tables.each('REGEXES', ['Label', ...RGB], (cells) => {
     const pattern = cells.text();
     rows.highlighters.set(pattern, { id: pattern, pattern, colour: cells.colour() });
@@ -115,57 +112,6 @@ function readStatements(tables: TableReader, rows: Rows): void {
       values: {},
     });
   });
-}
-
-function readValues(
-  tables: TableReader,
-  rows: Rows,
-  version: 2 | 3,
-  entityCell: EntityCell,
-  repairs: Repairs,
-): void {
-  const readers: Record<DataType, (cells: Cells, variable: Row<'variables'>) => Value> = {
-    'short text': entityCell,
-    'long text': (cells) => cells.text(),
-    boolean: (cells) => cells.flag(true),
-    integer: (cells) => cells.integer(0),
-  };
-  const answered = new Map<Key, Set<Row<'statements'>>>();
-  for (const key of rows.variables.keys()) answered.set(key, new Set());
-  const orphans = new Set<Key>();
-
-  for (const dataType of DATA_TYPES) {
-    const column = version === 3 && dataType === 'short text' ? 'Entity' : 'Value';
-    tables.each(VALUE_TABLES[dataType], ['StatementId', 'VariableId', column], (cells) => {
-      const [statement, key] = [rows.statements.get(cells.key()), cells.key()];
-      const variable = rows.variables.get(key);
-      if (!statement) return;
-      if (variable?.dataType !== dataType || variable.statementType !== statement.statementType)
-        return void orphans.add(key);
-      answered.get(key)?.add(statement);
-      const value = readers[dataType](cells, variable);
-      if (value !== DEFAULT_VALUES[dataType]) statement.values[key] = value;
-    });
-  }
-  for (const key of orphans) {
-    repairs.add(
-      'unknown variables',
-      `Some values belong to variable ${key}, which their statements do not have. They are left out.`,
-    );
-  }
-  const byType = groupBy(rows.statements.values(), (statement) => statement.statementType);
-  for (const { id, name, dataType, statementType } of rows.variables.values()) {
-    const statements = byType.get(statementType) ?? [];
-    if (answered.get(id)?.size === statements.length) continue;
-    const fallback = { boolean: 'yes', integer: '0' }[dataType as string] ?? 'empty';
-    for (const statement of statements) {
-      if (answered.get(id)?.has(statement)) continue;
-      repairs.add(
-        'missing values',
-        `Statement ${statement.number} had no value for “${name}”. It is now ${fallback}.`,
-      );
-    }
-  }
 }
 
 function readLinks(tables: TableReader, rows: Rows, version: 2 | 3): void {

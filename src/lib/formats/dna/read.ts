@@ -59,7 +59,7 @@ async function attempt(
     ? await readSqlite(bytes, repairs, useOwnTables)
     : { version: 1, rows: (await import('./read-xml')).readXml(bytes, repairs) };
   const { version, rows, own = noOwnTables(), damaged = new Set() } = content;
-  if (damaged.has('documents') && rows.documents.size === 0 && rows.statements.size > 0) {
+  if (damaged.has('DOCUMENTS') && rows.documents.size === 0 && rows.statements.size > 0) {
     throw new UserError(
       'The file is too damaged to open: none of its documents can be read. Nothing was changed. Try an earlier copy of it.',
     );
@@ -67,7 +67,7 @@ async function attempt(
   const omitted = [...own.entries.texts].filter(([, { extra }]) => extra && 'omitted' in extra);
   mend(rows, repairs, new Set(omitted.map(([key]) => key)));
   const timeZone = version === 2 ? await toWallTime(rows, options) : undefined;
-  const project = withIdentity(projectOf(identify(rows, own, damaged)), options.name);
+  const project = withIdentity(projectOf(identify(rows, own, damaged.size > 0)), options.name);
   return {
     file: { project, version, repairs: repairs.list(), timeZone },
     hasOwnTables: own.others.length + own.entries.coders.size > 0,

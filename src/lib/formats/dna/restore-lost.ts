@@ -1,5 +1,6 @@
 import { rowFrom } from './fingerprints';
 import type { OwnTables } from './own-tables';
+import { VALUE_TOPICS } from './read-values';
 import type { Repairs } from './repairs';
 import type { Key, Row, RowKind, Rows } from './rows';
 import { VALUE_TABLES } from './schema';
@@ -33,7 +34,7 @@ export function restoreLost(
     }
   }
   if (restored === 0) return;
-  repairs.drop('missing values', 'missing entities', 'surplus entities', 'unknown variables');
+  repairs.drop(...VALUE_TOPICS, 'missing variables');
   repairs.add(
     'damaged tables',
     'The damaged rows were restored as DNA Field last saved them. Changes made to them in another program since then may be missing.',

@@ -3,6 +3,10 @@ import type { AnyRecord, Id, Kind, Records, Value, Variable } from '$lib/model/r
 /** What names a row in the desktop's tables: its number as text, or a setting's or pattern's name. */
 export type Key = string;
 
+export function isRowNumber(key: Key): boolean {
+  return /^[1-9]\d{0,8}$/.test(key);
+}
+
 /** What the desktop has a place for. The order is part of the file format. */
 export const COLUMNS = {
   settings: ['value'],

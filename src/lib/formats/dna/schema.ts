@@ -126,6 +126,7 @@ const OWN_TABLES: Readonly<Record<string, readonly string[]>> = {
     'RowKey TEXT',
     'Fingerprint TEXT',
     'Extra TEXT',
+    'Checksum INTEGER NOT NULL',
   ],
 };
 

@@ -47,7 +47,15 @@ export class TableReader {
       this.report(table, `The table ${table} has no column ${column}. Defaults are used.`);
       return 'NULL';
     });
+    if (info.some(([, name, , , , isKey]) => name === 'ID' && !isKey)) this.checkNumbers(table);
     return [present.has('ID') ? 'ifnull(CAST(ID AS INTEGER), rowid)' : 'rowid', ...wanted];
+  }
+
+  /** A table that was written back from R or a spreadsheet has lost its key. */
+  private checkNumbers(table: string): void {
+    const repeated = this.db.exec(`SELECT ID FROM ${table} GROUP BY ID HAVING count(ID) > 1`);
+    for (const [number] of repeated[0]?.values ?? [])
+      this.report(table, `${table} has several rows numbered ${number}. Only one is kept.`);
   }
 
   /** Rows come out as JSON: one call for thousands, and NUL and a leading BOM survive. */

@@ -2,8 +2,11 @@
   import FileDown from '@lucide/svelte/icons/file-down';
   import { onDestroy, onMount } from 'svelte';
   import { receiveFiles } from '../device/incoming-files';
+  import type { Session } from '../shell/session.svelte';
   import { OpenFlow } from './open-flow.svelte';
 
+  /** The open project, if any. */
+  const { session }: { session?: Session } = $props();
   const flow = new OpenFlow();
   let input: HTMLInputElement;
   let isDragging = $state(false);
@@ -16,7 +19,7 @@
     const files = [...(input.files ?? [])];
     // Otherwise picking the same file again would do nothing.
     input.value = '';
-    void flow.open(files);
+    void flow.open(files, session?.id);
   }
 
   /** A dialog or a drop zone of the screen has the first claim. */
@@ -29,10 +32,10 @@
 
   function drop(event: DragEvent): void {
     isDragging = false;
-    if (isForUs(event)) void flow.open([...(event.dataTransfer?.files ?? [])]);
+    if (isForUs(event)) void flow.open([...(event.dataTransfer?.files ?? [])], session?.id);
   }
 
-  onMount(() => void receiveFiles((files) => flow.open(files)));
+  onMount(() => void receiveFiles((files) => flow.open(files, session?.id)));
   onDestroy(() => flow.cancel());
 </script>
 

@@ -2,6 +2,7 @@
   import Dialog from '../kit/Dialog.svelte';
   import Notice from '../kit/Notice.svelte';
   import Progress from '../kit/Progress.svelte';
+  import MergeOffer from '../merge/MergeOffer.svelte';
   import type { OpenFlow, Step } from './open-flow.svelte';
   import PassphraseDialog from './PassphraseDialog.svelte';
   import ReportDialog from './ReportDialog.svelte';
@@ -21,12 +22,21 @@
     {onclose}
   />
 {:else if step.kind === 'report'}
-  <ReportDialog report={step.report} onanswer={() => step.answer(true)} {onclose} />
+  <ReportDialog report={step.report} onanswer={step.answer} {onclose} />
+{:else if step.kind === 'offer'}
+  <MergeOffer
+    fileName={flow.fileName}
+    copies={step.copies}
+    lacksTexts={step.lacksTexts}
+    onanswer={step.answer}
+    {onclose}
+  />
 {:else if step.kind === 'failed'}
-  <Dialog title="This file did not open" {onclose} onsubmit={onclose}>
+  {@const goOn = () => step.answer(undefined)}
+  <Dialog title="This file did not open" onclose={goOn} onsubmit={goOn}>
     <p><strong dir="auto">{flow.fileName}</strong></p>
     <Notice tone="error">{step.message}</Notice>
-    {#snippet actions()}<button class="button primary" data-autofocus>OK</button>{/snippet}
+    {#snippet actions()}<button class="button primary" data-autofocus>Go back</button>{/snippet}
   </Dialog>
 {:else}
   <Dialog title="Opening {flow.fileName}" {onclose}>

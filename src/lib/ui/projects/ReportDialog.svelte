@@ -7,27 +7,40 @@
 
   interface Props {
     report: FileReport;
-    onanswer: () => void;
+    onanswer: (wantsReview: boolean) => void;
     onclose: () => void;
   }
   const { report, onanswer, onclose }: Props = $props();
+  const lines: string[] = $derived([...report.repairs, ...report.twins]);
+  const hasRepairs: boolean = $derived(report.repairs.length > 0);
+  let wantsReview = $state(false);
 
   function downloadList(): void {
     const name = safeFileName(`${report.name} repairs`, 'txt');
-    download(`${report.repairs.join('\n')}\n`, name, 'text/plain');
+    download(`${lines.join('\n')}\n`, name, 'text/plain');
   }
 </script>
 
-<Dialog title="This file needs repairs" {onclose} onsubmit={onanswer}>
+<Dialog
+  title={hasRepairs ? 'This file needs repairs' : 'Some labels look the same'}
+  {onclose}
+  onsubmit={() => onanswer(wantsReview)}
+>
   <p>
     <strong dir="auto">{report.name}</strong> opens with {counted(report.documents, 'document')} and
-    {counted(report.statements, 'statement')}. The repairs apply to the copy on this device; your
-    file stays as it is.
+    {counted(report.statements, 'statement')}. {#if hasRepairs}The repairs apply to the copy on this
+      device; your file stays as it is.{/if}
   </p>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
   <ul class="small" aria-label="Repairs" tabindex="0">
-    {#each report.repairs as repair, index (index)}<li>{repair}</li>{/each}
+    {#each lines as repair, index (index)}<li>{repair}</li>{/each}
   </ul>
+  {#if report.twins.length > 0}
+    <label class="choice">
+      <input type="checkbox" bind:checked={wantsReview} />
+      Take me to the health check, to merge these labels
+    </label>
+  {/if}
   {#snippet actions()}
     <button type="button" class="button quiet" onclick={downloadList}>Download the list</button>
     <span class="grow"></span>
@@ -43,6 +56,9 @@
     overflow: auto;
     border-radius: var(--radius);
     background: var(--sunken);
+  }
+  li {
+    white-space: pre-wrap;
   }
   li + li {
     margin-top: var(--space-1);

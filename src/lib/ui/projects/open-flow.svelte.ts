@@ -1,23 +1,36 @@
-import { proxy } from 'comlink';
+import { proxy, type Remote } from 'comlink';
 import { goto } from '$app/navigation';
+import type { ProjectRow } from '$lib/db/database';
 import type { ZoneQuestion } from '$lib/formats/dna/read';
 import type { FileReport } from '$lib/formats/open-any-file';
+import type { Project } from '$lib/model/project';
+import type { Id } from '$lib/model/records';
 import { inFilesWorker } from '$lib/workers/files';
-import type { OpenQuestions } from '$lib/workers/files.worker';
-import { isCancellation } from '$lib/workers/worker-client';
+import type { FilesApi, OpenQuestions } from '$lib/workers/files.worker';
 import { explain } from '../kit/toasts.svelte';
+import { inbox, mergeLink } from '../merge/inbox.svelte';
 import { screenLink } from '../shell/links';
 
-interface Asking<T> {
-  readonly answer: (value: T) => void;
+/** What each dialog shows, and what it answers. */
+interface Dialogs {
+  zone: [{ question: ZoneQuestion }, zone: string];
+  passphrase: [{ wasWrong: boolean }, passphrase: string];
+  report: [{ report: FileReport }, wantsReview: boolean];
+  offer: [{ copies: readonly ProjectRow[]; lacksTexts: boolean }, into: Id | undefined];
+  failed: [{ message: string }, undefined];
 }
 
 export type Step =
   | { readonly kind: 'reading' | 'storing' }
-  | ({ readonly kind: 'zone'; readonly question: ZoneQuestion } & Asking<string>)
-  | ({ readonly kind: 'passphrase'; readonly wasWrong: boolean } & Asking<string>)
-  | ({ readonly kind: 'report'; readonly report: FileReport } & Asking<true>)
-  | { readonly kind: 'failed'; readonly message: string };
+  | {
+      [K in keyof Dialogs]: Dialogs[K][0] & { kind: K; answer: (value: Dialogs[K][1]) => void };
+    }[keyof Dialogs];
+
+type Worker = Remote<FilesApi>;
+
+const PROJECT_NAME = /\.(dna|qdpx|age)$/i;
+/** Among more files than this, only those named like a project are looked into. */
+const FEW_FILES = 10;
 
 /** Takes files from a picker, a drop or the system, and does the obvious thing with each. */
 export class OpenFlow {
@@ -25,15 +38,34 @@ export class OpenFlow {
   fileName = $state('');
   private work = new AbortController();
 
-  async open(files: readonly File[]): Promise<void> {
-    this.cancel();
-    const { signal } = (this.work = new AbortController());
-    try {
-      for (const file of files) await this.openOne(file, signal);
-      this.step = undefined;
-    } catch (error) {
-      if (!isCancellation(error)) this.step = { kind: 'failed', message: explain(error) };
-    }
+  /** Opens or merges the projects among the files, and gives back the others. */
+  async open(files: readonly File[], openProject?: Id): Promise<File[]> {
+    const candidates = files.filter(
+      ({ name }) => files.length <= FEW_FILES || PROJECT_NAME.test(name),
+    );
+    const others = new Set(files);
+    let destination: string | undefined;
+    const finished = await this.each(candidates, async (file, worker) => {
+      others.delete(file);
+      const mustBeProject = PROJECT_NAME.test(file.name) || (files.length === 1 && file.size === 0);
+      const report = await worker.open(file, mustBeProject, this.questions());
+      if (report) destination = await this.place(file, report, worker, openProject);
+      else others.add(file);
+    });
+    // Files that were read before a cancellation may be waiting to be merged.
+    if (destination) await goto(destination);
+    return finished ? files.filter((file) => others.has(file)) : [];
+  }
+
+  /** Reads project files and stores nothing. Gives none if the user cancels. */
+  async read(files: readonly File[]): Promise<{ name: string; project: Project }[]> {
+    const read: { name: string; project: Project }[] = [];
+    const finished = await this.each(files, async (file, worker) => {
+      const report = await worker.open(file, true, this.questions());
+      if (report?.repairs.length) await this.ask('report', { report: { ...report, twins: [] } });
+      read.push({ name: file.name, project: await worker.opened() });
+    });
+    return finished ? read : [];
   }
 
   cancel(): void {
@@ -41,30 +73,65 @@ export class OpenFlow {
     this.step = undefined;
   }
 
-  private async openOne(file: File, signal: AbortSignal): Promise<void> {
-    this.fileName = file.name;
-    this.step = { kind: 'reading' };
-    const questions: OpenQuestions = {
-      zone: (question) => this.ask((answer) => ({ kind: 'zone', question, answer })),
-      passphrase: (wasWrong) => this.ask((answer) => ({ kind: 'passphrase', wasWrong, answer })),
-    };
-    const id = await inFilesWorker(async (api) => {
-      const report = await api.open(file, proxy(questions));
-      if (report.kind !== 'project') return undefined;
-      if (report.repairs.length > 0)
-        await this.ask<true>((answer) => ({ kind: 'report', report, answer }));
-      this.step = { kind: 'storing' };
-      return api.store();
-    }, signal);
-    if (id) await goto(screenLink('code', id));
+  /** One bad file does not stop the rest. Says whether the user let it finish. */
+  private async each(
+    files: readonly File[],
+    handle: (file: File, worker: Worker) => Promise<void>,
+  ): Promise<boolean> {
+    this.cancel();
+    const { signal } = (this.work = new AbortController());
+    for (const file of files) {
+      this.fileName = file.name;
+      this.step = { kind: 'reading' };
+      try {
+        await inFilesWorker((worker) => handle(file, worker), signal);
+      } catch (error) {
+        if (signal.aborted) return false;
+        await this.ask('failed', { message: explain(error) });
+      }
+    }
+    this.step = undefined;
+    return true;
   }
 
-  private ask<T>(stepOf: (answer: (value: T) => void) => Step): Promise<T> {
+  /** Stores the project or queues it for merging, and says where to go next. */
+  private async place(
+    file: File,
+    report: FileReport,
+    worker: Worker,
+    openProject: Id | undefined,
+  ): Promise<string> {
+    const copies = await worker.copies();
+    copies.sort((a, b) => Number(b.id === openProject) - Number(a.id === openProject));
+    const twins = copies.length > 0 ? [] : report.twins;
+    const hasNews = report.repairs.length + twins.length > 0;
+    const wantsReview = hasNews && (await this.ask('report', { report: { ...report, twins } }));
+
+    const { lacksTexts } = report;
+    const into = copies.length > 0 && (await this.ask('offer', { copies, lacksTexts }));
+    if (into) {
+      inbox.add({ into, name: file.name, project: await worker.opened() });
+      return mergeLink(into);
+    }
+    this.step = { kind: 'storing' };
+    const id = await worker.store();
+    return wantsReview ? screenLink('codebook', id, { view: 'health' }) : screenLink('code', id);
+  }
+
+  private questions(): OpenQuestions {
+    return proxy<OpenQuestions>({
+      zone: (question) => this.ask('zone', { question }),
+      passphrase: (wasWrong) => this.ask('passphrase', { wasWrong }),
+    });
+  }
+
+  private ask<K extends keyof Dialogs>(kind: K, shown: Dialogs[K][0]): Promise<Dialogs[K][1]> {
     return new Promise((resolve) => {
-      this.step = stepOf((value) => {
+      const answer = (value: Dialogs[K][1]): void => {
         this.step = { kind: 'reading' };
         resolve(value);
-      });
+      };
+      this.step = { ...shown, kind, answer } as Step;
     });
   }
 }

@@ -1,0 +1,24 @@
+import { UserError } from '$lib/model/errors';
+
+const SIGNATURES: readonly (readonly [start: RegExp, what: string])[] = [
+  [/^%PDF/, 'a PDF'],
+  [/^PK/, 'a zip archive or an Office document'],
+  [/^\xd0\xcf/, 'an old Office document'],
+  [/^\{\\rtf/, 'an RTF document'],
+  [/^(\x89PNG|\xff\xd8\xff|GIF8)/, 'a picture'],
+  [/<(!doctype html|html)/i, 'a web page, perhaps from a download that failed'],
+  [/<\?xml/, 'an XML document of another kind'],
+  [/^\0+$/, 'filled with zeros, perhaps by a copy that failed'],
+  [/^(?:[\t\n\r]|[ -\xff])+$/, 'plain text'],
+];
+
+/** Says what a file that is no project seems to be instead. */
+export function foreignFileError(bytes: Uint8Array): UserError {
+  if (bytes.length === 0)
+    return new UserError('The file is empty. Nothing was changed. Try another copy of it.');
+  const start = String.fromCharCode(...bytes.subarray(0, 500));
+  const what = SIGNATURES.find(([signature]) => signature.test(start))?.[1];
+  return new UserError(
+    `The file is not a DNA project${what ? `: it is ${what}` : ''}. Nothing was changed. Check that it is the file you meant.`,
+  );
+}
