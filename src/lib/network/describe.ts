@@ -7,6 +7,10 @@ import type { DropReason } from './results';
 import { halfWindow } from './timeline';
 import { statementTypeOf, type Role } from './variables';
 
+/** The work that the paragraph cites. */
+export const METHOD_REFERENCE =
+  'Leifeld, P. (2017). Discourse Network Analysis: Policy Debates as Dynamic Networks. In J. N. Victor, A. H. Montgomery and M. Lubell (eds), The Oxford Handbook of Political Networks. Oxford University Press.';
+
 const MOST_VALUES_NAMED = 8;
 const WITHIN: Readonly<Record<Exclude<Duplicates, 'include'>, string>> = {
   document: 'per document',
@@ -49,7 +53,7 @@ export function dropCause(filters: Filters, reason: DropReason, count: number): 
 /** A paragraph for the methods section of a paper. */
 export function describeMethods(result: NetworkResult): string {
   return [
-    'We used discourse network analysis (Leifeld 2017), as implemented in DNA Field.',
+    'We used discourse network analysis (Leifeld 2017), computed with DNA Field, an independent implementation of the method.',
     ...selectionSentences(result),
     ...(result.options.networkType === 'eventlist'
       ? ['They were listed in the order of time.']

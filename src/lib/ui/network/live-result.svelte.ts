@@ -62,8 +62,8 @@ export class LiveResult {
     return required(network, 'network');
   }
 
-  methods(shown: Slice): Promise<string> {
-    return client.methods(this.requestFor(shown));
+  methods(): Promise<string> {
+    return client.methods({ viewpoint: this.session.viewpoint, options: this.state.options });
   }
 
   private requestFor({ options, index }: Slice): NetworkRequest {

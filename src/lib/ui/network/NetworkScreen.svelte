@@ -1,0 +1,118 @@
+<script lang="ts">
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import { nameOf } from '$lib/model/queries';
+  import { variableName } from '$lib/network/describe';
+  import type { NetworkOptions } from '$lib/network/options';
+  import { helpLink } from '../help/help-link';
+  import EmptyState from '../kit/EmptyState.svelte';
+  import Progress from '../kit/Progress.svelte';
+  import Segmented from '../kit/Segmented.svelte';
+  import { explain } from '../kit/toasts.svelte';
+  import { useSession } from '../shell/session.svelte';
+  import ExportMenu from './ExportMenu.svelte';
+  import FiltersForm from './FiltersForm.svelte';
+  import { LiveResult } from './live-result.svelte';
+  import { useNetworkState, type View } from './network-state.svelte';
+  import NetworkQuotes from './NetworkQuotes.svelte';
+  import { questionFor, type Question } from './questions';
+  import Questions from './Questions.svelte';
+  import Result from './Result.svelte';
+  import SaveButton from './SaveButton.svelte';
+  import { SavedNetworks } from './saved-networks.svelte';
+  import SavedSection from './SavedSection.svelte';
+  import TiesSection from './TiesSection.svelte';
+  import TimeSection from './TimeSection.svelte';
+  import Workspace from './Workspace.svelte';
+
+  const VIEWS: { value: View; label: string }[] = [
+    { value: 'picture', label: 'Picture' },
+    { value: 'matrix', label: 'Matrix' },
+  ];
+  const session = useSession();
+  const network = useNetworkState(session);
+  const live = new LiveResult(session, network);
+  const saved = new SavedNetworks(session, network);
+
+  const chosen: NetworkOptions = $derived(network.options);
+  const isList: boolean = $derived(chosen.networkType === 'eventlist');
+  const question: Question | undefined = $derived(questionFor(chosen, network.transposed));
+  const plainName: string = $derived.by(() => {
+    const [first, second] = [variableName(chosen, 'variable1'), variableName(chosen, 'variable2')];
+    if (isList) return 'event list';
+    return chosen.networkType === 'onemode' ? `${first} network` : `${first} by ${second}`;
+  });
+</script>
+
+{#snippet quotes()}
+  {#if live.slice && network.target}
+    <NetworkQuotes
+      slice={live.slice}
+      target={network.target}
+      groups={live.quotes}
+      onclose={() => (network.target = undefined)}
+    />
+  {/if}
+{/snippet}
+
+<Workspace title="Network" quotes={live.slice && network.target ? quotes : undefined}>
+  {#snippet options()}
+    <Questions current={question} onask={(asked) => network.ask(asked)} />
+    <FiltersForm filters={network.filters}>
+      <TiesSection {network} />
+      {#if !isList}<TimeSection {network} />{/if}
+      <SavedSection {saved} {network} />
+    </FiltersForm>
+    <a class="choice small" href={helpLink('networks')}>How networks are computed</a>
+  {/snippet}
+
+  {#snippet toolbar()}
+    <div class="title">
+      <h2 class="truncate" dir="auto">{saved.current?.name ?? question?.title ?? 'Event list'}</h2>
+      {#if saved.isChanged}<span class="badge">changed</span>{/if}
+    </div>
+    {#if !isList}<Segmented label="View" options={VIEWS} bind:value={network.view} />{/if}
+    <SaveButton {saved} proposal={question?.title ?? 'Event list'} />
+    <ExportMenu
+      options={chosen}
+      stem="{nameOf(session.project)} - {saved.current?.name ?? plainName}"
+      disabled={!live.slice}
+      positions={() => saved.positions}
+      methods={() => live.methods()}
+    />
+  {/snippet}
+
+  <div class="live" aria-busy={live.busy} data-testid="result">
+    {#if live.slice}
+      <Result slice={live.slice} {network} {live} {saved} />
+    {:else if live.error && !live.busy}
+      <EmptyState
+        icon={TriangleAlert}
+        title="These options give no network"
+        text={explain(live.error)}
+      />
+    {:else}
+      <Progress label="Building the network…" />
+    {/if}
+  </div>
+</Workspace>
+
+<style>
+  .title {
+    display: flex;
+    flex: 1 1 8rem;
+    gap: var(--space-2);
+    align-items: center;
+    min-width: 0;
+  }
+  .live {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+  }
+  /* Only a result that is slow to follow its options fades. */
+  .live[aria-busy='true']:has(> :global(:nth-child(2))) {
+    opacity: 0.5;
+    transition: opacity 200ms 400ms;
+  }
+</style>
