@@ -9,7 +9,7 @@ import { statementTypeOf, type Role } from './variables';
 
 /** The work that the paragraph cites. */
 export const METHOD_REFERENCE =
-  'Leifeld, P. (2017). Discourse Network Analysis: Policy Debates as Dynamic Networks. In J. N. Victor, A. H. Montgomery and M. Lubell (eds), The Oxford Handbook of Political Networks. Oxford University Press.';
+  'Leifeld, P. (2017). Discourse network analysis: policy debates as dynamic networks. In J. N. Victor, M. N. Lubell and A. H. Montgomery (eds), The Oxford Handbook of Political Networks. Oxford University Press. doi:10.1093/oxfordhb/9780190228217.013.25';
 
 const MOST_VALUES_NAMED = 8;
 const WITHIN: Readonly<Record<Exclude<Duplicates, 'include'>, string>> = {

@@ -85,6 +85,10 @@
     }
   }
 
+  function cancel(): void {
+    waitingFor?.abort();
+  }
+
   function writeOptions(): void {
     const json = JSON.stringify(compactOptions(options), null, 2);
     download(`${json}\n`, safeFileName(`${stem} - options`, 'json'), 'application/json');
@@ -101,7 +105,6 @@
 <Menu label="Export" look="primary" icon={Download} {items} {disabled} />
 
 {#if waitingFor}
-  {@const cancel = () => waitingFor?.abort()}
   <Dialog title="Exporting" onclose={cancel}>
     <Progress
       label={megabytes > 0 ? `${formatCount(megabytes)} MB written…` : 'Writing the file…'}
