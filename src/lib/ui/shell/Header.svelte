@@ -1,5 +1,10 @@
 <script lang="ts">
+  import CircleQuestionMark from '@lucide/svelte/icons/circle-question-mark';
   import { nameOf } from '$lib/model/queries';
+  import BackupButton from '../device/BackupButton.svelte';
+  import UpdateButton from '../device/UpdateButton.svelte';
+  import { helpLink } from '../help/help-link';
+  import type { HelpPage } from '../help/pages';
   import Tabs from '../kit/Tabs.svelte';
   import CoderButton from './CoderButton.svelte';
   import { screenLink, SCREENS, startLink, type Screen } from './links';
@@ -7,6 +12,16 @@
   import SaveStatus from './SaveStatus.svelte';
   import { useSession } from './session.svelte';
   import UndoButtons from './UndoButtons.svelte';
+
+  const HELP: Readonly<Record<Screen, HelpPage>> = {
+    code: 'coding',
+    statements: 'codebook',
+    codebook: 'codebook',
+    network: 'networks',
+    analysis: 'analysis',
+    team: 'teamwork',
+    settings: 'keeping-data-safe',
+  };
 
   const { screen }: { screen: Screen } = $props();
   const session = useSession();
@@ -31,9 +46,14 @@
     />
   </div>
   <div class="tools">
+    <UpdateButton />
     <UndoButtons />
     <SaveStatus />
+    <BackupButton />
     <CoderButton />
+    <a class="button quiet icon" href={helpLink(HELP[screen])} aria-label="Manual" title="Manual">
+      <CircleQuestionMark />
+    </a>
   </div>
 </header>
 
@@ -66,7 +86,7 @@
   .screens {
     align-self: end;
   }
-  @media (width < 75rem) {
+  @media (width < 82rem) {
     .screens {
       order: 1;
       width: 100%;

@@ -1,21 +1,25 @@
 <script lang="ts">
-  import FolderX from '@lucide/svelte/icons/folder-x';
   import { onDestroy, untrack, type Snippet } from 'svelte';
   import { page } from '$app/state';
   import { nameOf } from '$lib/model/queries';
   import type { Id } from '$lib/model/records';
-  import EmptyState from '../kit/EmptyState.svelte';
+  import Banners from '../device/Banners.svelte';
+  import { guardUnsaved } from '../device/leave-guard';
+  import Rescue from '../device/Rescue.svelte';
+  import { provideSafekeeping, Safekeeping } from '../device/safekeeping.svelte';
   import Progress from '../kit/Progress.svelte';
-  import { explain } from '../kit/toasts.svelte';
+  import FileOpener from '../projects/FileOpener.svelte';
   import CoderGate from './CoderGate.svelte';
   import Header from './Header.svelte';
-  import { SCREENS, startLink, type Screen } from './links';
+  import { SCREENS, type Screen } from './links';
   import { provideSession, Session } from './session.svelte';
 
   const { id, children }: { id: Id; children: Snippet } = $props();
   const session = provideSession(
     untrack(() => new Session(id, page.url.searchParams.get('document') ?? undefined)),
   );
+  const keeping = provideSafekeeping(new Safekeeping(session));
+  guardUnsaved(session);
   onDestroy(() => session.close());
 
   const screen: Screen = $derived(page.route.id?.split('/')[2] as Screen);
@@ -23,26 +27,22 @@
     session.phase === 'ready' || (session.phase === 'preview' && screen === 'code'),
   );
 
-  function guardUnsaved(event: BeforeUnloadEvent): void {
-    if (session.unsaved > 0) event.preventDefault();
+  function onvisibilitychange(): void {
+    if (document.hidden) keeping.file.updateIfWaiting();
+    else void session.refresh();
   }
 </script>
 
 <svelte:head><title>{SCREENS[screen]} · {nameOf(session.whole)} · DNA Field</title></svelte:head>
-<svelte:window onbeforeunload={guardUnsaved} />
-<svelte:document onvisibilitychange={() => !document.hidden && session.refresh()} />
+<svelte:document {onvisibilitychange} />
 
 <div class="shell">
-  {#if session.phase === 'ready' || session.phase === 'preview'}<Header {screen} />{/if}
+  {#if session.phase === 'ready' || session.phase === 'preview'}<Header {screen} /><Banners
+      {screen}
+    />{/if}
   <main>
     {#if session.phase === 'failed'}
-      <EmptyState
-        icon={FolderX}
-        title="This project did not open"
-        text={explain(session.loadError)}
-      >
-        <a class="button primary" href={startLink()}>All projects</a>
-      </EmptyState>
+      <Rescue />
     {:else if !usable}
       <Progress label="Opening the project…" />
     {:else if !session.coder}
@@ -52,6 +52,8 @@
     {/if}
   </main>
 </div>
+
+<FileOpener />
 
 <style>
   .shell {

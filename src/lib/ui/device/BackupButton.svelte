@@ -1,0 +1,46 @@
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import { counted } from '$lib/model/words';
+  import SaveFileButton from '../projects/SaveFileButton.svelte';
+  import { useSafekeeping } from './safekeeping.svelte';
+  import { dayInWords } from './words';
+
+  const keeping = useSafekeeping();
+  const at: number | undefined = $derived(keeping.row?.backup?.at);
+  const last: string = $derived(at === undefined ? 'No backup' : `Backup ${dayInWords(at)}`);
+  const since: string = $derived(
+    keeping.changes > 0 ? ` · ${counted(keeping.changes, 'change')}` : '',
+  );
+</script>
+
+<SaveFileButton look="quiet" title="Save the project as a .dna file: your backup">
+  {#if keeping.backupDue}<span class="due icon"><TriangleAlert /></span>{:else}<Download />{/if}
+  <span class="lines">
+    Save file
+    <span class={['state', keeping.backupDue ? 'due' : 'muted']} data-testid="backup-status">
+      {last}{since}
+    </span>
+  </span>
+</SaveFileButton>
+
+<style>
+  .lines {
+    display: flex;
+    flex-direction: column;
+    font-size: var(--text-small);
+    line-height: 1.2;
+    text-align: start;
+  }
+  .state {
+    font-size: 0.75rem;
+    font-weight: 400;
+    font-variant-numeric: tabular-nums;
+  }
+  .icon {
+    display: flex;
+  }
+  .due {
+    color: var(--warning);
+  }
+</style>

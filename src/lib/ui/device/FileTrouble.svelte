@@ -1,0 +1,39 @@
+<script lang="ts">
+  import { nameOf } from '$lib/model/queries';
+  import Notice from '../kit/Notice.svelte';
+  import { useSession } from '../shell/session.svelte';
+  import { useSafekeeping } from './safekeeping.svelte';
+
+  const session = useSession();
+  const { file } = useSafekeeping();
+  const name: string | undefined = $derived(file.link.current?.handle.name);
+</script>
+
+{#if file.trouble && name}
+  {@const trouble = file.trouble}
+  <Notice tone={trouble.kind === 'permission' ? 'info' : 'warning'}>
+    {#if trouble.kind === 'permission'}
+      The browser needs your permission to go on updating “<bdi>{name}</bdi>”.
+    {:else if trouble.kind === 'changed'}
+      Someone else has changed “<bdi>{name}</bdi>”, so it was left as it is. Your work is saved on
+      this device.
+    {:else if trouble.kind === 'failed'}
+      “<bdi>{name}</bdi>” could not be updated. Your work is saved on this device. The cause: {trouble.cause}
+    {:else}
+      “<bdi>{name}</bdi>” is no longer where it was. Your work is saved on this device.
+    {/if}
+    {#snippet actions()}
+      {#if trouble.kind === 'permission'}
+        <button class="button" onclick={() => file.allow()}>Allow</button>
+      {:else}
+        {#if trouble.kind !== 'changed'}
+          <button class="button" onclick={() => file.update()}>Try again</button>
+        {/if}
+        <button class="button" onclick={() => file.choose(`${nameOf(session.whole)} (copy)`)}>
+          Choose another file
+        </button>
+      {/if}
+      <button class="button quiet" onclick={() => file.stop()}>Stop updating it</button>
+    {/snippet}
+  </Notice>
+{/if}

@@ -1,0 +1,29 @@
+import { beforeNavigate, goto } from '$app/navigation';
+import { counted } from '$lib/model/words';
+import { questions } from '../kit/questions.svelte';
+import type { Session } from '../shell/session.svelte';
+
+/** Edits that are not stored exist in this session only, so nobody leaves it with them unawares. */
+export function guardUnsaved(session: Session): void {
+  let allowed = false;
+
+  async function leaveOnceSafe(destination: URL): Promise<void> {
+    allowed =
+      (!session.saveError && (await session.flush())) ||
+      (await questions.confirm({
+        title: 'Leave without saving?',
+        text: `${counted(session.unsaved, 'change')} could not be saved on this device, and may be lost. Stay and download your work first, unless you have done so.`,
+        action: 'Leave anyway',
+        danger: true,
+      }));
+    if (allowed) await goto(destination);
+  }
+
+  beforeNavigate(({ to, willUnload, cancel }) => {
+    const staying = !willUnload && to?.url.searchParams.get('project') === session.id;
+    if (session.unsaved === 0 || staying || allowed) return;
+    // When the page itself is closed, this makes the browser ask.
+    cancel();
+    if (to && !willUnload) void leaveOnceSafe(to.url);
+  });
+}

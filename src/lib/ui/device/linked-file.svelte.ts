@@ -1,0 +1,94 @@
+import { linkFile, unlinkFile, updateLinkedFile } from '$lib/db/linked-file';
+import { safeFileName } from '$lib/formats/file-names';
+import { messageOf } from '$lib/model/errors';
+import type { Id } from '$lib/model/records';
+import { fileOfStored } from '$lib/workers/files';
+import { toasts } from '../kit/toasts.svelte';
+import { db } from '../shell/database';
+import { Watched } from './watched';
+
+interface Picker {
+  showSaveFilePicker?(options: object): Promise<FileSystemFileHandle>;
+}
+type Access = (options: { mode: 'readwrite' }) => Promise<PermissionState>;
+type Handle = FileSystemFileHandle & { queryPermission?: Access; requestPermission?: Access };
+
+export type FileTrouble =
+  | { readonly kind: 'permission' | 'changed' | 'missing' }
+  | { readonly kind: 'failed'; readonly cause: string };
+
+const SHORTEST_WAIT_MS = 3000;
+/** A large project is written less often, so that writing takes a tenth of the time at most. */
+const WAIT_PER_WRITING_MS = 10;
+
+/** Keeps a `.dna` file on the user's disk up to date. */
+export class LinkedFile {
+  readonly isPossible = 'showSaveFilePicker' in window;
+  readonly link = new Watched(() => db.linkedFiles.get(this.project));
+  trouble: FileTrouble | undefined = $state.raw();
+  private timer?: ReturnType<typeof setTimeout>;
+  private wait = SHORTEST_WAIT_MS;
+
+  constructor(private readonly project: Id) {}
+
+  private get handle(): Handle | undefined {
+    return this.link.current?.handle;
+  }
+
+  async choose(projectName: string): Promise<void> {
+    try {
+      const handle = await (window as Picker).showSaveFilePicker?.({
+        suggestedName: safeFileName(projectName, 'dna'),
+        types: [{ description: 'DNA project', accept: { 'application/x-dna': ['.dna'] } }],
+      });
+      if (!handle) return;
+      await linkFile(db, this.project, handle);
+      await this.update();
+    } catch (error) {
+      toasts.showError(error);
+    }
+  }
+
+  async stop(): Promise<void> {
+    await unlinkFile(db, this.project).catch((error) => toasts.showError(error));
+    this.trouble = undefined;
+  }
+
+  /** The browser asks only in answer to a click. */
+  async allow(): Promise<void> {
+    await this.handle?.requestPermission?.({ mode: 'readwrite' });
+    await this.update();
+  }
+
+  /** Edits that follow do not put it off, so steady work is written too. */
+  updateSoon(): void {
+    this.timer ??= setTimeout(() => void this.update(), this.wait);
+  }
+
+  updateIfWaiting(): void {
+    if (this.timer !== undefined) void this.update();
+  }
+
+  async update(): Promise<void> {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    const start = performance.now();
+    this.trouble = await this.write().catch(troubleOf);
+    this.wait = Math.max(SHORTEST_WAIT_MS, (performance.now() - start) * WAIT_PER_WRITING_MS);
+  }
+
+  private async write(): Promise<FileTrouble | undefined> {
+    const handle: Handle | undefined = (await db.linkedFiles.get(this.project))?.handle;
+    const access = (await handle?.queryPermission?.({ mode: 'readwrite' })) ?? 'granted';
+    if (access !== 'granted') return { kind: 'permission' };
+    const written = await updateLinkedFile(db, this.project, () => fileOfStored(this.project));
+    return written ? undefined : { kind: 'changed' };
+  }
+}
+
+function troubleOf(error: unknown): FileTrouble {
+  const name = error instanceof Error ? error.name : '';
+  if (name === 'NotFoundError') return { kind: 'missing' };
+  if (name === 'NotAllowedError') return { kind: 'permission' };
+  return { kind: 'failed', cause: messageOf(error) };
+}

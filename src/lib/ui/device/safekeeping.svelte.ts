@@ -1,0 +1,78 @@
+import { createContext, untrack } from 'svelte';
+import type { ProjectRow } from '$lib/db/database';
+import { isDailySnapshotDue } from '$lib/db/snapshots';
+import { inStorageWorker } from '$lib/workers/storage';
+import { Preference } from '../kit/preference.svelte';
+import { db } from '../shell/database';
+import type { Session } from '../shell/session.svelte';
+import { changesSinceBackup, isBackupDue, shouldRemind } from './backup-state';
+import { installation } from './installation.svelte';
+import { LinkedFile } from './linked-file.svelte';
+import { Watched } from './watched';
+
+/** The daily snapshot waits for a pause in the work. */
+const PAUSE_MS = 5000;
+
+/** What looks after an open project in the background. Make it while a component starts. */
+export class Safekeeping {
+  readonly file: LinkedFile;
+  /** The reminder to back up is on show. */
+  reminding = $state(false);
+  private readonly stored: Watched<ProjectRow | undefined>;
+  private readonly remindedAt: Preference<number>;
+  private snapshotFailed = false;
+
+  constructor(private readonly session: Session) {
+    this.file = new LinkedFile(session.id);
+    this.stored = new Watched(() => db.projects.get(session.id));
+    this.remindedAt = new Preference(`reminded:${session.id}`, 0);
+
+    $effect(() => {
+      if (session.phase === 'ready') untrack(() => installation.askToPersistDaily());
+    });
+    $effect(() => {
+      if (session.phase !== 'ready' || session.revision === 0) return;
+      const timer = setTimeout(() => void this.snapshotDaily(), PAUSE_MS);
+      return () => clearTimeout(timer);
+    });
+    $effect(() => {
+      const link = this.file.link.current;
+      if (session.phase === 'ready' && link && link.revision !== session.revision)
+        this.file.updateSoon();
+    });
+    $effect(() => () => this.file.updateIfWaiting());
+  }
+
+  get row(): ProjectRow | undefined {
+    return this.stored.current;
+  }
+
+  get changes(): number {
+    return this.row ? changesSinceBackup(this.row) : 0;
+  }
+
+  get backupDue(): boolean {
+    return this.row !== undefined && isBackupDue(this.row, Date.now());
+  }
+
+  /** For a change of screen only: a reminder never moves the text under someone who is coding. */
+  considerReminder(): void {
+    const { row } = this;
+    this.reminding = row !== undefined && shouldRemind(row, Date.now(), this.remindedAt.value);
+    if (this.reminding) this.remindedAt.value = Date.now();
+  }
+
+  private async snapshotDaily(): Promise<void> {
+    const { id } = this.session;
+    try {
+      if (!this.snapshotFailed && (await isDailySnapshotDue(db, id)))
+        await inStorageWorker((api) => api.takeSnapshot(id, 'daily'));
+    } catch (error) {
+      // Most likely the disk is full, and what room is left belongs to the work itself.
+      this.snapshotFailed = true;
+      console.warn(error);
+    }
+  }
+}
+
+export const [useSafekeeping, provideSafekeeping] = createContext<Safekeeping>();
