@@ -14,8 +14,10 @@ const MAX_BYTES = 2 ** 32 - 1;
 const MAX_FILES = 65_535;
 
 /** Packs one file after another, and holds only the chunk at hand. */
-export async function* zipStream(files: Iterable<ZipFile>): AsyncGenerator<Uint8Array> {
-  const ready: Uint8Array[] = [];
+export async function* zipStream(
+  files: Iterable<ZipFile>,
+): AsyncGenerator<Uint8Array<ArrayBuffer>> {
+  const ready: Uint8Array<ArrayBuffer>[] = [];
   let [packed, count] = [0, 0];
   const zip = new Zip((error, chunk) => {
     if (error) throw error;
