@@ -1,7 +1,8 @@
 import { seededRandom } from '$lib/model/random';
-import type { NetworkOptions } from '$lib/network/options';
+import { DEFAULT_OPTIONS, type NetworkOptions } from '$lib/network/options';
 import { cellOf, forEachTie, type Network } from '$lib/network/results';
 import { coalitionGroups } from '../debate/coalitions';
+import { networkOptionsFor } from '../debate/from-network';
 import { SEED } from '../debate/settings';
 import { betweenness } from '../graph/betweenness';
 import { eigenvectorCentrality } from '../graph/eigenvector';
@@ -29,13 +30,7 @@ export function withoutTime(options: NetworkOptions): NetworkOptions {
 
 /** The network in which coalitions are sought, whichever network is drawn. */
 export function coalitionOptions(options: NetworkOptions): NetworkOptions {
-  return {
-    ...withoutTime(options),
-    networkType: 'onemode',
-    qualifierAggregation: options.qualifier === null ? 'ignore' : 'subtract',
-    normalization: 'average',
-    isolates: false,
-  };
+  return { ...DEFAULT_OPTIONS, ...networkOptionsFor(options) };
 }
 
 /** Largest first. */

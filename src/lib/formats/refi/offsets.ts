@@ -1,8 +1,10 @@
 /** The standard leaves open how positions are counted, and its writers disagree. */
 import type { Span } from '$lib/model/records';
 
+const UNITS = ['utf-16', 'code point', 'utf-8'] as const;
+
 export interface Counting {
-  readonly unit: 'utf-16' | 'code point' | 'utf-8';
+  readonly unit: (typeof UNITS)[number];
   /** How many positions a line end takes, if not as many as it has characters. */
   readonly lineEnd?: 1 | 2;
   readonly countsBom?: boolean;
@@ -26,17 +28,18 @@ export interface CountedText {
 export const USUAL_COUNTING: Counting = { unit: 'utf-16' };
 
 /** The plainest first: a later one must do better to be chosen. */
-const COUNTINGS: readonly Counting[] = (['utf-16', 'code point', 'utf-8'] as const).flatMap(
-  (unit) =>
+const COUNTINGS: readonly Counting[] = [false, true].flatMap((inclusive) =>
+  UNITS.flatMap((unit) =>
     ([undefined, 1, 2] as const).flatMap((lineEnd) =>
-      [false, true].map((countsBom) => ({ unit, lineEnd, countsBom })),
+      [false, true].map((countsBom) => ({ unit, lineEnd, countsBom, inclusive })),
     ),
+  ),
 );
 const WIDE_CHARACTER = { 'code point': '[\\u{10000}-\\u{10ffff}]', 'utf-8': '[^\\0-\\x7f]' };
 const WORD_CHARACTER = /[\p{L}\p{N}\p{M}]/u;
 const NAME_EVIDENCE = 12;
-/** Enough to decide by, while 18 countings of it stay quick. */
-const SAMPLE_CHARACTERS = 4_000_000;
+/** Enough to decide by, while trying every counting stays quick. */
+const SAMPLE_CHARACTERS = 2_000_000;
 
 /** The counting that puts most passages on whole words. One program wrote them all. */
 export function bestCounting(texts: readonly CountedText[]): Counting {
@@ -49,12 +52,8 @@ export function bestCounting(texts: readonly CountedText[]): Counting {
         sum,
       );
     }, 0);
-  const best = (countings: readonly Counting[]): Counting => {
-    const scores = countings.map(scoreOf);
-    return countings[scores.indexOf(Math.max(...scores))];
-  };
-  const counting = best(COUNTINGS);
-  return best([counting, { ...counting, inclusive: true }]);
+  const scores = COUNTINGS.map(scoreOf);
+  return COUNTINGS[scores.indexOf(Math.max(...scores))];
 }
 
 /** Texts with characters outside the basic plane come first: they alone tell two of the units apart. */

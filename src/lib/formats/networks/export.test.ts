@@ -1,0 +1,105 @@
+import { expect, test } from 'vitest';
+import { computeNetworks } from '$lib/network/compute';
+import { parseOptions } from '$lib/network/parse-options';
+import { loadDna } from '../../../../tests/support/dna';
+import { exportedText } from '../../../../tests/support/exports';
+import { fixturePath } from '../../../../tests/support/paths';
+import { smallProject } from '../../../../tests/support/projects';
+import { exportNetwork } from './export';
+import { formatsFor } from './formats';
+import { writeGexfSeries } from './gexf-series';
+
+const small = smallProject();
+const debate = await loadDna(fixturePath('debate.dna'));
+const SIGNED = { qualifierAggregation: 'subtract' } as const;
+const ONE_MODE = { ...SIGNED, networkType: 'onemode' } as const;
+
+test('the matrix is written as the desktop writes it', async () => {
+  expect(await exportedText(small, SIGNED, 'csv')).toBe(
+    '"";"Build the dam"\n"Anglers";-1\n"Farmers";1\n',
+  );
+  const csv = { separator: ',', decimalComma: true, bom: true } as const;
+  expect(
+    await exportedText(small, { ...SIGNED, normalization: 'prominence' }, 'csv', { csv }),
+  ).toBe('\ufeff"","Build the dam"\n"Anglers","-0,5"\n"Farmers","0,5"\n');
+});
+
+test('DL and Pajek have the headers for one mode and for two', async () => {
+  expect(await exportedText(small, ONE_MODE, 'dl')).toBe(
+    'dl n = 2, format = fullmatrix\nlabels:\n"Anglers"\n"Farmers"\ndata:\n0 -1\n-1 0\n',
+  );
+  expect(await exportedText(small, SIGNED, 'dl')).toBe(
+    'dl nr = 2, nc = 1, format = fullmatrix\nrow labels:\n"Anglers"\n"Farmers"\ncol labels:\n"Build the dam"\ndata:\n-1\n1\n',
+  );
+  expect(await exportedText(small, SIGNED, 'pajek')).toMatch(/^\*Vertices 3 2\r\n1 "Anglers"\r\n/);
+});
+
+test('JSON has the shape of the reference results', async () => {
+  expect(JSON.parse(await exportedText(small, { ...SIGNED, period: 'year' }, 'json'))).toEqual({
+    networks: [
+      {
+        time: '2020-01-01T00:00:00',
+        rows: ['Anglers', 'Farmers'],
+        columns: ['Build the dam'],
+        values: [[-1], [1]],
+      },
+    ],
+  });
+  expect(await exportedText(small, { networkType: 'eventlist' }, 'json')).toBe(
+    '{"statementIds":[1,2]}\n',
+  );
+});
+
+test('the event list has the desktop’s columns', async () => {
+  const lines = (await exportedText(small, { networkType: 'eventlist' }, 'csv'))
+    .replaceAll('"', '')
+    .split('\n');
+  expect(lines[0]).toBe(
+    'statement_id;time;person;organization;concept;agreement;start_position;stop_position;text;coder;document_id;document_title;document_author;document_source;document_section;document_type',
+  );
+  expect(lines[2]).toBe(
+    '2;2020-09-13 12:26:40;;Anglers;Build the dam;0;26;53;The Anglers reject the dam.;3;1;Dam debate;;;;',
+  );
+});
+
+test('a format that cannot hold the result is neither offered nor written', () => {
+  const options = parseOptions({ networkType: 'eventlist' });
+  expect(formatsFor(options).map(({ format }) => format)).toEqual(['xlsx', 'csv', 'json']);
+  expect(() => exportNetwork(small, computeNetworks(small, options), 'gexf')).toThrow(
+    'Choose from: xlsx, csv, json.',
+  );
+});
+
+test('a series is computed only as far as it has been read', async () => {
+  const result = computeNetworks(debate, { timeWindow: 'days', windowSize: 200 });
+  const network = result.network.bind(result);
+  for (const format of ['edges', 'json', 'graphml'] as const) {
+    let computed = 0;
+    result.network = (index) => (computed++, network(index));
+    for await (const chunk of exportNetwork(debate, result, format).chunks)
+      if (chunk.length > 0) break;
+    expect(computed).toBeGreaterThan(0);
+    expect(computed).toBeLessThan(result.length / 2);
+  }
+});
+
+test('dynamic GEXF is the same however few weights are held at a time', () => {
+  const result = computeNetworks(debate, { ...SIGNED, period: 'quarter' });
+  const series = {
+    axes: { mode: 'twomode', ...result.axes() } as const,
+    timeline: result.summary.timeline!,
+    slices: result.networks(),
+  };
+  const written = (blockSize?: number) =>
+    [...writeGexfSeries(series, new Map(), blockSize)].join('');
+  expect([written(1), written(70)]).toEqual([written(), written()]);
+});
+
+test('slices within a day have times in GEXF, and slices that share a time have numbers', async () => {
+  const events = await exportedText(small, { timeWindow: 'events', windowSize: 1 }, 'gexf');
+  expect(events).toMatch(/timeformat="double"[^]*<spell start="1" end="2"\/>/);
+  const day = { start: '2020-09-13T11:00:00', stop: '2020-09-13T15:00:00' };
+  expect(await exportedText(small, { ...day, timeWindow: 'hours', windowSize: 2 }, 'gexf')).toMatch(
+    /timeformat="dateTime"[^]*<spell start="2020-09-13T12:00:00" end="2020-09-13T13:59:59"\/>/,
+  );
+});
