@@ -2,3 +2,13 @@
 export type Report = (fraction: number) => void;
 
 export const UNREPORTED: Report = () => undefined;
+
+/** Passes on each new percentage only, which spares a worker thousands of messages. */
+export function inSteps(report: Report): Report {
+  let last: number | undefined;
+  return (fraction) => {
+    const percent = Math.floor(fraction * 100);
+    if (percent !== last) report(percent / 100);
+    last = percent;
+  };
+}

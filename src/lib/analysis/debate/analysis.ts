@@ -1,6 +1,7 @@
+import { sameValue } from '$lib/model/fields';
 import type { Project } from '$lib/model/project';
 import type { Id } from '$lib/model/records';
-import type { ColumnCache } from '$lib/network/columns';
+import { ColumnCache } from '$lib/network/columns';
 import { computeNetworks, type NetworkResult } from '$lib/network/compute';
 import type { Filters, Period } from '$lib/network/options';
 import type { Summary } from '$lib/network/results';
@@ -72,5 +73,17 @@ export class Analysis {
     const name = key.join();
     if (!this.kept.has(name)) this.kept.set(name, compute());
     return this.kept.get(name) as T;
+  }
+}
+
+/** Keeps the last analysis for as long as its project and filters are asked for. */
+export class AnalysisCache {
+  private readonly columns = new ColumnCache();
+  private last?: Analysis;
+
+  get(project: Project, filters: Filters): Analysis {
+    if (this.last?.project !== project || !sameValue(this.last.scope.filters, filters))
+      this.last = new Analysis(project, filters, this.columns);
+    return this.last;
   }
 }

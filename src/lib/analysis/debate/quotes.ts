@@ -1,6 +1,6 @@
 import { groupBy } from '$lib/model/collections';
-import type { StatementGroup } from '$lib/network/results';
-import type { Debate, Side } from './claims';
+import type { DropReason, StatementGroup } from '$lib/network/results';
+import type { Analysis } from './analysis';
 import type { Stretch } from './periods';
 
 /** The statements behind a part of a figure or table. Whatever is left out does not narrow them. */
@@ -8,19 +8,20 @@ export interface QuoteQuery {
   readonly title: string;
   readonly actors?: readonly string[];
   readonly concept?: string;
-  readonly side?: Side;
   readonly during?: Stretch;
+  /** Asks instead for the statements that were left out for this reason. */
+  readonly dropped?: DropReason;
 }
 
 /** Grouped by actor where the concept is given, otherwise by concept. The largest group first. */
-export function statementsFor(debate: Debate, query: QuoteQuery): StatementGroup[] {
-  const { concept, side, during } = query;
+export function statementsFor({ debate, result }: Analysis, query: QuoteQuery): StatementGroup[] {
+  const { concept, during, dropped } = query;
+  if (dropped) return result.behind({ kind: 'dropped', reason: dropped });
   const actors = query.actors && new Set(query.actors);
   const claims = debate.claims.filter(
     (claim) =>
       (!actors || actors.has(debate.actors[claim.actor])) &&
       (concept === undefined || debate.concepts[claim.concept] === concept) &&
-      (side === undefined || claim.side === side) &&
       (!during || (claim.date >= during.start && claim.date <= during.stop)),
   );
   const groups = groupBy(claims, (claim) =>

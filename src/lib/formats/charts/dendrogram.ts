@@ -1,0 +1,72 @@
+import type { Branches } from '$lib/analysis/debate/branches';
+import { largest } from '$lib/analysis/matrix';
+import { AXIS_HEIGHT, bottomAxis, ticksFor } from './axes';
+import { PADDING, type Sheet } from './sheet';
+import { coalitionColour, coalitionKeys, coalitionSymbol, legend } from './symbols';
+import { labelRows } from './text-blocks';
+import { andOthers, formatDecimal } from './wording';
+
+interface Tip {
+  readonly x: number;
+  readonly y: number;
+  /** −1 where the branch holds more than one. */
+  readonly coalition: number;
+  readonly actors: readonly string[];
+}
+
+/** Names on the left, and the root on the right. */
+export function drawDendrogram(sheet: Sheet, { twigs, merges }: Branches, axis: string): number {
+  const top = legend(
+    sheet,
+    coalitionKeys(
+      sheet,
+      twigs.map(({ coalition }) => coalition),
+    ),
+  );
+  const names = twigs.map(({ actors }) => andOthers(actors));
+  const labels = labelRows(sheet, names, { top, width: sheet.width * 0.42, rowHeight: 20 });
+  const left = PADDING + labels.width + 24;
+  const frame = { left, right: sheet.width - 2 * PADDING, top, bottom: labels.bottom + 4 };
+  const ticks = ticksFor(
+    0,
+    largest(
+      merges.map(({ height }) => height),
+      0.1,
+    ),
+    7,
+  );
+  const x = bottomAxis(sheet, frame, ticks, axis);
+
+  const tips = twigs.map(({ actors, coalition }, row): Tip => {
+    const { lines, top: rowTop, middle, height } = labels.rows[row];
+    sheet.target({ title: names[row], actors }, names[row], () => {
+      sheet.hitArea(PADDING / 2, rowTop, left - PADDING / 2, height);
+      sheet.text(PADDING + labels.width, middle, lines, { align: 'end' });
+      coalitionSymbol(sheet, coalition, left - 12, middle);
+    });
+    return { x: left - 4, y: middle, coalition, actors };
+  });
+
+  for (const { a, b, height } of merges) {
+    const parts = [tips[a], tips[b]];
+    const joined: Tip = {
+      x: x(height),
+      y: (tips[a].y + tips[b].y) / 2,
+      coalition: tips[a].coalition === tips[b].coalition ? tips[a].coalition : -1,
+      actors: parts.flatMap(({ actors }) => actors),
+    };
+    const title = andOthers(joined.actors);
+    const tip = `${title}, joined at ${formatDecimal(height, 2)}`;
+    sheet.target({ title, actors: joined.actors }, tip, () => {
+      const [upper, lower] = parts.map(({ y }) => y).sort((one, other) => one - other);
+      sheet.hitArea(joined.x - 5, upper, 10, lower - upper);
+      for (const part of parts) {
+        const corner = [joined.x, part.y] as const;
+        const colour = coalitionColour(part.coalition, sheet.ink);
+        sheet.line([[part.x, part.y], corner, [joined.x, joined.y]], colour, 1.5);
+      }
+    });
+    tips[a] = joined;
+  }
+  return frame.bottom + 2 * AXIS_HEIGHT - 6;
+}

@@ -1,0 +1,67 @@
+import type { QuoteQuery } from '$lib/analysis/debate/quotes';
+import type { SideChange } from '$lib/analysis/debate/side-changes';
+import { formatDate, SECONDS_PER_DAY } from '$lib/model/time';
+import { AXIS_HEIGHT, dateAxis, linear, upright } from './axes';
+import { PADDING, type Sheet } from './sheet';
+import { coalitionKeys, coalitionSymbol, legend, sideSymbol, stripe, type Key } from './symbols';
+import { labelRows } from './text-blocks';
+
+export function quotesOfChange({ actor, concept }: SideChange): QuoteQuery {
+  return {
+    title: concept === undefined ? actor : `${actor}: ${concept}`,
+    actors: [actor],
+    concept,
+  };
+}
+
+/** A row for each change, with a mark for each statement and a stroke at the turn. */
+export function drawSideChanges(sheet: Sheet, changes: readonly SideChange[]): number {
+  const { ink } = sheet;
+  const onConcepts = changes[0].concept !== undefined;
+  const symbol = (side: number, x: number, y: number): void =>
+    onConcepts ? sideSymbol(sheet, side, x, y) : coalitionSymbol(sheet, side, x, y, 4);
+  const turn = (x: number, y: number): void =>
+    upright(sheet, { top: y - 10, bottom: y + 10 }, x, ink.text);
+  const steps = changes.flatMap((change) => change.steps);
+  const sides: Key[] = onConcepts
+    ? [
+        { label: 'For', draw: (x, y) => symbol(1, x, y) },
+        { label: 'Against', draw: (x, y) => symbol(-1, x, y) },
+      ]
+    : coalitionKeys(
+        sheet,
+        steps.map(({ side }) => side),
+      ).map((key) => ({
+        ...key,
+        label: `Sides with ${key.label}`,
+      }));
+  const top = legend(sheet, [...sides, { label: 'Turn', draw: turn }]);
+
+  const queries = changes.map(quotesOfChange);
+  const names = queries.map(({ title }) => title);
+  const labels = labelRows(sheet, names, { top, width: sheet.width * 0.36, rowHeight: 26 });
+  labels.rows.forEach((row, index) => stripe(sheet, index, row.top, row.height));
+  const left = PADDING + labels.width + 20;
+  const frame = { left, right: sheet.width - 2 * PADDING, top, bottom: labels.bottom };
+  const x = dateAxis(sheet, frame, {
+    start: Math.min(...changes.map((change) => change.steps[0].date)) - SECONDS_PER_DAY,
+    stop: Math.max(...changes.map((change) => change.steps[change.steps.length - 1].date)),
+  });
+
+  changes.forEach(({ steps: own, date: turnDate }, index) => {
+    const { lines, top: rowTop, middle, height } = labels.rows[index];
+    sheet.target(queries[index], `${names[index]}, from ${formatDate(turnDate)}`, () => {
+      sheet.hitArea(PADDING / 2, rowTop, sheet.width - PADDING, height);
+      sheet.text(PADDING + labels.width, middle, lines, { align: 'end' });
+      const lastBefore = own[own.findIndex(({ date }) => date === turnDate) - 1].date;
+      turn(x((lastBefore + turnDate) / 2), middle);
+      // Each side keeps a lane, so that statements of one day do not hide each other.
+      const lanes = [...new Set(own.map(({ side }) => side))].sort((a, b) =>
+        onConcepts ? b - a : a - b,
+      );
+      const lane = linear(0, lanes.length - 1, middle - 5, middle + 5);
+      for (const { date, side } of own) symbol(side, x(date), lane(lanes.indexOf(side)));
+    });
+  });
+  return frame.bottom + AXIS_HEIGHT;
+}
