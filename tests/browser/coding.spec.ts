@@ -160,7 +160,8 @@ test('all four data types are saved at once, in any statement type', async ({ pa
   );
   await items(page).first().click();
   await statementForm(page).getByRole('radio', { name: 'No' }).check();
-  await statementForm(page).getByRole('textbox', { name: 'intensity' }).pressSequentially('-4');
+  await statementForm(page).getByRole('textbox', { name: 'intensity' }).click();
+  await page.keyboard.type('-4');
   await statementForm(page).getByLabel('remark').fill('Line one\nline <two>');
   await expectSaved(page);
   await expect(page).toHaveURL(/statement=/);

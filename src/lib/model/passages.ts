@@ -4,7 +4,7 @@ export type PassageUnit = 'sentence' | 'paragraph';
 
 /** How far to look for the ends of a passage, in characters. */
 const REACH = 20_000;
-const HARD_WRAP = { shortest: 45, longest: 110 };
+const HARD_WRAP = { shortest: 35, longest: 110 };
 const SENTENCE_END = /[.!?…؟۔।]+["'”’»«)\]]*(?=\s|$)|[。！？]+["”’」』）]*/gu;
 const ABBREVIATION =
   /(?:^|[^\p{L}'’])(?:\p{L}|Mrs?|Ms|Mme|Dr|Prof|Sen|Rep|Gov|Gen|Lt|Col|St|Sra?|Jr|Nr|[Hh]on|[Rr]t|vs|bzw|ca|vgl|dhr|mevr)$/u;
@@ -64,7 +64,8 @@ function paragraphBreaks(part: string): number[] {
     line: line.trim(),
     end: index + line.length,
   }));
-  const isWrapped = lines.every(({ line }) => line.length <= HARD_WRAP.longest);
+  const isWrapped =
+    lines.filter(({ line }) => line.length > HARD_WRAP.longest).length <= lines.length / 50;
   return lines
     .filter(({ line }, index) => {
       const next = lines[index + 1]?.line ?? '';

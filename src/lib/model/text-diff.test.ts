@@ -16,6 +16,7 @@ test.each([
   ['One. [Two.] Three.', 'Zero. One. [Two.] Three.'],
   ['One. [The dam is safe.] Three.', 'One. [The old dam is safe.] Three.'],
   ['[The dam is safe.]', 'The river is high. [The dam is safe.]'],
+  ['[The dam is safe.]', 'The news.\n[The old dam is safe.]'],
   ['The river is high. [The dam is safe.]', '[The dam is safe.]'],
   ['[The dam is safe.] The river is high.', '[The dam is safe.] It is old. The river is high.'],
   ['A. [Z\ufffdrich says no.] B.', 'A. [Zürich says no.] B.'],

@@ -14,6 +14,8 @@ type Anchor = readonly [from: number, newFrom: number, length: number];
 /** A diff by character is quadratic at worst, so longer stretches are first cut at anchors. */
 const CHARACTER_DIFF_LIMIT = 2000;
 const ANCHOR_UNITS = [/[^\r\n]+/g, /[^.!?\s][^.!?\r\n]*/g, /\S+/g];
+/** What comes before a good place for an edit, the best first. */
+const BOUNDARIES = [/(^|\n)$/, /[.!?]\S?\s$/, /\s$/, /$/];
 /** With less than this share of its characters left, a passage counts as gone. */
 export const SURVIVING_SHARE = 0.25;
 
@@ -29,7 +31,32 @@ export function replacementsBetween(before: string, after: string): Replacement[
     0,
     replacements,
   );
-  return replacements;
+  return replacements.map((each, index) =>
+    atBestBoundary(before, after, each, replacements[index - 1]?.to ?? 0),
+  );
+}
+
+/**
+ * "The news. " put before "The dam" can also be read as "news. The " put after "The ". Of such
+ * equal readings this takes the one that starts at a line, a sentence or a word, as people edit.
+ */
+function atBestBoundary(
+  before: string,
+  after: string,
+  replacement: Replacement,
+  earliest: number,
+): Replacement {
+  const { from, to, newFrom, newTo } = replacement;
+  if (from < to && newFrom < newTo) return replacement;
+  const rank = (back: number): number =>
+    BOUNDARIES.findIndex((boundary) =>
+      boundary.test(before.slice(Math.max(0, from - back - 3), from - back)),
+    );
+  let best = 0;
+  for (let back = 1; from - back >= earliest && before[to - back] === after[newTo - back]; back++) {
+    if (rank(back) < rank(best)) best = back;
+  }
+  return { from: from - best, to: to - best, newFrom: newFrom - best, newTo: newTo - best };
 }
 
 export function spanMap(before: string, after: string): SpanMap {

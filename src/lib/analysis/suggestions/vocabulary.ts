@@ -71,8 +71,9 @@ export class Vocabulary {
       const names = `${label} ${alias}`;
       if (entity.value === typed) grades.set(entity, 0);
       else if (label.trim() === query) grades.set(entity, 1);
+      else if (label.startsWith(query)) grades.set(entity, 2);
       else if (words.every((word) => names.includes(word)))
-        grades.set(entity, words.every((word) => startsAWord(names, word)) ? 2 : 3);
+        grades.set(entity, words.every((word) => startsAWord(names, word)) ? 3 : 4);
     }
     const gradeOf = ({ entity }: Offer): number => grades.get(entity) ?? 0;
     const matches = browsed

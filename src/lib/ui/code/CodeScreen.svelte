@@ -72,7 +72,12 @@
       {/if}
       <CodeBar />
     </div>
-    <aside class="sheet" class:open={coding.active || coding.sheetOpen} aria-label="Statements">
+    <aside
+      class="sheet"
+      class:open={coding.active || coding.sheetOpen}
+      class:listing={coding.sheetOpen}
+      aria-label="Statements"
+    >
       <StatementPanel />
     </aside>
   </div>

@@ -16,7 +16,7 @@
 
 <button
   aria-current={statement.id === coding.activeId}
-  style:border-inline-start-color={coding.colourOf(statement)}
+  style:--colour={coding.colourOf(statement)}
   onclick={() => coding.show(statement)}
 >
   {#if who}<strong dir="auto">{who}</strong>{/if}
@@ -44,26 +44,27 @@
 
 <style>
   button {
+    --stripe: color-mix(in srgb, var(--colour) 75%, var(--muted));
     display: grid;
     gap: 0.125rem;
     width: 100%;
     min-height: var(--control);
-    padding: var(--space-2) var(--space-3);
+    padding: var(--space-2) var(--space-4);
     border: 0;
     border-bottom: 1px solid var(--border);
-    border-inline-start: 4px solid;
     outline-offset: -2px;
-    background: none;
+    background: linear-gradient(var(--stripe), var(--stripe)) 0.375rem 50% / 3px
+      calc(100% - var(--space-4)) no-repeat;
     font-size: var(--text-small);
     text-align: start;
     overflow-wrap: anywhere;
     cursor: pointer;
   }
   button:hover {
-    background: var(--hover);
+    background-color: var(--hover);
   }
   button[aria-current='true'] {
-    background: var(--accent-soft);
+    background-color: var(--accent-soft);
   }
   strong {
     font-weight: 620;

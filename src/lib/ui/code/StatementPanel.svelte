@@ -50,6 +50,9 @@
     flex: 1 0 12rem;
     flex-direction: column;
   }
+  .statements:not(:first-child) {
+    border-top: 1px solid var(--border);
+  }
   h2 {
     padding: var(--space-3) var(--space-4) var(--space-2);
     font-size: var(--text-small);

@@ -49,7 +49,7 @@
     border: 1px solid transparent;
     border-radius: var(--radius);
     color: var(--muted);
-    font-weight: 550;
+    font-weight: 500;
   }
   label:has(:checked) {
     border-color: var(--border-strong);

@@ -31,7 +31,7 @@
     min-height: 2.75rem;
     padding: 0 var(--space-3);
     color: var(--muted);
-    font-weight: 550;
+    font-weight: 500;
     text-decoration: none;
     outline-offset: -3px;
   }

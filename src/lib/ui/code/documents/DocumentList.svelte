@@ -157,7 +157,7 @@
   .title {
     display: -webkit-box;
     overflow: hidden;
-    font-weight: 550;
+    font-weight: 500;
     line-height: 1.3;
     overflow-wrap: anywhere;
     -webkit-box-orient: vertical;

@@ -34,6 +34,7 @@
     {disabled}
     value={unfinished ?? value}
     oninput={({ currentTarget }) => type(currentTarget.value)}
+    onclick={({ currentTarget }) => currentTarget.select()}
     onfocus={({ currentTarget }) => currentTarget.select()}
     onblur={() => (unfinished = undefined)}
     {onkeydown}

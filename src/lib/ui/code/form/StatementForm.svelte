@@ -73,7 +73,6 @@
     grid-template-columns: minmax(0, 1fr);
     gap: var(--space-3);
     padding: var(--space-2) var(--space-4) var(--space-4);
-    border-bottom: 1px solid var(--border);
     background: var(--surface);
   }
   .top,
