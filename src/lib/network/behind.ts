@@ -80,6 +80,9 @@ function behindTie(
   const { rows, columns, qualifier } = selection;
   const { qualifierAggregation: aggregation, temporal } = method;
   const isRow = (at: number): boolean => rows.labels[rows.codes[at]] === rowLabel;
+  // A window has no tie to a node that it lacks.
+  const hasBoth = positions.some(isRow) && !positions.every(isRow);
+  if (!hasBoth && !method.isolates && method.kernel === 'no') return [];
   if (temporal === 'attenuation') {
     const pairs: number[] = [];
     forEachPrecedent(selection, Int32Array.from(positions), aggregation, (later, earlier) => {

@@ -78,7 +78,8 @@ function quotedName(options: Filters, role: Role): string {
   return `“${variableName(options, role)}”`;
 }
 
-function selectionSentences({ options, selection, summary }: NetworkResult): string[] {
+/** Which statements were used. */
+export function selectionSentences({ options, selection, summary }: NetworkResult): string[] {
   const { project } = selection.table;
   const { start, stop } = selection;
   const { total, kept, dropped } = summary.counts;

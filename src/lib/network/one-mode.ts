@@ -19,14 +19,14 @@ export function oneMode(
   const byText = qualifier.dataType === 'short text' && aggregation !== 'ignore';
   const byMatches = byText || normalization === 'jaccard';
   const pairs = new RowPairs(cells, aggregation === 'ignore' ? undefined : qualifier);
-  const { near, far, both, matched, range } = pairs;
+  const { near, far, both, range } = pairs;
   const values = new Float64Array(size * size);
 
   for (let i = 0; i < size; i++) {
     if (!byText) pairs.weighDistances(i);
     if (byMatches) pairs.findMatches(i);
     for (let other = i + 1; other < size; other++) {
-      const alone = byMatches ? difference(activity[i] + activity[other], matched[other]) : 0;
+      const alone = byMatches ? pairs.alone(i, other) : 0;
       const congruence = byText ? both[other] : near[other];
       const conflict = byText ? alone : far[other];
       if (congruence === 0 && conflict === 0) continue;
@@ -52,7 +52,7 @@ class RowPairs {
   readonly range: number;
   readonly both: Float64Array;
   /** The counts of either row at the levels that the two have in common. */
-  readonly matched: Float64Array;
+  private readonly matched: Float64Array;
   private readonly byRow: { readonly sorted: Int32Array; readonly starts: Int32Array };
   private readonly columnEnds: Int32Array;
   private readonly scores: Float64Array;
@@ -112,5 +112,30 @@ class RowPairs {
         matched[row[other]] += x[cell] + x[other];
       }
     }
+  }
+
+  /** The counts of either row that the other does not match. Call `findMatches(i)` first. */
+  alone(i: number, other: number): number {
+    const { activity } = this.cells;
+    const total = activity[i] + activity[other];
+    const rest = total - this.matched[other];
+    // A Gaussian kernel's far statements weigh so little that the subtraction would lose them.
+    return rest > 1e-5 * total || total === 0 ? rest : this.unmatchedSum(i, other);
+  }
+
+  /** Walks both rows, whose counts are sorted by column and level. */
+  private unmatchedSum(i: number, other: number): number {
+    const { column, level, x } = this.cells;
+    const { sorted, starts } = this.byRow;
+    let [a, b, sum] = [starts[i], starts[other], 0];
+    while (a < starts[i + 1] && b < starts[other + 1]) {
+      const order = column[sorted[a]] - column[sorted[b]] || level[sorted[a]] - level[sorted[b]];
+      if (order !== 0) sum += x[sorted[order < 0 ? a : b]];
+      if (order <= 0) a++;
+      if (order >= 0) b++;
+    }
+    for (; a < starts[i + 1]; a++) sum += x[sorted[a]];
+    for (; b < starts[other + 1]; b++) sum += x[sorted[b]];
+    return sum;
   }
 }

@@ -1,31 +1,36 @@
 <script lang="ts">
   import { counted, formatCount } from '$lib/model/words';
   import { dropCause } from '$lib/network/describe';
-  import { DROP_REASONS, type DropReason } from '$lib/network/results';
-  import type { Slice } from '$lib/network/slice';
+  import type { Filters } from '$lib/network/options';
+  import { DROP_REASONS, type DropReason, type Summary } from '$lib/network/results';
   import { findSource, findStatementType, type Role } from '$lib/network/variables';
   import { useSession } from '../shell/session.svelte';
   import { statementsLink } from '../statements/links';
 
   /** How many statements the result rests on, and why the others were left out. */
-  const { slice, onshow }: { slice: Slice; onshow: (reason: DropReason) => void } = $props();
+  interface Props {
+    summary: Pick<Summary, 'counts'>;
+    options: Filters;
+    onshow: (reason: DropReason) => void;
+  }
+  const { summary, options, onshow }: Props = $props();
   const EMPTY_ROLES: Partial<Record<DropReason, Role>> = {
     emptyVariable1: 'variable1',
     emptyVariable2: 'variable2',
     emptyQualifier: 'qualifier',
   };
   const session = useSession();
-  const { total, kept, dropped } = $derived(slice.summary.counts);
+  const { total, kept, dropped } = $derived(summary.counts);
   const reasons: DropReason[] = $derived(DROP_REASONS.filter((reason) => dropped[reason] > 0));
 
   const completeLink: string | undefined = $derived.by(() => {
     const missing = reasons.flatMap((reason) => {
       const role = EMPTY_ROLES[reason];
-      const source = role && findSource(session.project, slice.options, role);
+      const source = role && findSource(session.project, options, role);
       if (source === undefined || source === 'id') return [];
       return typeof source === 'string' ? source : source.id;
     });
-    const type = findStatementType(session.project, slice.options.statementType)?.id;
+    const type = findStatementType(session.project, options.statementType)?.id;
     return missing.length > 0 ? statementsLink(session.id, { type, missing }) : undefined;
   });
 
@@ -43,7 +48,7 @@
   {#each reasons as reason (reason)}
     <button type="button" onclick={() => onshow(reason)}>
       {amount(reason)}
-      {dropCause(slice.options, reason, dropped[reason])}
+      {dropCause(options, reason, dropped[reason])}
     </button>
   {/each}
   {#if completeLink}<a href={completeLink}>Complete them</a>{/if}

@@ -44,7 +44,11 @@
     <a class="button primary" href={screenLink('code', session.id)}>Start coding</a>
   </EmptyState>
 {:else}
-  <LeftOut {slice} onshow={(reason) => (network.target = { kind: 'dropped', reason })} />
+  <LeftOut
+    summary={slice.summary}
+    options={slice.options}
+    onshow={(reason) => (network.target = { kind: 'dropped', reason })}
+  />
   {#if warnings.length > 0}
     <div class="warning">
       <Notice tone="warning">
