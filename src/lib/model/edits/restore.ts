@@ -2,7 +2,8 @@ import { isLive } from '../change';
 import type { Draft } from '../draft';
 import { UserError } from '../errors';
 import type { StatementRef } from '../project';
-import type { AnyRecord, Id, Records, Statement, Value } from '../records';
+import type { AnyRecord, Id, Kind, Records, Statement, Value } from '../records';
+import { followRedirects } from '../references';
 import { deletionOf, type Dot } from '../stamps';
 
 /** Brings documents back, each with the statements that were deleted together with it. */
@@ -88,15 +89,9 @@ function followed<K extends 'coders' | 'entities'>(
   kind: K,
   id: Id,
 ): Records[K] | undefined {
-  const passed = new Set<Id>();
-  let next = id;
-  for (;;) {
-    const record = draft.find<'coders' | 'entities'>(kind, { id: next });
-    passed.add(next);
-    if (!record?.deleted || !record.redirect || passed.has(record.redirect))
-      return record as Records[K] | undefined;
-    next = record.redirect;
-  }
+  const find = (_: Kind, wanted: Id): AnyRecord | undefined =>
+    draft.find<'coders' | 'entities'>(kind, { id: wanted });
+  return find(kind, followRedirects(kind, id, find)) as Records[K] | undefined;
 }
 
 function ownerFor(draft: Draft, id: Id): Id {

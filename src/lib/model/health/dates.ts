@@ -46,7 +46,8 @@ export function findOutlyingDates(
   });
 }
 
-function fenceAround(dates: readonly WallTime[]): (date: WallTime) => boolean {
+/** Tells the dates that lie far from most of these. */
+export function fenceAround(dates: readonly WallTime[]): (date: WallTime) => boolean {
   if (dates.length < FEWEST_DOCUMENTS) return () => false;
   const sorted = Float64Array.from(dates).sort();
   const quarter = Math.floor((sorted.length - 1) / 4);
@@ -56,7 +57,10 @@ function fenceAround(dates: readonly WallTime[]): (date: WallTime) => boolean {
 }
 
 /** Titles often name last year or a target year ("Agenda 2030"), so those count only for an isolated date. */
-function strayYear({ title, date }: DocumentRecord, isolated: boolean): number | undefined {
+export function strayYear(
+  { title, date }: Pick<DocumentRecord, 'title' | 'date'>,
+  isolated: boolean,
+): number | undefined {
   const own = new Date(date * 1000).getUTCFullYear();
   const years = (title.match(YEARS) ?? []).map(Number);
   if (years.includes(own)) return undefined;

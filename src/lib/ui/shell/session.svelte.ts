@@ -12,6 +12,7 @@ import { adminOf } from '$lib/model/queries';
 import { rebase } from '$lib/model/rebase';
 import type { Coder, Id, Permission, Right } from '$lib/model/records';
 import { GUEST_ID, hiddenOwners, visibleTo } from '$lib/model/visibility';
+import { followRenames } from '$lib/network/follow-renames';
 import { GUEST } from '../coders/guest';
 import { unlocked } from '../coders/unlocked.svelte';
 import { Preference } from '../kit/preference.svelte';
@@ -134,7 +135,11 @@ export class Session {
     options: EditOptions = {},
   ): Promise<{ result: T } | undefined> {
     return this.attempt((store) => {
-      const { change, result } = draftChange(store.project, this.author(), label, edit);
+      const { change, result } = draftChange(store.project, this.author(), label, (draft) => {
+        const outcome = edit(draft);
+        followRenames(draft);
+        return outcome;
+      });
       this.commitStep(
         store,
         options.importing ? { ...change, importing: true } : change,

@@ -23,6 +23,8 @@
     new Map(columns.map((column) => [column.key, column])),
   );
 
+  const layout: Column[] = $derived(columns.map((column) => layoutOf(project, column)));
+
   function colourOf(statement: Statement, key: string): string | undefined {
     if (key === 'coder') return project.coders.get(statement.coder)?.colour;
     return key === 'type' ? project.statementTypes.get(statement.statementType)?.colour : undefined;
@@ -43,13 +45,15 @@
     {#if text}<Stance answer={text === 'yes'} />{/if}
   {:else}
     {#if colour}<span class="swatch" style:background={colour}></span>{/if}
-    <span dir="auto">{column?.kind === 'text' ? excerpt(text, LONGEST_TEXT) : text}</span>
+    <span class="value" dir="auto">
+      {column?.kind === 'text' ? excerpt(text, LONGEST_TEXT) : text}
+    </span>
   {/if}
 {/snippet}
 
 <VirtualTable
   label="Statements"
-  columns={columns.map((column) => layoutOf(project, column))}
+  columns={layout}
   rows={view.rows}
   keyOf={({ id }) => id}
   nameOf={({ number }) => `statement ${number}`}
@@ -59,6 +63,9 @@
 />
 
 <style>
+  .value {
+    font-size: 0.93em;
+  }
   .passage {
     color: inherit;
     font-family: var(--font-reading);

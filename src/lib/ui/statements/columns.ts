@@ -1,8 +1,14 @@
 import type { Project } from '$lib/model/project';
+import { entitiesOf } from '$lib/model/queries';
 import type { Variable } from '$lib/model/records';
 import { columnOf, type StatementColumn } from '$lib/model/statement-columns';
 import type { ColumnKey, FixedColumn } from '$lib/model/statement-filter';
 import type { Column } from '../kit/VirtualTable.svelte';
+
+/** In rem. A column of names is wider the longer they are, and a long one takes a few lines. */
+const NARROWEST = 6.5;
+const WIDEST = 14;
+const REM_PER_LETTER = 0.14;
 
 const AFTER_VARIABLES: readonly FixedColumn[] = [
   'document',
@@ -33,10 +39,17 @@ export function isShownByDefault(key: ColumnKey, variables: readonly Variable[])
 export function layoutOf(project: Project, { key, label, kind }: StatementColumn): Column {
   const common = { id: key, label, sortable: kind !== 'text', numeric: kind === 'number' };
   if (key === 'number') return { ...common, width: 4.25 };
-  if (kind === 'text') return { ...common, width: 16, grow: 3 };
-  const dataType = project.variables.get(key)?.dataType;
-  if (kind !== 'list' || dataType === 'boolean') return { ...common, width: 6.75 };
-  return dataType || key === 'document'
-    ? { ...common, width: 8.5, grow: 1 }
-    : { ...common, width: 7 };
+  if (kind === 'text') return { ...common, width: 17, grow: 4 };
+  const labels = labelsIn(project, key);
+  if (!labels) return { ...common, width: NARROWEST };
+  const mean = labels.reduce((sum, each) => sum + each.length, 0) / (labels.length || 1);
+  const width = Math.min(WIDEST, NARROWEST + mean * REM_PER_LETTER);
+  return { ...common, width, grow: width / WIDEST };
+}
+
+function labelsIn(project: Project, key: ColumnKey): string[] | undefined {
+  if (key === 'document') return Array.from(project.documents.values(), ({ title }) => title);
+  if (project.variables.get(key)?.dataType === 'short text')
+    return entitiesOf(project, key).map(({ value }) => value);
+  return undefined;
 }

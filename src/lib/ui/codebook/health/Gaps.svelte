@@ -4,6 +4,7 @@
   import type { Findings } from '$lib/model/health/report';
   import type { Statement } from '$lib/model/records';
   import { counted, formatCount } from '$lib/model/words';
+  import { questions } from '../../kit/questions.svelte';
   import { useSession } from '../../shell/session.svelte';
   import { statementsLink } from '../../statements/links';
   import RecodeDialog from '../../statements/RecodeDialog.svelte';
@@ -36,10 +37,18 @@
     filling = { statements: statementsInGap(session.project, gap), variable: gap.variables[0] };
   }
 
-  function remove(gap: Gap): void {
+  async function remove(gap: Gap): Promise<void> {
     const statements = statementsInGap(session.project, gap);
     const what = `${counted(statements.length, 'statement')} with ${lacking(gap)}`;
-    void session.edit(`Delete ${what}`, (draft) => deleteStatements(draft, statements), {
+    // Statements that do hold some coding are worth a second thought.
+    const question = {
+      title: `Delete ${what}?`,
+      text: 'Their other values go with them.',
+      action: 'Delete',
+      danger: true,
+    };
+    if (gap.variables.length === 1 && !(await questions.confirm(question))) return;
+    await session.edit(`Delete ${what}`, (draft) => deleteStatements(draft, statements), {
       announce: `Deleted ${what}.`,
     });
   }
@@ -74,9 +83,7 @@
       <button class="button" onclick={() => fill(gap)}>Fill in…</button>
     {/if}
     {#if session.may('deleteStatements')}
-      <button class="button danger" onclick={() => remove(gap)}>
-        Delete {formatCount(gap.statements)}
-      </button>
+      <button class="button danger" onclick={() => remove(gap)}> Delete </button>
     {/if}
   {/snippet}
 </Check>
