@@ -14,8 +14,8 @@ type Anchor = readonly [from: number, newFrom: number, length: number];
 /** A diff by character is quadratic at worst, so longer stretches are first cut at anchors. */
 const CHARACTER_DIFF_LIMIT = 2000;
 const ANCHOR_UNITS = [/[^\r\n]+/g, /[^.!?\s][^.!?\r\n]*/g, /\S+/g];
-/** What comes before a good place for an edit, the best first. */
-const BOUNDARIES = [/(^|\n)$/, /[.!?]\S?\s$/, /\s$/, /$/];
+const SENTENCE_START = /\n|[.!?]\S?\s/;
+const LONGEST_HEAD = 200;
 /** With less than this share of its characters left, a passage counts as gone. */
 export const SURVIVING_SHARE = 0.25;
 
@@ -31,32 +31,45 @@ export function replacementsBetween(before: string, after: string): Replacement[
     0,
     replacements,
   );
-  return replacements.map((each, index) =>
-    atBestBoundary(before, after, each, replacements[index - 1]?.to ?? 0),
+  return replacements.flatMap((each, index) =>
+    fromSentenceStart(before, after, each, replacements[index - 1]?.to ?? 0),
   );
 }
 
 /**
- * "The news. " put before "The dam" can also be read as "news. The " put after "The ". Of such
- * equal readings this takes the one that starts at a line, a sentence or a word, as people edit.
+ * "The news. " put before "The dam" can also be read as "news. The " put after "The ". Where the
+ * start of a sentence recurs like this, the reading with a whole sentence added or removed is taken.
  */
-function atBestBoundary(
+function fromSentenceStart(
   before: string,
   after: string,
   replacement: Replacement,
   earliest: number,
-): Replacement {
+): Replacement[] {
   const { from, to, newFrom, newTo } = replacement;
-  if (from < to && newFrom < newTo) return replacement;
-  const rank = (back: number): number =>
-    BOUNDARIES.findIndex((boundary) =>
-      boundary.test(before.slice(Math.max(0, from - back - 3), from - back)),
-    );
-  let best = 0;
-  for (let back = 1; from - back >= earliest && before[to - back] === after[newTo - back]; back++) {
-    if (rank(back) < rank(best)) best = back;
-  }
-  return { from: from - best, to: to - best, newFrom: newFrom - best, newTo: newTo - best };
+  const inserts = from === to;
+  if (!inserts && newFrom < newTo) return [replacement];
+  const head =
+    before
+      .slice(Math.max(earliest, from - LONGEST_HEAD), from)
+      .split(SENTENCE_START)
+      .at(-1) ?? '';
+  const changed = inserts ? after.slice(newFrom, newTo) : before.slice(from, to);
+  const [, ...sentences] = changed.split(SENTENCE_START);
+  const last = sentences.at(-1);
+  if (head === '' || !last?.startsWith(head)) return [replacement];
+
+  const rest = last.length - head.length;
+  const [oldRest, newRest] = inserts ? [0, rest] : [rest, 0];
+  const whole = {
+    from: from - head.length,
+    to: to - oldRest - head.length,
+    newFrom: newFrom - head.length,
+    newTo: newTo - newRest - head.length,
+  };
+  return rest === 0
+    ? [whole]
+    : [whole, { from: to - oldRest, to, newFrom: newTo - newRest, newTo }];
 }
 
 export function spanMap(before: string, after: string): SpanMap {
