@@ -15,7 +15,7 @@ import {
 } from 'd3-force';
 import { seededRandom, type Random } from '$lib/model/random';
 import { UNREPORTED, type Report } from '../progress';
-import { orient, SPACING, spreadOver, type Point } from './frame';
+import { evenOut, orient, SPACING, spreadOver, type Point } from './frame';
 
 export interface Spring {
   readonly source: number;
@@ -35,7 +35,7 @@ export interface LayoutRequest {
 type Body = SimulationNodeDatum & { x: number; y: number };
 
 const NEAR = 30;
-const FAR = 260;
+const FAR = 220;
 const REPULSION = -160;
 const SETTLING_TICKS = 40;
 
@@ -46,7 +46,8 @@ export function layOut(request: LayoutRequest, report: Report = UNREPORTED): Poi
 
   const random = seededRandom(seed);
   const tied = new Set(springs.flatMap(({ source, target }) => [source, target]));
-  const free = spreadOver(orient(simulate(nodeCount, springs, random, report), tied), tied);
+  const settled = orient(simulate(nodeCount, springs, random, report), tied);
+  const free = spreadOver(evenOut(settled, tied), tied);
   const start = anchored.length * 2 >= nodeCount ? besideAnchors(free, springs, anchors) : free;
   return separate(start, anchors, random);
 }

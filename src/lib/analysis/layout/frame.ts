@@ -14,8 +14,9 @@ export interface Bounds {
 export const SPACING = 80;
 /** The area of a layout for each node, in squares of `SPACING`. */
 const ROOM = 3.2;
-const ASPECT = 1.45;
+const ASPECT = 1.4;
 const MAX_STRETCH = 2;
+const EVENNESS = 0.8;
 
 export function boundsOf(points: readonly Point[]): Bounds {
   let { x: left, y: top } = points[0] ?? { x: 0, y: 0 };
@@ -45,6 +46,30 @@ export function orient(points: readonly Point[], tied: ReadonlySet<number>): Poi
   }));
   const [flipX, flipY] = [turned[0].x > 0 ? -1 : 1, turned[0].y > 0 ? -1 : 1];
   return turned.map(({ x, y }) => ({ x: x * flipX, y: y * flipY }));
+}
+
+/** Opens up the middle, which a few far-off nodes would otherwise squeeze. Expects `orient`'s centre. */
+export function evenOut(points: readonly Point[], tied: ReadonlySet<number>): Point[] {
+  const body = points.filter((_, node) => tied.has(node));
+  const spread = (value: (point: Point) => number): number =>
+    Math.sqrt(body.reduce((sum, point) => sum + value(point) ** 2, 0));
+  const across = spread(({ x }) => x);
+  const down = Math.max(
+    spread(({ y }) => y),
+    across / MAX_STRETCH,
+  );
+  const radii = points.map(({ x, y }) => Math.hypot(x / across, y / down));
+  const outwards = [...tied].sort((a, b) => radii[a] - radii[b]);
+  const furthest = radii[outwards[outwards.length - 1]];
+  const result = [...points];
+  outwards.forEach((node, rank) => {
+    // Where the node would be if all were spread evenly over a disc.
+    const even = furthest * Math.sqrt(rank / outwards.length);
+    const push =
+      even > radii[node] && radii[node] > 0 ? 1 + EVENNESS * (even / radii[node] - 1) : 1;
+    result[node] = { x: points[node].x * push, y: points[node].y * push };
+  });
+  return result;
 }
 
 /** Scales the tied nodes to fill the frame, and lines up those without ties below it. */

@@ -1,12 +1,12 @@
 import type { Bounds, Point } from '$lib/analysis/layout/frame';
 import { excerpt } from '$lib/model/words';
+import { TakenSpace } from './taken-space';
 
 export const LABEL_SIZE = 12;
 export const LINE_HEIGHT = 14;
 const WRAP_WIDTH = 150;
 const MAX_LINES = 5;
 const MAX_CHARACTERS = 200;
-const CELL = 48;
 
 /** The width of a line in the font of labels. */
 export type Measure = (text: string) => number;
@@ -31,7 +31,7 @@ export interface Label {
   readonly leader?: readonly [Point, Point];
 }
 
-/** Below, above, right, left, then the corners. */
+/** Outwards, inwards, right, left, then the corners. */
 const DIRECTIONS = [
   [0, 1],
   [0, -1],
@@ -42,7 +42,10 @@ const DIRECTIONS = [
   [1, -1],
   [-1, -1],
 ] as const;
-const GAPS = [3, 16, 32];
+const GAPS = [3, 13, 28, 46];
+/** This share of the nodes may try every distance before the others have their turn. */
+const FOREMOST_SHARE = 0.2;
+const RETRIES = 4;
 /** Among more nodes than this, leaders would be lost and hardly a label could avoid every node. */
 const CROWD = 250;
 
@@ -81,6 +84,26 @@ export function placeLabels(
   textOf: (node: number) => TextBlock,
   area: Bounds,
 ): Label[] {
+  let order = nodes;
+  let latest = placeInOrder(order, textOf, area);
+  let best = latest;
+  // Where only a few are left over, there is often room for all if those go first.
+  for (let retry = 0; retry < RETRIES; retry++) {
+    const placed = new Set(latest.map(({ node }) => node));
+    const left = order.filter(({ node }) => !placed.has(node));
+    if (left.length === 0 || left.length > nodes.length * FOREMOST_SHARE) break;
+    order = [...new Set([...left, ...order])];
+    latest = placeInOrder(order, textOf, area);
+    if (latest.length > best.length) best = latest;
+  }
+  return best;
+}
+
+function placeInOrder(
+  nodes: readonly Labelled[],
+  textOf: (node: number) => TextBlock,
+  area: Bounds,
+): Label[] {
   const crowded = nodes.length > CROWD;
   const taken = new TakenSpace();
   const around = ({ x, y, radius }: Labelled): Bounds => ({
@@ -89,23 +112,29 @@ export function placeLabels(
     right: x + radius,
     bottom: y + radius,
   });
-  if (!crowded) for (const node of nodes) taken.add(around(node));
+  // With some distance from other nodes, it is plain whose label it is.
+  if (!crowded) for (const node of nodes) taken.add(grown(around(node), 4, 4), node.node);
 
   const labels: Label[] = [];
-  let waiting = nodes;
-  for (const gap of crowded ? GAPS.slice(0, 1) : GAPS) {
-    waiting = waiting.filter((node) => {
-      if (crowded && taken.meets(around(node))) return true;
-      for (const direction of crowded ? DIRECTIONS.slice(0, 2) : DIRECTIONS) {
-        const { label, box } = candidate(node, textOf(node.node), direction, gap);
-        if (!contains(area, box) || taken.meets(box)) continue;
-        taken.add(grown(box, crowded ? 24 : 4, crowded ? 16 : 1));
-        labels.push(label);
-        return false;
-      }
+  const place = (node: Labelled, gap: number): boolean => {
+    if (crowded && taken.meets(around(node))) return false;
+    // Fewer ties run on the side away from the middle.
+    const outwards = node.y < (area.top + area.bottom) / 2 ? -1 : 1;
+    // At a corner, a label without a leader could be a neighbour's.
+    const choices = crowded ? 2 : gap === GAPS[0] ? 4 : DIRECTIONS.length;
+    for (const [across, down] of DIRECTIONS.slice(0, choices)) {
+      const { label, box } = candidate(node, textOf(node.node), [across, down * outwards], gap);
+      if (!contains(area, box) || taken.meets(box, node.node)) continue;
+      taken.add(grown(box, crowded ? 24 : 6, crowded ? 16 : 2));
+      labels.push(label);
       return true;
-    });
-  }
+    }
+    return false;
+  };
+  const foremost = Math.ceil(nodes.length * FOREMOST_SHARE);
+  for (let waiting of [nodes.slice(0, foremost), nodes.slice(foremost)])
+    for (const gap of crowded ? GAPS.slice(0, 1) : GAPS)
+      waiting = waiting.filter((node) => !place(node, gap));
   return labels;
 }
 
@@ -115,7 +144,7 @@ function candidate(
   [across, down]: readonly [number, number],
   gap: number,
 ): { label: Label; box: Bounds } {
-  const reach = across !== 0 && down !== 0 ? radius + 0.5 + (gap - GAPS[0]) * 0.7 : radius + gap;
+  const reach = (radius + gap) / Math.hypot(across, down);
   const end = { x: across * reach, y: down * reach };
   const rim = radius / Math.hypot(across, down);
   const height = lines.length * LINE_HEIGHT;
@@ -139,29 +168,4 @@ function grown({ left, top, right, bottom }: Bounds, across: number, down: numbe
 
 function contains(outer: Bounds, { left, top, right, bottom }: Bounds): boolean {
   return left >= outer.left && right <= outer.right && top >= outer.top && bottom <= outer.bottom;
-}
-
-/** Boxes in a grid, so that a test looks at neighbours only. */
-class TakenSpace {
-  private readonly cells = new Map<number, Bounds[]>();
-
-  add(box: Bounds): void {
-    for (const cell of cellsOf(box)) this.cells.set(cell, [...(this.cells.get(cell) ?? []), box]);
-  }
-
-  meets({ left, top, right, bottom }: Bounds): boolean {
-    const overlaps = (box: Bounds): boolean =>
-      box.left < right && left < box.right && box.top < bottom && top < box.bottom;
-    return cellsOf({ left, top, right, bottom }).some((cell) =>
-      this.cells.get(cell)?.some(overlaps),
-    );
-  }
-}
-
-function cellsOf({ left, top, right, bottom }: Bounds): number[] {
-  const cells: number[] = [];
-  for (let row = Math.floor(top / CELL); row <= bottom / CELL; row++)
-    for (let column = Math.floor(left / CELL); column <= right / CELL; column++)
-      cells.push(row * 4096 + column);
-  return cells;
 }

@@ -11,6 +11,7 @@ import { labelsSvg, linesSvg, markSvg } from './svg-shapes';
 
 /** The narrowest is a page's width at a readable size. A wider one is taken if labels need it. */
 const WIDTHS = [760, 900, 1100, 1400];
+const MOST_LEADERS = 0.15;
 
 interface Sheet {
   readonly size: Size;
@@ -65,7 +66,8 @@ function fittingSheet(drawing: Drawing, points: readonly Point[], measure: Measu
     if (!drawing.look.labels) return { size, marks, labels: [], unlabelled: 0 };
     const labels = labelsOf(marks.filter(inFocus), (node) => texts[node], size);
     const unlabelled = shown.length - labels.length;
-    if (unlabelled === 0 || attempt === WIDTHS.length - 1)
-      return { size, marks, labels, unlabelled };
+    const leaders = labels.filter(({ leader }) => leader).length;
+    const roomy = unlabelled === 0 && leaders <= labels.length * MOST_LEADERS;
+    if (roomy || attempt === WIDTHS.length - 1) return { size, marks, labels, unlabelled };
   }
 }

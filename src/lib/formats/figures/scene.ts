@@ -94,7 +94,7 @@ export function linesOf(
   const pens = new Map<string, Pen>();
   return inSight.reverse().map((tie) => {
     const { source, target, strength, kind } = tie;
-    const share = strongest > weakest ? Math.sqrt(strength / strongest) : 0.5;
+    const share = strongest > weakest ? Math.sqrt(strength / strongest) : 0.6;
     const step = Math.ceil(share * WEIGHT_STEPS);
     const pen = pens.get(kind + step) ?? penFor(kind, step / WEIGHT_STEPS, inSight.length, ink);
     pens.set(kind + step, pen);
@@ -104,13 +104,14 @@ export function linesOf(
 }
 
 export function penFor(kind: TieKind, share: number, tieCount: number, ink: Ink): Pen {
-  const boldness = Math.min(1, (40 / Math.max(tieCount, 1)) ** 0.3);
-  const width = Math.max(0.7, 4.2 * share ** 2 * boldness);
-  const emphasis = kind === 'conflict' ? 0.85 : 1;
+  const boldness = Math.min(1, (60 / Math.max(tieCount, 1)) ** 0.36);
+  // Conflict runs the long way between coalitions, and would otherwise drown the rest.
+  const emphasis = kind === 'conflict' ? 0.8 : 1;
+  const width = Math.max(0.8, 4 * share ** 2 * boldness * emphasis);
   return {
     colour: tieColour(kind, ink),
     width,
-    opacity: (0.25 + 0.6 * share) * boldness * emphasis,
+    opacity: (0.3 + 0.6 * share) * boldness * emphasis,
     dash: DASHES[kind].map((length) => length * Math.max(1.3, width * 0.8)),
   };
 }
