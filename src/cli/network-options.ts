@@ -1,4 +1,8 @@
+import { resolve } from 'node:path';
 import { isUserError, UserError } from '$lib/model/errors';
+import { counted, formatCount } from '$lib/model/words';
+import type { NetworkResult } from '$lib/network/compute';
+import { dropCause } from '$lib/network/describe';
 import {
   DEFAULT_OPTIONS,
   OPTION_NAMES,
@@ -6,6 +10,7 @@ import {
   type OptionName,
 } from '$lib/network/options';
 import { parseOptions } from '$lib/network/parse-options';
+import { DROP_REASONS } from '$lib/network/results';
 import { readBytes } from './files';
 
 type Given = Readonly<Record<string, string | boolean | (string | boolean)[] | undefined>>;
@@ -66,6 +71,28 @@ export function mapNumbered<T, R>(entries: readonly T[], work: (entry: T) => R):
         : error;
     }
   });
+}
+
+/** A result written over its project would destroy months of coding. */
+export function checkNotInput(out: string | undefined, projectPath: string): void {
+  if (out !== undefined && resolve(out) === resolve(projectPath))
+    throw new UserError('--out names the project file itself. Choose another name.');
+}
+
+/** What a user should know about a result, for standard error. */
+export function notesOn({ options, summary, isSeries, length }: NetworkResult): string[] {
+  const { total, kept, dropped } = summary.counts;
+  const causes = DROP_REASONS.filter((reason) => dropped[reason] > 0).map(
+    (reason) => `${formatCount(dropped[reason])} ${dropCause(options, reason, dropped[reason])}`,
+  );
+  const notes = [...summary.warnings];
+  if (causes.length > 0)
+    notes.push(
+      `Left out ${formatCount(total - kept)} of ${counted(total, 'statement')}: ${causes.join(', ')}.`,
+    );
+  if (isSeries && length === 0)
+    notes.push('The series has no slices: its window does not fit between the dates.');
+  return notes;
 }
 
 /** What cannot be converted is passed on as it is, for `parseOptions` to refuse by name. */

@@ -1,17 +1,15 @@
-import { extname, resolve } from 'node:path';
+import { extname } from 'node:path';
 import { exportNetwork, type ExportedFile } from '$lib/formats/networks/export';
 import { EXPORT_FORMATS, FORMATS, isCsv, type ExportFormat } from '$lib/formats/networks/formats';
 import type { CsvOptions } from '$lib/formats/tables/write-csv';
 import { zipStream, type ZipFile } from '$lib/formats/zip-stream';
 import { UserError } from '$lib/model/errors';
-import { counted, formatCount } from '$lib/model/words';
 import { ColumnCache } from '$lib/network/columns';
 import { computeNetworks, type NetworkResult } from '$lib/network/compute';
-import { describeMethods, dropCause, METHOD_REFERENCE } from '$lib/network/describe';
-import { DROP_REASONS } from '$lib/network/results';
+import { describeMethods, METHOD_REFERENCE } from '$lib/network/describe';
 import { parseFlags, tell } from '../command';
 import { writeOutput } from '../files';
-import { mapNumbered, OPTION_FLAGS, readOptions } from '../network-options';
+import { checkNotInput, mapNumbered, notesOn, OPTION_FLAGS, readOptions } from '../network-options';
 import { onlyFile, openProject, PROJECT_FLAGS, PROJECT_HELP } from '../projects';
 
 export const help = `Usage: dna-field network FILE [--options JSON_FILE] [--format FORMAT] [--out OUT]
@@ -67,8 +65,7 @@ export async function run(args: string[]): Promise<void> {
   const { values: flags, positionals } = parseFlags(args, FLAGS);
   const path = onlyFile(positionals);
   const { out } = flags;
-  if (out !== undefined && resolve(out) === resolve(path))
-    throw new UserError('--out names the project file itself. Choose another name.');
+  checkNotInput(out, path);
   const format = formatOf(flags.format, out);
   const csv = csvOptionsOf(format, flags.separator, flags['decimal-comma'], flags.bom);
   const options = await readOptions(flags);
@@ -155,19 +152,4 @@ function* numberedFiles(results: readonly NetworkResult[], fileOf: FileOf): Gene
       chunks,
     };
   }
-}
-
-function notesOn({ options, summary, isSeries, length }: NetworkResult): string[] {
-  const { total, kept, dropped } = summary.counts;
-  const causes = DROP_REASONS.filter((reason) => dropped[reason] > 0).map(
-    (reason) => `${formatCount(dropped[reason])} ${dropCause(options, reason, dropped[reason])}`,
-  );
-  const notes = [...summary.warnings];
-  if (causes.length > 0)
-    notes.push(
-      `Left out ${formatCount(total - kept)} of ${counted(total, 'statement')}: ${causes.join(', ')}.`,
-    );
-  if (isSeries && length === 0)
-    notes.push('The series has no slices: its window does not fit between the dates.');
-  return notes;
 }

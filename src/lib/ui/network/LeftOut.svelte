@@ -56,18 +56,9 @@
 
 <style>
   p {
-    display: flex;
     flex: none;
-    flex-wrap: wrap;
-    gap: 0 var(--space-2);
-    align-items: center;
-    min-height: var(--control);
-    padding: 0 var(--space-4);
-  }
-  button,
-  a {
-    align-content: center;
-    min-height: var(--control);
+    padding: var(--space-1) var(--space-4);
+    line-height: calc(var(--control) - var(--space-3));
   }
   button {
     padding: 0;
@@ -81,7 +72,10 @@
   button:hover {
     color: var(--text);
   }
-  button + :is(button, a) {
-    margin-inline-start: var(--space-2);
+  button:not(:last-child) {
+    margin-inline-end: var(--space-3);
+  }
+  a {
+    display: inline-block;
   }
 </style>

@@ -5,6 +5,7 @@
   import type { NetworkOptions } from '$lib/network/options';
   import { helpLink } from '../help/help-link';
   import EmptyState from '../kit/EmptyState.svelte';
+  import Menu from '../kit/Menu.svelte';
   import Progress from '../kit/Progress.svelte';
   import Segmented from '../kit/Segmented.svelte';
   import { explain } from '../kit/toasts.svelte';
@@ -14,7 +15,7 @@
   import { LiveResult } from './live-result.svelte';
   import { useNetworkState, type View } from './network-state.svelte';
   import NetworkQuotes from './NetworkQuotes.svelte';
-  import { questionFor, type Question } from './questions';
+  import { questionFor, QUESTIONS, type Question } from './questions';
   import Questions from './Questions.svelte';
   import Result from './Result.svelte';
   import SaveButton from './SaveButton.svelte';
@@ -36,6 +37,7 @@
   const chosen: NetworkOptions = $derived(network.options);
   const isList: boolean = $derived(chosen.networkType === 'eventlist');
   const question: Question | undefined = $derived(questionFor(chosen, network.transposed));
+  const title: string = $derived(saved.current?.name ?? question?.title ?? 'Event list');
   const plainName: string = $derived.by(() => {
     const [first, second] = [variableName(chosen, 'variable1'), variableName(chosen, 'variable2')];
     if (isList) return 'event list';
@@ -67,11 +69,22 @@
 
   {#snippet toolbar()}
     <div class="title">
-      <h2 class="truncate" dir="auto">{saved.current?.name ?? question?.title ?? 'Event list'}</h2>
+      <h2 class="truncate" dir="auto">{title}</h2>
+      <div class="questions">
+        <Menu
+          label={title}
+          look="quiet"
+          items={QUESTIONS.map((each) => ({
+            label: each.title,
+            hint: each.hint,
+            run: () => network.ask(each),
+          }))}
+        />
+      </div>
       {#if saved.isChanged}<span class="badge">changed</span>{/if}
     </div>
     {#if !isList}<Segmented label="View" options={VIEWS} bind:value={network.view} />{/if}
-    <SaveButton {saved} proposal={question?.title ?? 'Event list'} />
+    <SaveButton {saved} proposal={title} />
     <ExportMenu
       options={chosen}
       stem="{nameOf(session.project)} - {saved.current?.name ?? plainName}"
@@ -103,6 +116,19 @@
     gap: var(--space-2);
     align-items: center;
     min-width: 0;
+  }
+  .questions {
+    display: none;
+    min-width: 0;
+  }
+  /* Where the options are folded away, the title offers the questions. */
+  @media (width < 60rem) {
+    h2 {
+      display: none;
+    }
+    .questions {
+      display: block;
+    }
   }
   .live {
     display: flex;

@@ -42,9 +42,9 @@
       href={statementLink(session.id, statement)}
       title="Open this passage in its document"
     >
-      <bdi class="truncate">{source.title || 'Untitled'}</bdi><span>
-        , {formatDate(source.date)}
-      </span>
+      <span>{formatDate(source.date)} ·&nbsp;</span><bdi class="truncate">
+        {source.title || 'Untitled'}
+      </bdi>
     </a>
   {/if}
 </li>

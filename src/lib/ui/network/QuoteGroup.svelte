@@ -13,12 +13,16 @@
     group: StatementGroup;
     read: RoleReader;
     open: boolean;
+    /** Begins with a few quotes only, so that the next headings stay in view. */
+    brief: boolean;
   }
-  let { group, read, open }: Props = $props();
+  let { group, read, open, brief }: Props = $props();
+  const FEW = 3;
   const PAGE = 20;
   const MOST_STANCES = 6;
   const session = useSession();
-  let limit = $state(PAGE);
+  let more = $state(0);
+  const limit: number = $derived((brief ? FEW : PAGE) + more);
   const statements: Statement[] = $derived(
     group.statements.flatMap((ref) => findLive(session.project, 'statements', ref) ?? []),
   );
@@ -38,7 +42,7 @@
     {/each}
   </ul>
   {#if statements.length > limit}
-    <button type="button" class="button" onclick={() => (limit += PAGE)}>
+    <button type="button" class="button" onclick={() => (more += PAGE)}>
       Show more ({formatCount(statements.length - limit)} left)
     </button>
   {/if}

@@ -53,7 +53,12 @@
         <Progress label="Finding the quotes…" />
       {:else}
         {#each groups.slice(0, limit) as group, at (group.label)}
-          <QuoteGroup {group} {read} open={at === 0 || count <= MOST_UNFOLDED} />
+          <QuoteGroup
+            {group}
+            {read}
+            brief={groups.length > 1 && count > MOST_UNFOLDED}
+            open={at === 0 || count <= MOST_UNFOLDED}
+          />
         {:else}
           <p class="muted">No statement lies behind this with the present options.</p>
         {/each}

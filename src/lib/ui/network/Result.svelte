@@ -78,14 +78,16 @@
     />
   {:else}
     {#if network.view === 'picture'}
-      <NetworkPicture
-        network={slice.network}
-        options={slice.options}
-        positions={saved.startingPositions}
-        compute={(options) => live.other(options)}
-        onpositions={(positions) => (saved.positions = positions)}
-        onselect={(target) => (network.target = target)}
-      />
+      <div class="picture">
+        <NetworkPicture
+          network={slice.network}
+          options={slice.options}
+          positions={saved.startingPositions}
+          compute={(options) => live.other(options)}
+          onpositions={(positions) => (saved.positions = positions)}
+          onselect={(target) => (network.target = target)}
+        />
+      </div>
     {:else if slice.network.values.length === 0}
       <EmptyState icon={CalendarX} title="No statements in this slice" />
     {:else}
@@ -109,6 +111,13 @@
 {/if}
 
 <style>
+  .picture {
+    display: flex;
+    flex: 1 1 0;
+    flex-direction: column;
+    min-height: 0;
+    overflow: auto;
+  }
   .warning {
     padding: 0 var(--space-4) var(--space-2);
   }

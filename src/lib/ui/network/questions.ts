@@ -11,19 +11,19 @@ export interface Question {
 export const QUESTIONS: readonly Question[] = [
   {
     title: 'Who agrees with whom?',
-    hint: 'Actors, tied by the stances they share',
+    hint: 'Actors who share stances',
     transposed: false,
     method: { networkType: 'onemode', qualifierAggregation: 'subtract', normalization: 'average' },
   },
   {
     title: 'Who supports what?',
-    hint: 'Actors, tied to the concepts they back or reject',
+    hint: 'Actors for and against concepts',
     transposed: false,
     method: { networkType: 'twomode', qualifierAggregation: 'subtract', normalization: 'no' },
   },
   {
     title: 'Which ideas go together?',
-    hint: 'Concepts, tied by the actors who hold both',
+    hint: 'Concepts held by the same actors',
     transposed: true,
     method: { networkType: 'onemode', qualifierAggregation: 'subtract', normalization: 'average' },
   },

@@ -1,0 +1,118 @@
+import type { JSHandle, Page } from '@playwright/test';
+import type { Remote } from 'comlink';
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { NetworkOptions } from '$lib/network/options';
+import type { NetworkApi } from '$lib/workers/network.worker';
+import { goTo } from '../../tests/support/app';
+import { ROOT } from '../../tests/support/paths';
+import { longestTask, timeResponse, withPreset } from '../browser';
+import { NETWORK_CASES } from '../network-cases';
+import { PRESET_NAMES, type Preset } from '../presets';
+import type { Report } from '../report';
+import { median } from '../timing';
+import { workerMemory } from '../worker-memory';
+
+const RUNS = 11;
+
+/** The engine's cases as round trips to the built worker in Chromium, then the screen itself. */
+export async function run(report: Report): Promise<void> {
+  for (const preset of PRESET_NAMES) {
+    await withPreset(preset, async (page) => {
+      const spawned = page.waitForEvent('worker', (worker) =>
+        worker.url().includes('network.worker'),
+      );
+      await goTo(page, 'Network');
+      await page.getByRole('radio', { name: 'Matrix' }).check();
+      await page.getByRole('grid').waitFor();
+      // The mark tells this worker from the screen's own.
+      const url = `${(await spawned).url()}?timed`;
+      const api = await connect(page, url);
+      let memory = 0;
+      for (const { label, options, under } of NETWORK_CASES.filter(
+        (each) => each.preset === preset,
+      )) {
+        report({
+          label: `${label}: through the worker`,
+          value: await timeRequests(api, options),
+          under,
+        });
+        memory = Math.max(memory, await workerMemory(page, url));
+      }
+      report({ label: `${preset}, memory of the worker`, value: memory, unit: 'MB', under: 200 });
+      await timeScreen(page, preset, report);
+    });
+  }
+}
+
+async function connect(page: Page, url: string): Promise<JSHandle<{ remote: Remote<NetworkApi> }>> {
+  await page.evaluate(
+    await readFile(join(ROOT, 'node_modules/comlink/dist/umd/comlink.js'), 'utf8'),
+  );
+  return page.evaluateHandle(
+    `({ remote: Comlink.wrap(new Worker(${JSON.stringify(url)}, { type: 'module' })) })`,
+  );
+}
+
+async function timeRequests(
+  api: JSHandle<{ remote: Remote<NetworkApi> }>,
+  wanted: NetworkOptions,
+): Promise<number> {
+  const times = await api.evaluate(
+    async ({ remote }, { json, runs }) => {
+      const viewpoint = {
+        project: new URLSearchParams(location.search).get('project') ?? '',
+        coder: undefined,
+      };
+      const all: number[] = [];
+      for (let round = 0; round <= runs; round++) {
+        // An option that plays no part changes, so that the worker cannot reuse its last selection.
+        const options = { ...JSON.parse(json), lambda: round };
+        const start = performance.now();
+        const { summary } = await remote.slice({ viewpoint, options });
+        const others = Array.from(summary.timeline?.times ?? [], (_, slice) => slice).slice(1);
+        await Promise.all(
+          others.map((slice) => remote.slice({ viewpoint, options, slice }).then(() => undefined)),
+        );
+        all.push(performance.now() - start);
+      }
+      return all;
+    },
+    { json: JSON.stringify(wanted), runs: RUNS },
+  );
+  return median(times.slice(1));
+}
+
+async function timeScreen(page: Page, preset: Preset, report: Report): Promise<void> {
+  const times: number[] = [];
+  const longest = await longestTask(page, async () => {
+    for (let round = 0; round < 5; round++) {
+      for (const [name, corner] of [
+        ['Which ideas go together?', 'concept'],
+        ['Who agrees with whom?', 'organization'],
+      ]) {
+        const shows = (text: string): boolean =>
+          document.querySelector('[role=columnheader]')?.textContent === text;
+        const time = await timeResponse(
+          page,
+          () => page.getByRole('radio', { name }).check(),
+          shows,
+          corner,
+        );
+        if (corner === 'organization') times.push(time);
+      }
+    }
+    await page.getByRole('grid').focus();
+    for (const key of ['PageDown', 'End', 'Control+End', 'PageUp', 'Control+Home'])
+      await page.keyboard.press(key);
+  });
+  report({
+    label: `${preset}, from choosing a question to its matrix on screen`,
+    value: median(times),
+  });
+  report({
+    label: `${preset}, longest task of the page meanwhile, and while scrolling`,
+    value: longest,
+    under: 100,
+  });
+}
