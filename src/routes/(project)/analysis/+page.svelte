@@ -1,1 +1,5 @@
-<div class="page"><h1>Analysis</h1></div>
+<script lang="ts">
+  import AnalysisScreen from '$lib/ui/analysis/AnalysisScreen.svelte';
+</script>
+
+<AnalysisScreen />

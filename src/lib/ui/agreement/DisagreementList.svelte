@@ -1,0 +1,61 @@
+<script lang="ts">
+  import type { DisagreementKind, Listing } from '$lib/analysis/agreement/listing';
+  import { formatCount } from '$lib/model/words';
+  import ComputationStatus from '../analysis/ComputationStatus.svelte';
+  import Segmented from '../kit/Segmented.svelte';
+  import { useSession } from '../shell/session.svelte';
+  import type { AgreementState } from './agreement.svelte';
+  import DisagreementCard from './DisagreementCard.svelte';
+  import { codersName } from './wording';
+
+  const { agreement }: { agreement: AgreementState } = $props();
+  const session = useSession();
+  const listing: Listing | undefined = $derived(agreement.listing.value);
+
+  const KINDS: Readonly<Record<DisagreementKind, { label: string; none: string }>> = {
+    values: { label: 'Different values', none: 'No matching statements differ in their values.' },
+    passages: { label: 'Coded by one only', none: 'No statement is left without a match.' },
+    settled: { label: 'Settled', none: 'Nothing has been settled yet.' },
+  };
+</script>
+
+{#if listing}
+  {@const left = (listing.counts.get(listing.kind) ?? 0) - listing.first.length}
+  <section class="stack" aria-label="Disagreements">
+    <div>
+      <h2>Disagreements of <bdi>{codersName(session.project, listing.pair)}</bdi></h2>
+      <p class="muted">
+        Keeping one statement deletes the other from the project. The figures above go on counting
+        it, so that they still tell how the coders did on their own.
+      </p>
+    </div>
+    <div>
+      <Segmented
+        label="Kind of disagreement"
+        options={(Object.keys(KINDS) as DisagreementKind[]).map((value) => ({
+          value,
+          label: `${KINDS[value].label} (${formatCount(listing.counts.get(value) ?? 0)})`,
+        }))}
+        value={agreement.kind ?? listing.kind}
+        onchange={(kind) => agreement.show(kind)}
+      />
+    </div>
+    {#each listing.first as disagreement (disagreement.statements[0].id)}
+      <DisagreementCard {disagreement} pair={listing.pair} variables={agreement.variables} />
+    {:else}
+      <p class="muted">{KINDS[listing.kind].none}</p>
+    {/each}
+    {#if left > 0}
+      <button type="button" class="button" onclick={() => agreement.showMore()}>
+        Show more ({formatCount(left)} left)
+      </button>
+    {/if}
+  </section>
+{:else}
+  <ComputationStatus
+    computation={agreement.listing}
+    label="Finding the disagreements…"
+    oncancel={() => agreement.cancel()}
+    onretry={() => agreement.retry()}
+  />
+{/if}

@@ -1,0 +1,46 @@
+<script lang="ts">
+  import ChartScatter from '@lucide/svelte/icons/chart-scatter';
+  import type { Answer } from '$lib/analysis/debate/findings';
+  import type { QuoteQuery } from '$lib/analysis/debate/quotes';
+  import { exhibitsOf } from '$lib/formats/exhibits/exhibits';
+  import { LACKS } from '$lib/formats/exhibits/words';
+  import EmptyState from '../kit/EmptyState.svelte';
+  import Notice from '../kit/Notice.svelte';
+  import { screenLink } from '../shell/links';
+  import { useSession } from '../shell/session.svelte';
+  import type { AnalysisState } from './analysis.svelte';
+  import CoalitionCards from './CoalitionCards.svelte';
+  import ExhibitCard from './ExhibitCard.svelte';
+  import MethodsTable from './MethodsTable.svelte';
+
+  const { analysis, answer }: { analysis: AnalysisState; answer: Answer } = $props();
+  const session = useSession();
+  const onquotes = (query: QuoteQuery): void => void analysis.showQuotes(query);
+</script>
+
+{#each answer.scope.summary.warnings as warning (warning)}
+  <Notice tone="warning">{warning}</Notice>
+{/each}
+
+{#if typeof answer.found === 'string'}
+  <EmptyState icon={ChartScatter} title="Too little to go on" text={LACKS[answer.found]}>
+    <a class="button" href={screenLink('code', session.id)}>Code statements</a>
+  </EmptyState>
+{:else}
+  {#each exhibitsOf(answer) as exhibit (exhibit.id)}
+    {#if answer.view === 'coalitions' && exhibit.id === 'members'}
+      <ExhibitCard {exhibit} {onquotes}>
+        <CoalitionCards found={answer.found} scope={answer.scope} {onquotes} />
+      </ExhibitCard>
+    {:else if answer.view === 'coalitions' && exhibit.id === 'methods'}
+      <ExhibitCard {exhibit} {onquotes}>
+        <MethodsTable
+          found={answer.found}
+          onchoose={(method) => analysis.settings.set({ method })}
+        />
+      </ExhibitCard>
+    {:else}
+      <ExhibitCard {exhibit} {onquotes} />
+    {/if}
+  {/each}
+{/if}

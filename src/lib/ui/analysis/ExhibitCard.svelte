@@ -1,0 +1,89 @@
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import type { Snippet } from 'svelte';
+  import type { QuoteQuery } from '$lib/analysis/debate/quotes';
+  import { PRINT_WIDTH } from '$lib/formats/charts/sheet';
+  import { chartOf, type Exhibit } from '$lib/formats/exhibits/exhibit';
+  import { PRINT_INK } from '$lib/formats/figures/ink';
+  import { nameOf } from '$lib/model/queries';
+  import Notice from '../kit/Notice.svelte';
+  import Segmented from '../kit/Segmented.svelte';
+  import FigureMenu from '../picture/FigureMenu.svelte';
+  import { measureText } from '../picture/measure-text';
+  import { useSession } from '../shell/session.svelte';
+  import ChartView from './ChartView.svelte';
+  import { saveTable } from './save-table';
+  import TableView from './TableView.svelte';
+
+  interface Props {
+    exhibit: Exhibit;
+    onquotes: (query: QuoteQuery) => void;
+    /** Shown in place of the plain table. */
+    children?: Snippet;
+  }
+  const { exhibit, onquotes, children }: Props = $props();
+  const id = $props.id();
+  const session = useSession();
+  const name: string = $derived(`${nameOf(session.project)} - ${exhibit.title}`);
+  let asTable = $state(false);
+
+  function svg(): string {
+    return (
+      chartOf(exhibit, { ink: PRINT_INK, measure: measureText, width: PRINT_WIDTH })?.svg ?? ''
+    );
+  }
+
+  function saveCsv(): void {
+    if (exhibit.table) saveTable(exhibit.table, name);
+  }
+</script>
+
+<section class="card stack" aria-labelledby={id}>
+  <div>
+    <div class="row">
+      <h2 {id}>{exhibit.title}</h2>
+      {#if exhibit.draw}
+        <Segmented
+          label="Show as"
+          options={[
+            { value: false, label: 'Chart' },
+            { value: true, label: 'Table' },
+          ]}
+          bind:value={asTable}
+        />
+        <FigureMenu
+          {svg}
+          {name}
+          label="Save"
+          more={[{ label: 'CSV', hint: 'The table, for Excel or R', run: saveCsv }]}
+        />
+      {:else if exhibit.table}
+        <button type="button" class="button" onclick={saveCsv}><Download />Save as CSV</button>
+      {/if}
+    </div>
+    {#if !exhibit.lack}<p class="muted">{exhibit.reading}</p>{/if}
+  </div>
+  {#if exhibit.finding}<p>{exhibit.finding}</p>{/if}
+  {#if exhibit.lack}
+    <Notice>{exhibit.lack}</Notice>
+  {:else if children}
+    {@render children()}
+  {:else if exhibit.draw && !asTable}
+    <ChartView {exhibit} {onquotes} />
+  {:else if exhibit.table}
+    <TableView label={exhibit.title} table={exhibit.table} {onquotes} />
+  {/if}
+</section>
+
+<style>
+  section {
+    flex: none;
+  }
+  h2 {
+    flex: 1 1 10rem;
+  }
+  .muted {
+    max-width: 48rem;
+    margin-top: var(--space-1);
+  }
+</style>

@@ -1,0 +1,59 @@
+<script lang="ts">
+  import type { QuoteQuery } from '$lib/analysis/debate/quotes';
+  import { formatCount } from '$lib/model/words';
+
+  interface Props {
+    members: readonly string[];
+    onquotes: (query: QuoteQuery) => void;
+  }
+  const { members, onquotes }: Props = $props();
+  let limit = $state(12);
+</script>
+
+<ul class="plain-list" aria-label="Members">
+  {#each members.slice(0, limit) as name (name)}
+    <li>
+      <button type="button" dir="auto" onclick={() => onquotes({ title: name, actors: [name] })}>
+        {name}
+      </button>
+    </li>
+  {/each}
+  {#if members.length > limit}
+    <li>
+      <button type="button" class="more" onclick={() => (limit = Infinity)}>
+        and {formatCount(members.length - limit)} more
+      </button>
+    </li>
+  {/if}
+</ul>
+
+<style>
+  ul {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--space-1);
+  }
+  button {
+    min-height: 1.75rem;
+    padding: 0 var(--space-2);
+    border: 0;
+    border-radius: var(--radius);
+    background: var(--sunken);
+    font-size: var(--text-small);
+    text-align: start;
+    overflow-wrap: anywhere;
+    cursor: pointer;
+  }
+  button:hover {
+    background: var(--accent-soft);
+  }
+  .more {
+    background: none;
+    color: var(--accent);
+  }
+  @media (any-pointer: coarse) {
+    button {
+      min-height: var(--control);
+    }
+  }
+</style>

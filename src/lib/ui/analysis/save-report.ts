@@ -1,0 +1,57 @@
+import { proxy } from 'comlink';
+import { membershipOf } from '$lib/analysis/debate/coalitions';
+import { VIEWS, type Answer, type View } from '$lib/analysis/debate/findings';
+import { tieRuleOf } from '$lib/analysis/picture/ties';
+import type { Report } from '$lib/analysis/progress';
+import { reportHtml } from '$lib/formats/exhibits/report';
+import { safeFileName } from '$lib/formats/file-names';
+import type { Project } from '$lib/model/project';
+import { nameOf } from '$lib/model/queries';
+import { formatDate, localWallTime } from '$lib/model/time';
+import { analysisWorker, type AnalysisRequest } from '$lib/workers/analysis';
+import { download } from '../kit/download';
+import { measureText } from '../picture/measure-text';
+import { networkFigure } from '../picture/network-figure';
+
+/** Has a worker of its own, so that cancelling it leaves the screen alone. */
+export async function saveReport(
+  project: Project,
+  request: AnalysisRequest,
+  report: Report,
+  signal: AbortSignal,
+): Promise<void> {
+  const worker = analysisWorker();
+  signal.addEventListener('abort', () => worker.stop());
+  try {
+    const views = Object.keys(VIEWS) as View[];
+    const answers: Answer[] = [];
+    for (const [done, view] of views.entries()) {
+      signal.throwIfAborted();
+      const reportPart: Report = (fraction) => report((done + fraction) / (views.length + 1));
+      answers.push(await worker.patiently((api) => api.find(request, view, proxy(reportPart))));
+    }
+    const { network, options, methods } = await worker.patiently((api) => api.basis(request));
+    const found = answers.find((answer) => answer.view === 'coalitions')?.found;
+    const figure =
+      typeof found === 'object'
+        ? await networkFigure(
+            {
+              network,
+              rule: tieRuleOf(project, options),
+              coalitions: membershipOf(found.coalitions),
+              title: 'Who agrees with whom',
+            },
+            signal,
+          )
+        : undefined;
+    const name = nameOf(project);
+    const date = formatDate(localWallTime());
+    const html = reportHtml(
+      { project: name, date, answers, methods, network: figure },
+      measureText,
+    );
+    download(html, safeFileName(`${name} - Report ${date}`, 'html'), 'text/html');
+  } finally {
+    worker.stop();
+  }
+}
