@@ -1,4 +1,4 @@
-import { createContext, untrack } from 'svelte';
+import { createContext } from 'svelte';
 import { loadProject } from '$lib/db/load';
 import type { Viewpoint } from '$lib/db/project-reader';
 import { ProjectStore } from '$lib/db/project-store';
@@ -43,6 +43,8 @@ export class Session {
 
   private queued = $state(0);
   private holds = $state(0);
+  /** Counted outside the state, which shows its old values while an effect cleans up. */
+  private readonly openHolds = new Set<object>();
   private readonly chosen: Preference<Id | undefined>;
   private readonly store: Promise<ProjectStore>;
   /** Whose steps the undo stack holds. */
@@ -83,11 +85,12 @@ export class Session {
 
   /** Keeps "Saved" from showing while something is typed but not yet committed. Call the result to let go. */
   holdUnsaved(): () => void {
-    let held = true;
-    untrack(() => (this.holds += 1));
+    const hold = {};
+    this.openHolds.add(hold);
+    this.holds = this.openHolds.size;
     return () => {
-      if (held) untrack(() => (this.holds -= 1));
-      held = false;
+      this.openHolds.delete(hold);
+      this.holds = this.openHolds.size;
     };
   }
 

@@ -82,6 +82,7 @@ export class StatementsView {
     const query = page.url.searchParams;
     const column = query.get('sort') ?? DEFAULT_SORT.column;
     this.filter = filterFromQuery(query);
+    this.untick();
     this.sort = { column, descending: query.get('order') === 'descending' };
   }
 
