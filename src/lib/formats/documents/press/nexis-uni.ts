@@ -64,7 +64,10 @@ function articleOf(paragraphs: readonly string[], anchor: number): Article {
   const story = appendix < 0 ? body : body.slice(0, appendix);
   return {
     ...details,
-    title: oneLine(paragraphs[sourceAt - 1] ?? ''),
+    // A headline may have a line above it. More than that is the cover page.
+    title: oneLine(
+      paragraphs.slice(sourceAt > 2 ? sourceAt - 1 : 0, Math.max(sourceAt, 0)).join('; '),
+    ),
     source: oneLine(paragraphs[sourceAt] ?? ''),
     date: paragraphs[dated]?.split('\n', 1)[0],
     text: joinParagraphs([lead, ...story.filter((each) => !NOTICE.test(each))]),

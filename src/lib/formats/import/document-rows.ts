@@ -1,0 +1,140 @@
+import { fenceAround, strayYear } from '$lib/model/health/dates';
+import type { Project } from '$lib/model/project';
+import type { WallTime } from '$lib/model/records';
+import { excerpt } from '$lib/model/words';
+import { ENCODINGS } from '../text/encodings';
+import type { Batch } from './batch';
+import type { Candidate } from './candidates';
+import type { Choices } from './plan';
+
+export interface Correction extends Partial<Candidate['fields']> {
+  readonly date?: WallTime;
+  readonly text?: string;
+  readonly included?: boolean;
+}
+
+export interface Flag {
+  readonly kind:
+    'empty' | 'duplicate' | 'undated' | 'ambiguous' | 'date' | 'outlier' | 'encoding' | 'text';
+  /** A few words for the table. */
+  readonly label: string;
+  readonly detail: string;
+}
+
+/** A line of the preview. */
+export interface DocumentRow {
+  readonly candidate: Candidate;
+  readonly fields: Candidate['fields'];
+  readonly text: string;
+  readonly date: WallTime | undefined;
+  /** The user has typed its date. */
+  readonly corrected: boolean;
+  readonly included: boolean;
+  readonly flags: readonly Flag[];
+}
+
+export function documentRows(
+  project: Project,
+  { candidates, twins }: Batch,
+  { corrections, fallbackDate }: Choices,
+  timeOf: (candidate: Candidate) => WallTime | undefined,
+): DocumentRow[] {
+  const dates = candidates.map((each) => corrections?.get(each.key)?.date ?? timeOf(each));
+  const isIsolated = fenceAround([
+    ...Array.from(project.documents.values(), ({ date }) => date),
+    ...dates.filter((date) => date !== undefined),
+  ]);
+  return candidates.map((candidate, index) => {
+    const {
+      date: typed,
+      included,
+      text = candidate.text,
+      ...changed
+    } = corrections?.get(candidate.key) ?? {};
+    const fields = { ...candidate.fields, ...changed };
+    const own = dates[index];
+    const twin = twins.get(candidate.key);
+    const flags = textFlags(candidate, text);
+    if (twin) {
+      const where = twin.inProject ? 'in the project' : 'earlier in this import';
+      const detail = `It has the same text as “${excerpt(twin.title, 60)}” ${where}.`;
+      flags.unshift({ kind: 'duplicate', label: 'Duplicate', detail });
+    }
+    if (typed === undefined) flags.push(...dateFlags(candidate, own, fallbackDate));
+    if (own !== undefined) flags.push(...outlierFlags(fields.title, own, isIsolated(own)));
+    return {
+      candidate,
+      fields,
+      text,
+      date: candidate.date ? own : (own ?? fallbackDate),
+      corrected: typed !== undefined,
+      included: text !== '' && (included ?? !twin),
+      flags,
+    };
+  });
+}
+
+function textFlags(
+  { source: { doubtful, encoding = '', warning } }: Candidate,
+  text: string,
+): Flag[] {
+  const flags: Flag[] = [];
+  if (text === '') flags.push({ kind: 'empty', label: 'No text', detail: 'It has no text.' });
+  if (doubtful) {
+    const detail = `The encoding is a guess: ${ENCODINGS[encoding]}. Check the letters.`;
+    flags.push({ kind: 'encoding', label: 'Check letters', detail });
+  }
+  if (text.includes('\ufffd')) {
+    const detail = 'Some letters were lost before this file was saved, and show as �.';
+    flags.push({ kind: 'text', label: 'Lost letters', detail });
+  }
+  if (warning) flags.push({ kind: 'text', label: 'Text missing', detail: warning });
+  return flags;
+}
+
+function dateFlags(
+  { date, dateFromText, unreadDate }: Candidate,
+  resolved: WallTime | undefined,
+  fallbackDate: WallTime | undefined,
+): Flag[] {
+  if (!date) {
+    const cause = unreadDate ? `“${excerpt(unreadDate, 30)}” is not a date.` : 'No date was found.';
+    if (fallbackDate === undefined) return [{ kind: 'undated', label: 'No date', detail: cause }];
+    return unreadDate ? [{ kind: 'date', label: 'Date given', detail: cause }] : [];
+  }
+  if (resolved === undefined)
+    return [
+      {
+        kind: 'ambiguous',
+        label: 'Day or month?',
+        detail: `“${date.text}” can be read in two ways.`,
+      },
+    ];
+  if (date.partial)
+    return [
+      {
+        kind: 'date',
+        label: 'No day',
+        detail: `“${date.text}” names no day, so the first is taken.`,
+      },
+    ];
+  if (dateFromText)
+    return [
+      {
+        kind: 'date',
+        label: 'Date from text',
+        detail: `The date is taken from “${date.text}” at the top of the text.`,
+      },
+    ];
+  return [];
+}
+
+function outlierFlags(title: string, date: WallTime, isolated: boolean): Flag[] {
+  const year = strayYear({ title, date }, isolated);
+  if (year === undefined && !isolated) return [];
+  const detail =
+    year === undefined
+      ? 'The date lies far from the others.'
+      : `The title says ${year}, which does not fit the date.`;
+  return [{ kind: 'outlier', label: 'Odd date', detail }];
+}

@@ -1,0 +1,138 @@
+import type { Draft } from '$lib/model/draft';
+import { addDocument } from '$lib/model/edits/documents';
+import type { Project } from '$lib/model/project';
+import { textOf } from '$lib/model/queries';
+import type { Id, WallTime } from '$lib/model/records';
+import { counted } from '$lib/model/words';
+import { isAmbiguous, resolveDate, type DateOrder, type WrittenDate } from '../text/dates';
+import type { Batch } from './batch';
+import { Codebook } from './codebook';
+import { documentRows, type Correction, type DocumentRow } from './document-rows';
+import { storeEntities, type EntityRow } from './entity-table';
+import { placeStatements, type Home } from './place-statements';
+import {
+  inWantedOrder,
+  sortStatements,
+  storeStatements,
+  type SortedStatements,
+} from './store-statements';
+
+/** What the user has decided. */
+export interface Choices {
+  readonly dateOrder?: DateOrder;
+  /** For documents that have no date. */
+  readonly fallbackDate?: WallTime;
+  /** By the key of the candidate. */
+  readonly corrections?: ReadonlyMap<string, Correction>;
+}
+
+/** What an import will do, and what it still needs to know. */
+export interface Plan {
+  readonly rows: readonly DocumentRow[];
+  /** The documents to add: the included rows, then those made from quotes. */
+  readonly documents: readonly Home[];
+  /** The keys of the latter. */
+  readonly madeFromQuotes: ReadonlySet<string>;
+  readonly entities: readonly EntityRow[];
+  readonly statements: SortedStatements;
+  /** A date that can be read in two orders, and the order that it has been given, if any. */
+  readonly ambiguous?: { readonly date: WrittenDate; readonly order?: DateOrder };
+  /** How many documents and statements still wait for a date. */
+  readonly undated: number;
+}
+
+export function planImport(project: Project, batch: Batch, choices: Choices): Plan {
+  const orderFor = (date: WrittenDate): DateOrder | undefined =>
+    choices.dateOrder ?? batch.orders.get(date);
+  const timeOf = ({ date }: { readonly date?: WrittenDate }): WallTime | undefined =>
+    date && resolveDate(date, orderFor(date));
+  const rows = documentRows(project, batch, choices, timeOf);
+  const included = rows.filter((row) => row.included);
+  const imported = included.flatMap(({ candidate: { key, source }, fields, text, date }) =>
+    date === undefined ? [] : [{ ...fields, key, text, date, fileName: source.path }],
+  );
+
+  const wanted = batch.sheets.flatMap((sheet) => sheet.statements);
+  const homes = wanted.length > 0 ? [...homesIn(project), ...imported] : [];
+  const settled = wanted.filter((row) => !row.date || timeOf(row) !== undefined);
+  const { statements, made, undated } = placeStatements(
+    settled,
+    homes,
+    timeOf,
+    choices.fallbackDate,
+  );
+
+  const uncorrected = included
+    .filter(({ corrected }) => !corrected)
+    .map(({ candidate }) => candidate);
+  const twoWays = [...uncorrected, ...wanted].flatMap(({ date }) =>
+    date && isAmbiguous(date) ? [date] : [],
+  );
+  const example = twoWays.find((date) => !orderFor(date)) ?? twoWays.at(0);
+  return {
+    rows,
+    documents: [...imported, ...made],
+    madeFromQuotes: new Set(made.map(({ key }) => key)),
+    entities: batch.sheets.flatMap((sheet) => sheet.entities),
+    statements: sortStatements(project, statements),
+    ambiguous: example && { date: example, order: orderFor(example) },
+    undated:
+      undated +
+      included.filter(({ date, candidate }) => date === undefined && !candidate.date).length,
+  };
+}
+
+function homesIn(project: Project): Home[] {
+  return Array.from(project.documents.values(), (record) => ({
+    ...record,
+    key: record.id,
+    text: textOf(project, record.id),
+  }));
+}
+
+/** `12 documents and 40 statements`, or `''` if the plan comes to nothing. */
+export function describePlan({
+  documents,
+  entities,
+  statements: { added, recoded },
+}: Plan): string {
+  const parts = [
+    documents.length > 0 && counted(documents.length, 'document'),
+    added.length > 0 && counted(added.length, 'statement'),
+    recoded.length > 0 && counted(recoded.length, 'changed statement'),
+    entities.length > 0 && counted(entities.length, 'entity', 'entities'),
+  ].filter((part) => part !== false);
+  return new Intl.ListFormat('en-GB').format(parts);
+}
+
+/** Where the statements of the tables go. */
+export function statementRemarks({ statements, madeFromQuotes }: Plan): string[] {
+  const { added, recoded, known } = statements;
+  const homeless = added.filter(({ home }) => madeFromQuotes.has(home)).length;
+  const say = (count: number, rest: string): string[] =>
+    count > 0 ? [`${counted(count, 'statement')} ${rest}.`] : [];
+  return [
+    ...say(added.length - homeless, 'attached to existing documents'),
+    ...say(
+      homeless,
+      `put into ${counted(madeFromQuotes.size, 'new document')}, made from the table`,
+    ),
+    ...say(recoded.length, 'of the project given the table’s values'),
+    ...say(known, 'already in the project, and left out'),
+  ];
+}
+
+/** The whole import as one edit. Gives the ids of the new documents. */
+export function storePlan(draft: Draft, plan: Plan): Id[] {
+  const ids = new Map<string, Id>();
+  for (const home of inWantedOrder(draft, 'documents', plan.documents)) {
+    const added = addDocument(draft, home);
+    if (home.number !== undefined && home.number > added.number)
+      draft.put('documents', { ...added, number: home.number });
+    ids.set(home.key, added.id);
+  }
+  const codebook = new Codebook(draft.project);
+  storeEntities(draft, codebook, plan.entities);
+  storeStatements(draft, codebook, plan.statements, (home) => ids.get(home) ?? home);
+  return [...ids.values()];
+}

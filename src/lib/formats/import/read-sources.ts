@@ -1,0 +1,126 @@
+import { isUserError, messageOf, UserError } from '$lib/model/errors';
+import { formatCount } from '$lib/model/words';
+import { checkCount, checkFileSize, LIMITS, megabytes } from '../limits';
+import { isClutter, isZip, openZip } from '../zip';
+import { readFile, readPackage, type Content } from './read-file';
+
+export interface InputFile {
+  /** With its folders, separated by slashes. */
+  readonly path: string;
+  readonly size: number;
+  read(): Uint8Array | Promise<Uint8Array>;
+}
+
+/** A file that was chosen or found in a zip: its content, or why it has none. */
+export interface Source extends Partial<Content> {
+  /** Its place among the files, then in each zip on the way: `3/17/`. */
+  readonly id: string;
+  readonly path: string;
+  readonly failure?: string;
+}
+
+export interface ReadOptions {
+  readonly encoding?: string;
+  /** Reads only the sources with these ids, as when their encoding is corrected. */
+  readonly only?: readonly string[];
+  /** The place of the first file, when files are added to a batch. */
+  readonly firstIndex?: number;
+  readonly onProgress?: (done: number, total: number, path: string) => void;
+}
+
+/** Lock files of Word and LibreOffice, and hidden files and folders. */
+const HIDDEN = /(^|\/)(~\$|\.[^./])/;
+/** Waiting for one small file after another would take most of the time. */
+const READ_AHEAD = { files: 32, bytes: 1_000_000 };
+
+/** Reads any mix of files and zips. A file that fails is listed, and does not stop the rest. */
+export async function readSources(
+  files: readonly InputFile[],
+  { encoding, only, firstIndex = 0, onProgress }: ReadOptions = {},
+): Promise<Source[]> {
+  const sources: Source[] = [];
+  const wanted = only && new Set(only.flatMap(withOuterIds));
+  const spent = { files: 0, done: 0, unpacked: 0, characters: 0 };
+
+  async function readAll(list: readonly InputFile[], prefix: string, depth: number): Promise<void> {
+    const queue = list
+      .map((file, index) => ({ file, id: `${prefix}${index + (depth === 0 ? firstIndex : 0)}/` }))
+      .filter(({ file, id }) => (wanted ? wanted.has(id) : !isLitter(file.path, list.length)));
+    spent.files += queue.length;
+    if (spent.files > LIMITS.entries) refuseBatch(`${formatCount(LIMITS.entries)} files`);
+    const ahead = new Map<number, Promise<Uint8Array>>();
+    for (const [at, { file, id }] of queue.entries()) {
+      for (
+        let next = at;
+        depth === 0 && next < Math.min(at + READ_AHEAD.files, queue.length);
+        next++
+      )
+        if (!ahead.has(next) && queue[next].file.size < READ_AHEAD.bytes)
+          ahead.set(next, begin(queue[next].file));
+      onProgress?.(spent.done++, spent.files, file.path);
+      const inside = await readOne(file, id, depth, ahead.get(at));
+      ahead.delete(at);
+      if (spent.unpacked > LIMITS.unpackedBytes)
+        refuseBatch(`${megabytes(LIMITS.unpackedBytes)} in zips`);
+      if (spent.characters > LIMITS.importCharacters)
+        refuseBatch(`${formatCount(LIMITS.importCharacters)} characters`);
+      if (inside) await readAll(inside, id, depth + 1);
+    }
+  }
+
+  /** Gives the files inside, if it is a zip of files. */
+  async function readOne(
+    { path, size, read }: InputFile,
+    id: string,
+    depth: number,
+    begun?: Promise<Uint8Array>,
+  ): Promise<InputFile[] | undefined> {
+    try {
+      checkFileSize(size);
+      const bytes = await (begun ?? read());
+      const entries = isZip(bytes) ? openZip(bytes) : undefined;
+      for (const entry of entries ?? []) spent.unpacked += entry.size;
+      const content = await (entries ? readPackage(entries) : readFile(bytes, path, encoding));
+      if (!content) {
+        checkCount(depth + 1, LIMITS.zipDepth, 'levels of zips');
+        if (!entries?.length) throw new UserError('The zip is empty.');
+        return entries.map((entry) => ({ ...entry, path: `${path}/${entry.name}` }));
+      }
+      for (const { text } of content.articles ?? []) {
+        checkCount(text.length, LIMITS.documentCharacters, 'characters in one document');
+        spent.characters += text.length;
+      }
+      sources.push({ id, path, ...content });
+    } catch (error) {
+      const failure = isUserError(error)
+        ? error.message
+        : `The file could not be read: ${messageOf(error)}`;
+      sources.push({ id, path, failure });
+    }
+    return undefined;
+  }
+
+  await readAll(files, '', 0);
+  return sources;
+}
+
+function begin(file: InputFile): Promise<Uint8Array> {
+  const reading = Promise.resolve().then(() => file.read());
+  // A failure is reported when the file's turn comes.
+  reading.catch(() => undefined);
+  return reading;
+}
+
+function isLitter(path: string, filesChosen: number): boolean {
+  return filesChosen > 1 && (isClutter(path) || HIDDEN.test(path));
+}
+
+function withOuterIds(id: string): string[] {
+  return [...id.matchAll(/\//g)].map(({ index }) => id.slice(0, index + 1));
+}
+
+function refuseBatch(limit: string): never {
+  throw new UserError(
+    `One import can take ${limit}, and this has more. Nothing was changed. Import it in parts.`,
+  );
+}

@@ -1,0 +1,38 @@
+import { UserError } from '$lib/model/errors';
+
+export const PROJECT_FILE =
+  'This is a project file. Open it from the start page, or merge it into this project under Team.';
+const PICTURE = 'This is a picture. Run it through text recognition (OCR) first.';
+
+/** By how the file begins, one byte to a character. */
+const FOREIGN: readonly (readonly [signature: RegExp, advice: string])[] = [
+  [/^(SQLite format 3|age-encryption\.org)/, PROJECT_FILE],
+  [
+    /^\xd0\xcf.\xe0/,
+    'This is an old or password-protected Office file. Save it as DOCX or XLSX without a password first.',
+  ],
+  [/^(\xff\xd8\xff|\x89PNG|GIF8[79]a|II\*\0|MM\0\*|RIFF.{4}WEBP|\0.{3}ftyphei)/s, PICTURE],
+  [/^(Rar!\W\W\W|7z\xbc\xaf|\W\x8b\W\0)/, 'Only zip archives can be read. Unpack this one first.'],
+];
+const PACKED_EXTENSIONS = ['docx', 'xlsx', 'odt', 'pdf', 'zip'];
+const SAMPLE_LENGTH = 8000;
+
+export function refuseForeign(head: string): void {
+  const advice = FOREIGN.find(([signature]) => signature.test(head))?.[1];
+  if (advice) throw new UserError(advice);
+}
+
+/** Any bytes can be decoded somehow, but only text has next to no control characters. */
+export function refuseBinary(text: string, extension: string): void {
+  if (PACKED_EXTENSIONS.includes(extension)) {
+    throw new UserError(
+      `The file is damaged, or is not the ${extension.toUpperCase()} that its name says. Download or copy it again.`,
+    );
+  }
+  const sample = text.slice(0, SAMPLE_LENGTH);
+  const controls = sample.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
+  if (controls > 2 + sample.length / 100)
+    throw new UserError(
+      'This kind of file cannot be read. Save it as TXT, DOCX, PDF or CSV first.',
+    );
+}
