@@ -1,0 +1,85 @@
+import type { MappedSheet } from '$lib/formats/import/batch';
+import { columnNames, variableNameIn } from '$lib/formats/import/mapping';
+import { statementRemarks, type Plan } from '$lib/formats/import/plan';
+import type { Source } from '$lib/formats/import/read-sources';
+import { ENCODINGS } from '$lib/formats/text/encodings';
+import { UserError } from '$lib/model/errors';
+import { counted } from '$lib/model/words';
+
+/** Fails with the first thing about a table that the app would ask. */
+export function askAboutSheet(sheet: MappedSheet, skipBadRows: boolean): void {
+  const { name, question, mapping, table, problems, strangeWords } = sheet;
+  if (question) {
+    const flag = !mapping.kind
+      ? '--table'
+      : question.includes('variable')
+        ? '--variable'
+        : '--column NAME=ROLE';
+    const columns = columnNames(table, mapping.header).slice(0, 20).join(', ');
+    const sheets = table.sheet === undefined ? '' : ', or choose sheets with --sheet';
+    throw new UserError(
+      `${name}: ${question} Say so with ${flag}${sheets}. Its columns are: ${columns}.`,
+    );
+  }
+  if (skipBadRows) return;
+  for (const [word, row] of strangeWords) {
+    if (mapping.words.has(word)) continue;
+    throw new UserError(
+      `${name}, row ${row}: Does ${word ? `“${word}”` : 'an empty cell'} mean yes or no? Add --yes="${word}", --no="${word}" or --skip-bad-rows.`,
+    );
+  }
+  if (problems.length > 0) {
+    const others = problems.length > 1 ? ` and ${counted(problems.length - 1, 'other')}` : '';
+    throw new UserError(
+      `${name}, row ${problems[0].row}: ${problems[0].cause} Add --skip-bad-rows to leave out this row${others}.`,
+    );
+  }
+}
+
+/** Fails with the first thing about dates that the app would ask. */
+export function askAboutDates({ ambiguous, undated, rows }: Plan): void {
+  if (ambiguous && !ambiguous.order) {
+    throw new UserError(
+      `Does “${ambiguous.date.text}” have the day or the month first? Add --date-order dmy or --date-order mdy.`,
+    );
+  }
+  if (undated === 0) return;
+  const first = rows.find(({ included, date }) => included && date === undefined);
+  const cause = first?.flags.find(({ kind }) => kind === 'undated')?.detail;
+  const which = first
+    ? `${first.candidate.origin}: ${cause} Which date should it have${undated > 1 ? `, and ${counted(undated - 1, 'other')} without one` : ''}?`
+    : `Which date should ${counted(undated, 'statement')} without one have?`;
+  throw new UserError(`${which} Add --date YYYY-MM-DD.`);
+}
+
+/** What the preview would have shown. */
+export function* remarksOn(
+  sources: readonly Source[],
+  sheets: readonly MappedSheet[],
+  plan: Plan,
+): Generator<string> {
+  for (const { path, failure, doubtful, encoding = '' } of sources) {
+    if (failure) yield `${path}: Left out. ${failure}`;
+    if (doubtful)
+      yield `${path}: The encoding is a guess: ${ENCODINGS[encoding]}. Use --encoding for another.`;
+  }
+  for (const { name, table, mapping, problems, strangeWords } of sheets) {
+    if (mapping.kind === 'nothing') continue;
+    const columns = columnNames(table, mapping.header).map(
+      (column, at) => `${column}=${variableNameIn(mapping.roles[at]) ?? mapping.roles[at]}`,
+    );
+    yield `${name}: Read as ${mapping.kind}, with ${columns.join(', ')}.`;
+    for (const { row, cause } of problems) yield `${name}, row ${row}: Left out. ${cause}`;
+    for (const word of strangeWords.keys())
+      if (!mapping.words.has(word))
+        yield `${name}: Left out the rows with “${word}” for yes or no.`;
+  }
+  for (const { candidate, included, flags } of plan.rows) {
+    const shown = flags.filter(({ kind }) =>
+      included ? kind !== 'encoding' : kind === 'empty' || kind === 'duplicate',
+    );
+    for (const { detail } of shown)
+      yield `${candidate.origin}: ${included ? '' : 'Left out. '}${detail}`;
+  }
+  yield* statementRemarks(plan);
+}
