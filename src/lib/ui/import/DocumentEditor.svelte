@@ -1,0 +1,105 @@
+<script lang="ts">
+  import type { DocumentRow } from '$lib/formats/import/document-rows';
+  import type { Source } from '$lib/formats/import/read-sources';
+  import { counted } from '$lib/model/words';
+  import Dialog from '../kit/Dialog.svelte';
+  import Field from '../kit/Field.svelte';
+  import Notice from '../kit/Notice.svelte';
+  import DateInput from './DateInput.svelte';
+  import EncodingSelect from './EncodingSelect.svelte';
+  import type { ImportState } from './import-state.svelte';
+
+  const { work, key, onclose }: { work: ImportState; key: string; onclose: () => void } = $props();
+  const DETAILS = {
+    author: 'Author',
+    source: 'Source',
+    section: 'Section',
+    type: 'Type',
+    notes: 'Notes',
+  } as const;
+  const row: DocumentRow | undefined = $derived(
+    work.plan.rows.find(({ candidate }) => candidate.key === key),
+  );
+  /** Files from one place tend to share an encoding. Unicode is never a guess. */
+  const others: Source[] = $derived.by(() => {
+    const isLegacy = (encoding?: string): boolean =>
+      encoding !== undefined && !encoding.startsWith('utf');
+    const own = row?.candidate.source.encoding;
+    return isLegacy(own)
+      ? work.reading.sources.filter(({ encoding }) => isLegacy(encoding) && encoding !== own)
+      : [];
+  });
+</script>
+
+{#if row}
+  {@const { source, origin } = row.candidate}
+  <Dialog title="Before importing" wide {onclose}>
+    <p class="muted origin" dir="auto">{origin}</p>
+    {#if work.reading.error}<Notice tone="error">{work.reading.error}</Notice>{/if}
+    {#each row.flags as { label, detail } (label)}<Notice tone="warning">{detail}</Notice>{/each}
+    <Field label="Title">
+      <input
+        class="input"
+        dir="auto"
+        value={row.fields.title}
+        onchange={(event) =>
+          work.correct([[key, { title: event.currentTarget.value.trim() || row.fields.title }]])}
+      />
+    </Field>
+    <div class="fields">
+      <Field label="Date">
+        <DateInput value={row.date} onchange={(date) => work.correct([[key, { date }]])} />
+      </Field>
+      {#each Object.entries(DETAILS) as [field, label] (field)}
+        <Field {label}>
+          <input
+            class="input"
+            dir="auto"
+            value={row.fields[field as keyof typeof DETAILS]}
+            onchange={(event) =>
+              work.correct([[key, { [field]: event.currentTarget.value.trim() }]])}
+          />
+        </Field>
+      {/each}
+      <EncodingSelect reading={work.reading} {source} />
+    </div>
+    {#if others.length > 0}
+      <div>
+        <button
+          type="button"
+          class="button"
+          onclick={() => work.reading.setEncoding(others, source.encoding ?? '')}
+        >
+          Use this encoding for {counted(others.length, 'other file')}
+        </button>
+      </div>
+    {/if}
+    <Field label="Text">
+      <textarea
+        class="input"
+        dir="auto"
+        rows="12"
+        value={row.text}
+        onchange={(event) => work.correct([[key, { text: event.currentTarget.value.trim() }]])}
+      ></textarea>
+    </Field>
+    {#snippet actions()}
+      <button type="button" class="button primary" onclick={onclose}>Done</button>
+    {/snippet}
+  </Dialog>
+{/if}
+
+<style>
+  .origin {
+    overflow-wrap: anywhere;
+  }
+  .fields {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(13rem, 1fr));
+    gap: var(--space-3);
+  }
+  textarea {
+    font-family: var(--font-reading);
+    unicode-bidi: plaintext;
+  }
+</style>

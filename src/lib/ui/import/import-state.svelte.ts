@@ -1,0 +1,100 @@
+import {
+  batchOf,
+  mapSheet,
+  sheetsIn,
+  type Batch,
+  type MappedSheet,
+  type Sheet,
+} from '$lib/formats/import/batch';
+import { fileCandidates, type Candidate } from '$lib/formats/import/candidates';
+import type { Correction } from '$lib/formats/import/document-rows';
+import { guessMapping, type Hints } from '$lib/formats/import/guess-mapping';
+import type { Mapping } from '$lib/formats/import/mapping';
+import { describePlan, planImport, type Plan } from '$lib/formats/import/plan';
+import type { DateOrder } from '$lib/formats/text/dates';
+import type { Table } from '$lib/formats/tables/table';
+import type { Project } from '$lib/model/project';
+import type { Id, WallTime } from '$lib/model/records';
+import { NamePatterns } from './name-patterns.svelte';
+import type { PickedFile } from './picked-files';
+import { Reading } from './reading.svelte';
+
+/** An import between reading and storing: the user's corrections, and the plan that they give. */
+export class ImportState {
+  readonly reading = new Reading();
+  readonly patterns = new NamePatterns();
+  dateOrder: DateOrder | undefined = $state();
+  fallbackDate: WallTime | undefined = $state();
+  private corrections: ReadonlyMap<string, Correction> = $state.raw(new Map());
+  /** By table, so that a file read again in another encoding is guessed anew. */
+  private mappings: ReadonlyMap<Table, Mapping> = $state.raw(new Map());
+
+  private readonly fromFiles: Candidate[] = $derived(
+    this.reading.sources.flatMap((source) =>
+      fileCandidates(source, this.patterns.matches.get(source.id)?.details),
+    ),
+  );
+  readonly sheets: MappedSheet[] = $derived.by(() =>
+    sheetsIn(this.reading.sources).map((sheet) =>
+      mapSheet(sheet, this.mappings.get(sheet.table) ?? this.guess(sheet), this.project),
+    ),
+  );
+  private readonly batch: Batch = $derived.by(() =>
+    batchOf(this.fromFiles, this.sheets, this.project),
+  );
+  readonly plan: Plan = $derived.by(() =>
+    planImport(this.project, this.batch, {
+      dateOrder: this.dateOrder,
+      fallbackDate: this.fallbackDate,
+      corrections: this.corrections,
+    }),
+  );
+  readonly summary: string = $derived(describePlan(this.plan));
+  /** Why the import cannot begin yet. */
+  readonly obstacle: string | undefined = $derived.by(() => {
+    const { ambiguous, undated } = this.plan;
+    if (this.sheets.some(({ question }) => question)) return 'Say what each table holds.';
+    if (
+      this.sheets.some(({ strangeWords, mapping }) =>
+        [...strangeWords.keys()].some((word) => !mapping.words.has(word)),
+      )
+    )
+      return 'Say which words mean yes and no.';
+    if (this.patterns.error) return 'Mend the pattern for file names.';
+    if (ambiguous && !ambiguous.order) return 'Say whether the day or the month comes first.';
+    if (undated > 0) return 'Give the missing dates.';
+    return this.summary ? undefined : 'There is nothing new to import.';
+  });
+
+  constructor(
+    private readonly projectOf: () => Project,
+    private readonly entitiesOf?: Id,
+  ) {}
+
+  get project(): Project {
+    return this.projectOf();
+  }
+
+  add(files: readonly PickedFile[]): Promise<void> {
+    return this.reading.add(files, (sources) => this.patterns.propose(sources));
+  }
+
+  correct(changes: Iterable<readonly [key: string, Correction]>): void {
+    const next = new Map(this.corrections);
+    for (const [key, change] of changes) next.set(key, { ...next.get(key), ...change });
+    this.corrections = next;
+  }
+
+  setMapping({ table }: Sheet, mapping: Mapping): void {
+    this.mappings = new Map(this.mappings).set(table, mapping);
+  }
+
+  guess({ table }: Sheet, hints: Hints = {}): Mapping {
+    return guessMapping(table, this.project, { variable: this.entitiesOf, ...hints });
+  }
+
+  close(): void {
+    this.reading.cancel();
+    this.patterns.stop();
+  }
+}
