@@ -75,11 +75,12 @@ export class NetworkState {
   }
 
   readAddress(): void {
+    const view = readAddress('view');
+    if (view === 'picture' || view === 'matrix') this.view = view;
     const given = optionsInAddress('method');
     if (!given) return;
     if (!sameValue(methodOf(given), this.method)) this.method = methodOf(given);
     this.transposed = readAddress('nodes') === 'concepts';
-    this.view = readAddress('view') === 'matrix' ? 'matrix' : 'picture';
     this.slice = Math.max(0, Math.trunc(Number(readAddress('slice'))) || 0);
     this.saved = readAddress('saved') ?? undefined;
     const target = v.safeParse(TARGET, readAddress('quotes'));

@@ -1,0 +1,48 @@
+import { expect, it } from 'vitest';
+import { debateOf } from '../../../../tests/support/networks';
+import { computeNetworks } from '$lib/network/compute';
+import { indexesInView, placeOf, targetAt, valueText } from './matrix-cells';
+import { sliceLabel } from './time-modes';
+import { formatWeight } from './wording';
+
+const project = debateOf([
+  { organization: 'A', concept: 'x', date: '2020-12-30' },
+  { organization: 'A', concept: 'x', agreement: false, date: '2021-04-02' },
+  { organization: 'x', concept: 'y', date: '2021-04-02' },
+]);
+
+it('finds every place again from its target, also where a name is in both modes', () => {
+  const network = computeNetworks(project, { qualifierAggregation: 'combine' }).network();
+  for (const row of [-1, 0, 1])
+    for (const column of [-1, 0, 1].filter((each) => each >= 0 || row >= 0))
+      expect(placeOf(network, targetAt(network, { row, column }))).toEqual({ row, column });
+  expect(placeOf(network, { kind: 'cell', row: 'Gone', column: 'x' })).toBeUndefined();
+  expect(valueText(network, { row: 0, column: 0 })).toBe('3 (no and yes)');
+});
+
+it('renders what is in view, and the cursor wherever it is', () => {
+  expect(indexesInView(1000, 20, 10, 1500, 5)).toEqual([5, 98, 99, 100, 101, 102, 103]);
+  expect(indexesInView(0, 20, 10, 3, -1)).toEqual([0, 1, 2]);
+});
+
+it('never shows a tie as 0', () => {
+  expect([0, 0.00002, -0.3567, 10.926, 1234.5].map(formatWeight)).toEqual([
+    '0',
+    '2e-5',
+    '−0.357',
+    '10.93',
+    '1235',
+  ]);
+});
+
+it.each([
+  [{ period: 'year' }, '2021'],
+  [{ period: 'quarter' }, 'Q1 2021'],
+  [{ period: 'month' }, 'January 2021'],
+  [{ period: 'week' }, '2021-01-04 to 2021-01-10'],
+  [{ period: 'day' }, '2020-12-31'],
+  [{ timeWindow: 'hours', windowSize: 2 }, '2020-12-30 01:00:00 to 2020-12-30 03:00:00'],
+] as const)('names the second slice of %j', (time, label) => {
+  const { summary, options } = computeNetworks(project, time);
+  expect(sliceLabel(summary.timeline!, 1, options)).toBe(label);
+});
