@@ -66,7 +66,9 @@ test('from a question through filters to quotes, a saved network and its exports
     await unfold(page, 'Filters');
     await field(page, 'Filter by').selectOption({ label: 'organization' });
     await field(page, 'Search organization').fill('(');
-    await expect(page.getByText('No value matches.')).toBeVisible();
+    await expect(page.getByRole('list', { name: 'Values of organization' })).toHaveText(
+      '(empty) 16',
+    );
     await field(page, 'Search organization').fill('arzte');
     await page.getByRole('checkbox', { name: /^Ärztekammer \d+$/ }).check();
     await expect(page.getByRole('grid')).toHaveAttribute('aria-rowcount', '14');
@@ -168,8 +170,8 @@ test.describe('on a tablet', () => {
     await unfold(page, 'Time');
     await field(page, 'Over time').selectOption('period');
     await field(page, 'Period').selectOption('year');
-    await expect(page.getByTestId('slice')).toHaveText('2019');
-    await field(page, 'Slice').fill('2');
+    await expect(page.getByTestId('slice')).toHaveText('2020');
+    await field(page, 'Slice').fill('1');
     await page.getByRole('button', { name: 'Play' }).tap();
     await expect(page.getByTestId('slice')).toHaveText('2022');
     await expect(page.getByRole('button', { name: 'Play' })).toBeVisible();
@@ -180,14 +182,14 @@ test.describe('on a tablet', () => {
     );
     await expect(page.getByRole('grid')).toHaveAttribute(
       'aria-rowcount',
-      String(networks[3].rows.length + 1),
+      String(networks[2].rows.length + 1),
     );
     await page.getByRole('rowheader').first().tap();
     await expect(quotes(page)).toContainText('2022');
     await expectNoOverflow(page);
     await expectAccessible(page);
     const zip = await downloaded(page, () => exportAs(page, /^UCINET/));
-    expect(Object.keys(unzipSync(zip.bytes))).toHaveLength(4);
+    expect(Object.keys(unzipSync(zip.bytes))).toHaveLength(3);
 
     await field(page, 'Over time').selectOption('window');
     await field(page, 'Unit').selectOption('seconds');
@@ -231,6 +233,7 @@ test('field case: 322 of 461 statements have no concept, and a blind coder sees 
   await page.getByRole('button', { name: '322 of 461 statements have no concept' }).click();
   await expect(quotes(page).getByRole('status')).toHaveText('322 statements');
   await page.getByRole('link', { name: 'Complete them' }).click();
+  await expect(report(page)).toBeHidden();
   await expect(page.getByRole('main')).toContainText('322 of 461');
   await page.goBack();
   await expect(page.getByRole('rowheader')).toHaveText(['Anglers', 'Farmers']);

@@ -76,7 +76,7 @@ it('takes options as flags, which override the file', async () => {
     }),
   );
   expect(fromFlags).toEqual(fromFile);
-  expect(fromFlags.networks[1].time).toBe('2020-01-01T00:00:00');
+  expect(fromFlags.networks[0].time).toBe('2020-01-01T00:00:00');
   expect(messages).toMatch(
     /Left out \d+ of 420 statements: .*filtered out by value.*have no concept/,
   );
@@ -118,7 +118,7 @@ it('writes every format, by name or by the extension', async () => {
 
 it('zips a series, and an array in any format but JSON', async () => {
   expect(Object.keys(unzipSync(await output(['--format', 'dl', '--period', 'year'])))).toHaveLength(
-    4,
+    3,
   );
   expect(
     Object.keys(

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
   import { counted, fold } from '$lib/model/words';
   import type { Aggregation } from '$lib/network/options';
   import type { Network, Target } from '$lib/network/results';
@@ -13,7 +12,6 @@
     onselect: (target: Target | undefined) => void;
   }
   const { network, aggregation, target, onselect }: Props = $props();
-  let grid: MatrixGrid | undefined = $state();
   let hovered: Place | undefined = $state.raw();
   /** By label, so that the cursor stays with its nodes from slice to slice. */
   let marked: Target | undefined = $derived(target);
@@ -53,15 +51,8 @@
     if (wanted === '') return;
     const matches = (label: string): boolean => fold(label).includes(wanted);
     const row = network.rows.labels.findIndex(matches);
-    const place = { row, column: row < 0 ? network.columns.labels.findIndex(matches) : -1 };
-    move(place);
-    grid?.reveal(place);
+    move({ row, column: row < 0 ? network.columns.labels.findIndex(matches) : -1 });
   }
-
-  $effect(() => {
-    const place = placeOf(network, target);
-    if (place) untrack(() => grid?.reveal(place));
-  });
 </script>
 
 <div class="bar">
@@ -76,7 +67,6 @@
   />
 </div>
 <MatrixGrid
-  bind:this={grid}
   {network}
   {aggregation}
   {cursor}

@@ -30,7 +30,7 @@
   const rowHeight: number = $derived(touch.current ? 44 : 32);
   const headWidth: number = $derived(Math.min(spaceFor(rows), Math.max(96, width * 0.3)));
   const headHeight: number = $derived(
-    Math.min(spaceFor(columns), 150, Math.max(56, height * 0.28)),
+    Math.min(spaceFor(columns), 150, Math.max(104, height * 0.28)),
   );
   const shownRows: number[] = $derived(
     indexesInView(scrolled.top, height - headHeight, rowHeight, rows.length, cursor.row),
@@ -46,7 +46,7 @@
     );
   }
 
-  export function reveal({ row, column }: Place): void {
+  function reveal({ row, column }: Place): void {
     if (!grid) return;
     const within = (now: number, start: number, size: number, room: number): number =>
       start < 0 ? now : Math.min(start, Math.max(now, start + size - room));
@@ -56,15 +56,18 @@
     });
   }
 
+  // Also when the quotes open and take room away. Scrolling by hand changes none of these.
+  const cursorRow: number = $derived(cursor.row);
+  const cursorColumn: number = $derived(cursor.column);
+  $effect(() => reveal({ row: cursorRow, column: cursorColumn }));
+
   function press(event: KeyboardEvent): void {
     if (event.altKey) return;
     const last = { row: rows.length - 1, column: columns.length - 1 };
     const pageRows = Math.max(1, Math.floor((height - headHeight) / rowHeight));
     const next = moved(cursor, event.key, event.ctrlKey || event.metaKey, last, pageRows);
-    if (next) {
-      onmove(next);
-      reveal(next);
-    } else if (event.key === 'Enter' || event.key === ' ') onopen(cursor);
+    if (next) onmove(next);
+    else if (event.key === 'Enter' || event.key === ' ') onopen(cursor);
     else return;
     event.preventDefault();
   }

@@ -102,7 +102,9 @@
         icon={TriangleAlert}
         title="These options give no network"
         text={explain(live.error)}
-      />
+      >
+        <button type="button" class="button" onclick={() => network.reset()}>Start again</button>
+      </EmptyState>
     {:else}
       <Progress label="Building the network…" />
     {/if}

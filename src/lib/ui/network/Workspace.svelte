@@ -84,18 +84,18 @@
   }
   .quotes {
     display: flex;
-    flex: 0 0 22rem;
+    flex: 0 0 min(22rem, 45%);
     min-width: 0;
     min-height: 0;
     border-inline-start: 1px solid var(--border);
   }
 
-  @container stage (width < 54rem) {
+  @container stage (width < 54rem) and (aspect-ratio < 1) {
     .panes {
       flex-direction: column;
     }
     .quotes {
-      flex-basis: 42%;
+      flex-basis: 38%;
       border-top: 1px solid var(--border);
       border-inline-start: 0;
     }

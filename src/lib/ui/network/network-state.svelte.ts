@@ -62,6 +62,13 @@ export class NetworkState {
     this.target = this.saved = undefined;
   }
 
+  reset(): void {
+    this.filters.reset();
+    this.method = DEFAULT_METHOD;
+    this.slice = 0;
+    this.ask(QUESTIONS[0]);
+  }
+
   /** Takes over options from a saved network or a file. */
   load(options: NetworkOptions, saved?: Id): void {
     const is = (role: 'variable1' | 'variable2', other: 'variable1' | 'variable2'): boolean =>
