@@ -9,18 +9,19 @@
   const keeping = useSafekeeping();
   const at: number | undefined = $derived(keeping.row?.backup?.at);
   const last: string = $derived(at === undefined ? 'No backup' : `Backup ${dayInWords(at)}`);
-  const since: string = $derived(
-    keeping.changes > 0 ? ` · ${counted(keeping.changes, 'change')}` : '',
-  );
+  const tone: string = $derived(keeping.backupDue ? 'due' : 'muted');
 </script>
 
 <SaveFileButton look="quiet" title="Save the project as a .dna file: your backup">
   {#if keeping.backupDue}<span class="due icon"><TriangleAlert /></span>{:else}<Download />{/if}
-  <span class="lines">
-    Save file
-    <span class={['state', keeping.backupDue ? 'due' : 'muted']} data-testid="backup-status">
-      {last}{since}
+  <span class="lines" data-testid="backup-status">
+    <span>
+      Save file
+      {#if keeping.changes > 0}<span class={['state', tone]}>
+          · {counted(keeping.changes, 'change')}
+        </span>{/if}
     </span>
+    <span class={['state', tone]}>{last}</span>
   </span>
 </SaveFileButton>
 

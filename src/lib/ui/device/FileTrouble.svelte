@@ -1,12 +1,19 @@
 <script lang="ts">
+  import type { Project } from '$lib/model/project';
   import { nameOf } from '$lib/model/queries';
   import Notice from '../kit/Notice.svelte';
+  import { OpenFlow } from '../projects/open-flow.svelte';
   import { useSession } from '../shell/session.svelte';
   import { useSafekeeping } from './safekeeping.svelte';
 
   const session = useSession();
   const { file } = useSafekeeping();
   const name: string | undefined = $derived(file.link.current?.handle.name);
+  const flow = new OpenFlow();
+
+  async function read(changed: File): Promise<Project | undefined> {
+    return (await flow.read([changed])).at(0)?.project;
+  }
 </script>
 
 {#if file.trouble && name}
@@ -26,7 +33,9 @@
       {#if trouble.kind === 'permission'}
         <button class="button" onclick={() => file.allow()}>Allow</button>
       {:else}
-        {#if trouble.kind !== 'changed'}
+        {#if trouble.kind === 'changed'}
+          <button class="button" onclick={() => file.merge(read)}>Merge their changes</button>
+        {:else}
           <button class="button" onclick={() => file.update()}>Try again</button>
         {/if}
         <button class="button" onclick={() => file.choose(`${nameOf(session.whole)} (copy)`)}>
@@ -36,4 +45,9 @@
       <button class="button quiet" onclick={() => file.stop()}>Stop updating it</button>
     {/snippet}
   </Notice>
+{/if}
+{#if flow.step}
+  {#await import('../projects/OpenDialogs.svelte') then { default: OpenDialogs }}
+    {#if flow.step}<OpenDialogs {flow} step={flow.step} />{/if}
+  {/await}
 {/if}

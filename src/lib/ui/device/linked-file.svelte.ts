@@ -1,9 +1,12 @@
-import { linkFile, unlinkFile, updateLinkedFile } from '$lib/db/linked-file';
+import { goto } from '$app/navigation';
+import { acceptContent, linkFile, unlinkFile, updateLinkedFile } from '$lib/db/linked-file';
 import { safeFileName } from '$lib/formats/file-names';
 import { messageOf } from '$lib/model/errors';
+import type { Project } from '$lib/model/project';
 import type { Id } from '$lib/model/records';
 import { fileOfStored } from '$lib/workers/files';
 import { toasts } from '../kit/toasts.svelte';
+import { inbox, mergeLink } from '../merge/inbox.svelte';
 import { db } from '../shell/database';
 import { Watched } from './watched';
 
@@ -58,6 +61,24 @@ export class LinkedFile {
   async allow(): Promise<void> {
     await this.handle?.requestPermission?.({ mode: 'readwrite' });
     await this.update();
+  }
+
+  /** Takes someone else's changes to the merge preview. Once they are in, updating goes on. */
+  async merge(read: (file: File) => Promise<Project | undefined>): Promise<void> {
+    try {
+      const onDisk = await this.handle?.getFile();
+      if (!onDisk) return;
+      // A copy, so that what is accepted later is exactly what was merged.
+      const file = new File([await onDisk.arrayBuffer()], onDisk.name);
+      const project = await read(file);
+      if (!project) return;
+      const merged = (): void =>
+        void acceptContent(db, this.project, file).then(() => this.update(), console.warn);
+      inbox.add({ into: this.project, name: file.name, project, merged });
+      await goto(mergeLink(this.project));
+    } catch (error) {
+      toasts.showError(error);
+    }
   }
 
   /** Edits that follow do not put it off, so steady work is written too. */

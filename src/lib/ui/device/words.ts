@@ -16,6 +16,8 @@ export function timeInWords(instant: number): string {
 }
 
 export function sizeInWords(bytes: number): string {
-  if (bytes < 1e6) return `${formatCount(Math.ceil(bytes / 1e3))} kB`;
-  return bytes < 1e9 ? `${(bytes / 1e6).toFixed(1)} MB` : `${(bytes / 1e9).toFixed(1)} GB`;
+  if (bytes < 1e6) return `${formatCount(Math.ceil(bytes / 1e3))}\u00a0kB`;
+  return bytes < 1e9
+    ? `${(bytes / 1e6).toFixed(1)}\u00a0MB`
+    : `${(bytes / 1e9).toFixed(1)}\u00a0GB`;
 }

@@ -10,7 +10,7 @@
   {#each Object.entries(HELP_PARTS) as [part, pages] (part)}
     <section>
       <h2 class="small muted">{part}</h2>
-      {#each pages as page (page)}
+      {#each pages.filter(titleOf) as page (page)}
         <a href={helpLink(page)} aria-current={page === current ? 'page' : undefined}>
           {titleOf(page)}
         </a>

@@ -75,7 +75,8 @@
     min-height: 3rem;
   }
   .project {
-    flex: 1 1 0;
+    /* Fixed, so that the tabs stay where they are when the tools grow. */
+    flex: 0 0 clamp(7rem, 100vw - 76rem, 24rem);
     min-width: 6rem;
   }
   .tools {
@@ -87,6 +88,9 @@
     align-self: end;
   }
   @media (width < 82rem) {
+    .project {
+      flex: 1 1 0;
+    }
     .screens {
       order: 1;
       width: 100%;

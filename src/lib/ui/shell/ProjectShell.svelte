@@ -53,7 +53,7 @@
   </main>
 </div>
 
-<FileOpener />
+<FileOpener {session} />
 
 <style>
   .shell {
