@@ -148,6 +148,8 @@ test('autocomplete ignores accents, shows definitions, warns of twins and codes 
   await field(page, 'concept').fill('Something new');
   await page.getByRole('heading', { level: 1 }).click();
   await expect(items(page).nth(1)).toContainText('Something new');
+  await field(page, 'concept').press('Control+z');
+  await expect(field(page, 'concept')).toHaveValue('');
 });
 
 test('all four data types are saved at once, in any statement type', async ({ page }) => {

@@ -108,6 +108,14 @@
   <DocumentDialog onclose={closeDialog} onstored={(id) => coding.open(id)} />
 {:else if coding.dialog === 'editDocument'}
   <DocumentDialog record={coding.document} onclose={closeDialog} />
+{:else if coding.dialog === 'import'}
+  {#await import('../import/ImportDialog.svelte') then { default: ImportDialog }}
+    <ImportDialog
+      {session}
+      onclose={closeDialog}
+      onimported={({ documents }) => documents.length > 0 && coding.open(documents[0])}
+    />
+  {/await}
 {:else if coding.dialog === 'highlighters'}
   <HighlightersDialog {highlighters} {keywords} onclose={closeDialog} />
 {:else if coding.dialog === 'shortcuts'}

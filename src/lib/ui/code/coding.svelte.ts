@@ -36,6 +36,8 @@ export class Coding {
   drawerOpen = $state(false);
   sheetOpen = $state(false);
   dialog: CodeDialog | undefined = $state();
+  /** A new statement is waiting for a large project to finish loading. */
+  isAdding = false;
   view: TextView | undefined = $state.raw();
 
   readonly order: DocumentOrder;
@@ -105,10 +107,13 @@ export class Coding {
     const document = this.documentId;
     if (!passage || !document) return;
     if (!type) return toasts.show('Add a statement type in the Codebook first.');
+    if (this.isAdding) return;
+    this.isAdding = true;
     this.lastType.value = type.id;
     const added = await this.session.edit('Add statement', (draft) =>
       addStatement(draft, { document, statementType: type.id, ...passage }),
     );
+    this.isAdding = false;
     if (added) this.edit(added.result);
   }
 

@@ -92,7 +92,7 @@ export const FORM_KEYS: readonly (readonly [keys: string, does: string])[] = [
   ['Tab', 'Go on without a value'],
   ['Y N', 'Answer yes or no'],
   ['Ctrl Enter', 'Back to the text from any field'],
-  ['Ctrl Z', 'Undo, outside a field. With Shift, redo'],
+  ['Ctrl Z', 'Undo the last step. With Shift, redo'],
 ];
 
 function codeOrEdit(coding: Coding): unknown {
@@ -111,8 +111,8 @@ export function runShortcut(event: KeyboardEvent, coding: Coding, search: Search
   }
   const belongsToControl = key === 'Enter' && target?.closest('a, button, input, summary');
   if (event.ctrlKey || event.metaKey || event.altKey || isTyping(event) || belongsToControl) return;
-  // Letters typed past the last text field of the form must not act as commands.
-  if (target?.closest('[data-form-fields]')) return;
+  // Letters meant for the form must not act as commands.
+  if (coding.isAdding || target?.closest('[data-form-fields]')) return;
   const shortcut = Object.values(SHORTCUTS)
     .flat()
     .find(({ keys }) => keys.includes(key));

@@ -10,7 +10,10 @@
 
   function onkeydown(event: KeyboardEvent): void {
     const key = event.key.toLowerCase();
-    if (!hasCommandKey(event) || isTyping(event) || (key !== 'z' && key !== 'y')) return;
+    // A field that shows its stored value has no typing of its own to undo.
+    const isStored = event.target instanceof Element && event.target.matches('[data-stored=true]');
+    if (!hasCommandKey(event) || (isTyping(event) && !isStored) || (key !== 'z' && key !== 'y'))
+      return;
     event.preventDefault();
     void (key === 'y' || event.shiftKey ? session.redo() : session.undo());
   }

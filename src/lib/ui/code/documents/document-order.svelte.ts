@@ -1,3 +1,4 @@
+import { compareLabels } from '$lib/model/label-order';
 import { statementsIn } from '$lib/model/project';
 import {
   DOCUMENT_TEXT_FIELDS,
@@ -12,8 +13,6 @@ import type { Sort } from '../../kit/VirtualTable.svelte';
 import type { Session } from '../../shell/session.svelte';
 
 export type Progress = 'all' | 'toDo' | 'done';
-
-const naturally = new Intl.Collator('en', { numeric: true, sensitivity: 'base' }).compare;
 
 /** The documents as the coder has sorted and filtered them. */
 export class DocumentOrder {
@@ -85,7 +84,7 @@ export class DocumentOrder {
     const keyed = records.map((record) => ({ record, key: this.keyOf(record, column) }));
     keyed.sort(
       (a, b) =>
-        (typeof a.key === 'number' ? a.key - Number(b.key) : naturally(a.key, String(b.key))) ||
+        (typeof a.key === 'number' ? a.key - Number(b.key) : compareLabels(a.key, String(b.key))) ||
         a.record.number - b.record.number,
     );
     return (descending ? keyed.reverse() : keyed).map(({ record }) => record);

@@ -80,6 +80,7 @@
     aria-activedescendant={expanded && picker.marked >= 0
       ? `${props.id}-choices-${picker.marked}`
       : undefined}
+    data-stored={picker.typed === undefined}
     disabled={props.disabled}
     value={shown}
     oninput={({ currentTarget }) => picker.type(currentTarget.value)}
