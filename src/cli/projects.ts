@@ -1,7 +1,11 @@
+import { NAME_LIMIT } from '$lib/formats/dna/shorten';
+import { STAND_IN_PASSWORD } from '$lib/formats/dna/stand-in-password';
+import { clockOf } from '$lib/formats/dna/time-zones';
 import { readProjectFile, stemOf, type ProjectFile } from '$lib/formats/project-file';
+import { CODES_HELP, parseMapping } from '$lib/formats/refi/mapping-flag';
 import { isUserError, UserError } from '$lib/model/errors';
 import type { Project } from '$lib/model/project';
-import { counted, excerpt } from '$lib/model/words';
+import { excerpt } from '$lib/model/words';
 import { tell } from './command';
 import { readBytes, writeOutput } from './files';
 
@@ -9,13 +13,19 @@ import { readBytes, writeOutput } from './files';
 export const PROJECT_FLAGS = {
   'time-zone': { type: 'string' },
   'passphrase-file': { type: 'string' },
+  codes: { type: 'string', multiple: true },
 } as const;
 
 export const PROJECT_HELP = `  --time-zone ZONE        Zone of a version 2 file's dates, such as Europe/Berlin.
                           Default: the zone that puts most dates at midnight, else UTC
-  --passphrase-file FILE  Holds the passphrase of an encrypted file (or set DNA_FIELD_PASSPHRASE)`;
+  --passphrase-file FILE  Holds the passphrase of an encrypted file (or set DNA_FIELD_PASSPHRASE)
+${CODES_HELP}`;
 
-export type ProjectFlags = { readonly [F in keyof typeof PROJECT_FLAGS]?: string };
+export interface ProjectFlags {
+  readonly 'time-zone'?: string;
+  readonly 'passphrase-file'?: string;
+  readonly codes?: readonly string[];
+}
 
 interface OpenOptions {
   readonly allowOmittedTexts?: boolean;
@@ -29,13 +39,15 @@ export async function readProject(
 ): Promise<ProjectFile> {
   const timeZone = flags['time-zone'];
   // A mistyped zone is refused even where the file does not need one.
-  if (timeZone !== undefined) (await import('$lib/formats/dna/time-zones')).clockOf(timeZone);
+  if (timeZone !== undefined) clockOf(timeZone);
+  const codes = flags.codes && parseMapping(flags.codes);
   const bytes = await readBytes(path);
   try {
     return await readProjectFile(bytes, {
       ...options,
       name: stemOf(path),
       timeZone,
+      codes,
       askPassphrase: (wasWrong) => passphrase(flags, wasWrong),
     });
   } catch (error) {
@@ -51,13 +63,9 @@ export async function openProject(
 ): Promise<Project> {
   const file = await readProject(path, flags, options);
   for (const repair of file.repairs) tell(`${path}: ${repair}`);
-  tellZone(path, file, flags);
+  if (file.timeZone && !flags['time-zone'])
+    tell(`${path}: Dates are read in the zone ${file.timeZone}. Use --time-zone for another.`);
   return file.project;
-}
-
-export function tellZone(path: string, { timeZone }: ProjectFile, flags: ProjectFlags): void {
-  if (timeZone && !flags['time-zone'])
-    tell(`${path}: Dates are read in the zone ${timeZone}. Use --time-zone for another.`);
 }
 
 /** Writes a `.dna` file, and tells what desktop DNA will see differently. */
@@ -66,15 +74,11 @@ export async function saveProject(project: Project, path: string | undefined): P
   const { bytes, notes } = await saveDna(project);
   await writeOutput(bytes, path);
   for (const name of notes.shortened)
-    tell(`Desktop DNA will see “${excerpt(name, 60)}” shortened to 190 characters.`);
+    tell(`Desktop DNA will see “${excerpt(name, 60)}” shortened to ${NAME_LIMIT} characters.`);
   for (const pattern of notes.leftOut)
     tell(`Desktop DNA will not see the pattern “${excerpt(pattern, 60)}”, which is too long.`);
-  if (notes.withoutPassword.length > 0) {
-    const coders = counted(notes.withoutPassword.length, 'coder');
-    tell(
-      `In desktop DNA, the password is “dna” for ${coders}: ${notes.withoutPassword.join(', ')}.`,
-    );
-  }
+  const coders = notes.withoutPassword.join(', ');
+  if (coders) tell(`In desktop DNA, use the password “${STAND_IN_PASSWORD}” for: ${coders}.`);
 }
 
 export function onlyFile(positionals: readonly string[]): string {

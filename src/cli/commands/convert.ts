@@ -1,5 +1,6 @@
 import { UserError } from '$lib/model/errors';
 import { parseFlags } from '../command';
+import { writeOutput } from '../files';
 import { onlyFile, openProject, PROJECT_FLAGS, PROJECT_HELP, saveProject } from '../projects';
 
 export const help = `Usage: dna-field convert FILE --out OUT
@@ -13,5 +14,8 @@ export async function run(args: string[]): Promise<void> {
   const { values, positionals } = parseFlags(args, { out: { type: 'string' }, ...PROJECT_FLAGS });
   const path = onlyFile(positionals);
   if (!values.out) throw new UserError('Name the file to write with --out.');
-  await saveProject(await openProject(path, values), values.out);
+  const project = await openProject(path, values);
+  if (!/\.qdpx$/i.test(values.out)) return saveProject(project, values.out);
+  const { writeQdpx } = await import('$lib/formats/refi/write');
+  await writeOutput(await writeQdpx(project), values.out);
 }

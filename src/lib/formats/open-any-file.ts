@@ -13,6 +13,8 @@ export interface FileReport {
   readonly repairs: readonly string[];
   readonly twins: readonly string[];
   readonly lacksTexts: boolean;
+  /** It is a REFI-QDA file, of which not everything has a place here. */
+  readonly isExchange: boolean;
 }
 
 /** Undefined for a file that is no project and, unless `mustBeProject`, may be one to import. */
@@ -40,6 +42,7 @@ export async function openAnyFile(
     repairs,
     twins: spaceTwins(project),
     lacksTexts: lacksTexts(project),
+    isExchange: read.version === undefined,
   };
   return { project, report };
 }

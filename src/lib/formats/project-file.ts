@@ -4,13 +4,15 @@ import { readDna, type DnaFile, type DnaOptions } from './dna/read';
 import { isSqlite } from './dna/sqlite-header';
 import { unwrap, type AskPassphrase } from './envelope';
 import { foreignFileError } from './foreign-files';
+import type { QdpxOptions } from './refi/read';
 
-export interface ReadOptions extends DnaOptions {
+export interface ReadOptions extends DnaOptions, QdpxOptions {
   /** For merging: a reply may leave out the texts that its reader has. */
   readonly allowOmittedTexts?: boolean;
   readonly askPassphrase?: AskPassphrase;
 }
 
+/** A REFI-QDA file has no version. */
 export type ProjectFile = Omit<DnaFile, 'version'> & Partial<Pick<DnaFile, 'version'>>;
 
 const VERSION_1_ROOT = /<discourse[\s>/]/;
@@ -39,16 +41,20 @@ export async function readProjectFile(
 
 /** Undefined for a file of another kind, such as a document to import. */
 export async function readIfProject(
-  wrapped: Uint8Array,
+  bytes: Uint8Array,
   options: ReadOptions,
 ): Promise<ProjectFile | undefined> {
-  const bytes = await unwrap(wrapped, isDna, options.askPassphrase);
-  if (!isDna(bytes)) {
-    if (bytes === wrapped) return undefined;
-    throw foreignFileError(bytes);
+  if (isDna(bytes)) {
+    const file = await readDna(bytes, options);
+    return options.allowOmittedTexts ? file : { ...file, project: complete(file.project) };
   }
-  const file = await readDna(bytes, options);
-  return options.allowOmittedTexts ? file : { ...file, project: complete(file.project) };
+  const { isQdpx } = await import('./refi/detect');
+  if (isQdpx(bytes)) return (await import('./refi/read')).readQdpx(bytes, options);
+  const isProject = (content: Uint8Array): boolean => isDna(content) || isQdpx(content);
+  const inner = await unwrap(bytes, isProject, options.askPassphrase);
+  if (inner === bytes) return undefined;
+  if (!isProject(inner)) throw foreignFileError(inner);
+  return readIfProject(inner, options);
 }
 
 export function lacksTexts({ texts }: Project): boolean {

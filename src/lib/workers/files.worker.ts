@@ -8,6 +8,8 @@ import type { ZoneQuestion } from '$lib/formats/dna/read';
 import { saveDna, type SavedFile } from '$lib/formats/dna/save';
 import { openAnyFile, type FileReport } from '$lib/formats/open-any-file';
 import { complete } from '$lib/formats/project-file';
+import type { Survey } from '$lib/formats/refi/join-codings';
+import type { CodeMapping } from '$lib/formats/refi/mapping';
 import { required } from '$lib/model/errors';
 import type { Project } from '$lib/model/project';
 import type { Id } from '$lib/model/records';
@@ -15,6 +17,7 @@ import type { Id } from '$lib/model/records';
 export interface OpenQuestions {
   zone(question: ZoneQuestion): Promise<string>;
   passphrase(wasWrong: boolean): Promise<string>;
+  codes(survey: Survey): Promise<CodeMapping>;
 }
 
 const db = new Database();
@@ -32,6 +35,7 @@ const api = {
       homeZone: Intl.DateTimeFormat().resolvedOptions().timeZone,
       askZone: (question) => ask.zone(question),
       askPassphrase: (wasWrong) => ask.passphrase(wasWrong),
+      askCodes: (survey) => ask.codes(survey),
     });
     opened = result?.project;
     return result?.report;
@@ -48,6 +52,10 @@ const api = {
     const { project, revision } = await loadProject(db, id);
     const saved = await saveDna(project);
     return transfer({ ...saved, revision }, [saved.bytes.buffer]);
+  },
+  async saveQdpx(project: Project): Promise<Uint8Array<ArrayBuffer>> {
+    const bytes = await (await import('$lib/formats/refi/write')).writeQdpx(project);
+    return transfer(bytes, [bytes.buffer]);
   },
 
   rename: (id: Id, name: string): Promise<void> => renameProject(db, id, name),

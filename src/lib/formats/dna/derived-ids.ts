@@ -49,8 +49,9 @@ export class IdDeriver {
   ) {}
 
   next<K extends RowKind>(kind: K, row: Row<K>): Id {
-    if (kind === 'settings') return row.id;
-    if (kind === 'texts') return this.ids.of('documents', row.id);
+    const key = row.id as string;
+    if (kind === 'settings') return key;
+    if (kind === 'texts') return this.ids.of('documents', key);
     const first = derivedId(kind, ...PARTS[kind](row, this.ids, this.rows));
     let id = first;
     while (this.taken.has(id)) {

@@ -116,7 +116,7 @@ export class Pairing {
         },
         holdsEntities: (variable: Key) => holdsEntities(this.rows.variables.get(variable)),
       };
-      for (const user of ['entities', 'documents', 'statements'] as const) {
+      for (const user of ['variables', 'entities', 'documents', 'statements'] as const) {
         for (const each of this.unchanged[user])
           translate(user, this.rows[user].get(each) as Row<typeof user>, each, collector);
       }

@@ -56,7 +56,7 @@ function readContent(tables: TableReader, repairs: Repairs, useOwnTables: boolea
   if (version === 2 || !useOwnTables) return { version, rows, damaged: tables.damaged };
 
   const own = readOwnTables(tables, repairs);
-  restoreLost(rows, own, tables.damaged, repairs);
+  restoreLost(rows, own, tables, repairs);
   return { version, rows, own, damaged: tables.damaged };
 }
 

@@ -28,6 +28,15 @@ export class TableReader {
     return this.tables.has(table);
   }
 
+  /** Finds damage that reading does not, such as a page that has forgotten rows. It reads the whole file. */
+  isIntact(): boolean {
+    try {
+      return this.db.exec('PRAGMA quick_check(1)')[0].values[0][0] === 'ok';
+    } catch {
+      return false;
+    }
+  }
+
   /** Visits the rows in order. A missing column reads as null. */
   each(table: string, columns: readonly string[], visit: (cells: Cells) => void): void {
     if (!this.has(table)) return this.report(table, `The table ${table} is missing.`);
@@ -111,7 +120,7 @@ export class TableReader {
     if (!whole) this.report(table, `Part of the table ${table} is damaged and cannot be read.`);
   }
 
-  private report(table: string, line: string): void {
+  report(table: string, line: string): void {
     this.damaged.add(table);
     this.repairs.add('damaged tables', line);
   }

@@ -3,6 +3,7 @@
   import Notice from '../kit/Notice.svelte';
   import Progress from '../kit/Progress.svelte';
   import MergeOffer from '../merge/MergeOffer.svelte';
+  import CodeMappingDialog from '../refi/CodeMappingDialog.svelte';
   import type { OpenFlow, Step } from './open-flow.svelte';
   import PassphraseDialog from './PassphraseDialog.svelte';
   import ReportDialog from './ReportDialog.svelte';
@@ -21,6 +22,8 @@
     onanswer={step.answer}
     {onclose}
   />
+{:else if step.kind === 'codes'}
+  <CodeMappingDialog survey={step.survey} onanswer={step.answer} oncancel={onclose} />
 {:else if step.kind === 'report'}
   <ReportDialog report={step.report} onanswer={step.answer} {onclose} />
 {:else if step.kind === 'offer'}
@@ -32,7 +35,7 @@
     {onclose}
   />
 {:else if step.kind === 'failed'}
-  {@const goOn = () => step.answer(undefined)}
+  {@const goOn = (): void => step.answer(undefined)}
   <Dialog title="This file did not open" onclose={goOn} onsubmit={goOn}>
     <p><strong dir="auto">{flow.fileName}</strong></p>
     <Notice tone="error">{step.message}</Notice>

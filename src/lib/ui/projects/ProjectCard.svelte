@@ -8,14 +8,21 @@
   import type { ProjectRow } from '$lib/db/database';
   import { counted } from '$lib/model/words';
   import { fileOfStored } from '$lib/workers/files';
+  import { changesSinceBackup, isBackupDue } from '../device/backup-state';
+  import { dayInWords } from '../device/words';
   import Menu, { type MenuItem } from '../kit/Menu.svelte';
   import { screenLink } from '../shell/links';
   import { attempt, duplicate, remove, rename } from './project-actions';
 
   const { project }: { project: ProjectRow } = $props();
   let isSaving = $state(false);
-  const unbacked: number = $derived(project.revision - (project.backup?.revision ?? 0));
-  const ago = (at: number): string => new Date(at).toLocaleDateString('en-GB');
+  const changes: number = $derived(changesSinceBackup(project));
+  const isDue: boolean = $derived(isBackupDue(project, Date.now()));
+  const backup: string = $derived.by(() => {
+    if (!project.backup) return 'No backup yet';
+    const since = changes > 0 ? `, ${counted(changes, 'change')} since` : '';
+    return `Backed up ${dayInWords(project.backup.at)}${since}`;
+  });
 
   const items: MenuItem[] = [
     { label: 'Save file…', icon: Download, run: () => (isSaving = true) },
@@ -30,16 +37,12 @@
     <a href={screenLink('code', project.id)}><bdi>{project.name}</bdi></a>
     <p class="small muted">
       {counted(project.documents, 'document')} · {counted(project.statements, 'statement')} · changed
-      {ago(project.changedAt)}
+      {dayInWords(project.changedAt)}
     </p>
   </div>
-  <p class={['backup small', unbacked > 0 ? 'due' : 'muted']}>
-    {#if unbacked > 0}<TriangleAlert />{:else if project.backup}<ShieldCheck />{/if}
-    <span>
-      {project.backup ? `Backed up ${ago(project.backup.at)}` : 'No backup yet'}{unbacked > 0
-        ? `, ${counted(unbacked, 'change')}${project.backup ? ' since' : ''}`
-        : ''}
-    </span>
+  <p class={['backup small', isDue ? 'due' : 'muted']}>
+    {#if isDue}<TriangleAlert />{:else if project.backup && changes === 0}<ShieldCheck />{/if}
+    {backup}
   </p>
   <div class="menu-place"><Menu label="Actions for {project.name}" {items} /></div>
 </li>

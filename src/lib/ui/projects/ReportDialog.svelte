@@ -13,6 +13,10 @@
   const { report, onanswer, onclose }: Props = $props();
   const lines: string[] = $derived([...report.repairs, ...report.twins]);
   const hasRepairs: boolean = $derived(report.repairs.length > 0);
+  const title: string = $derived.by(() => {
+    if (!hasRepairs) return 'Some labels look the same';
+    return report.isExchange ? 'Not everything comes in as it is' : 'This file needs repairs';
+  });
   let wantsReview = $state(false);
 
   function downloadList(): void {
@@ -21,15 +25,10 @@
   }
 </script>
 
-<Dialog
-  title={hasRepairs ? 'This file needs repairs' : 'Some labels look the same'}
-  {onclose}
-  onsubmit={() => onanswer(wantsReview)}
->
+<Dialog {title} {onclose} onsubmit={() => onanswer(wantsReview)}>
   <p>
     <strong dir="auto">{report.name}</strong> opens with {counted(report.documents, 'document')} and
-    {counted(report.statements, 'statement')}. {#if hasRepairs}The repairs apply to the copy on this
-      device; your file stays as it is.{/if}
+    {counted(report.statements, 'statement')}. Your file stays as it is.
   </p>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
   <ul class="small" aria-label="Repairs" tabindex="0">

@@ -2,6 +2,7 @@
   import Download from '@lucide/svelte/icons/download';
   import type { Snippet } from 'svelte';
   import { nameOf } from '$lib/model/queries';
+  import { inFilesWorker } from '$lib/workers/files';
   import { useSession } from '../shell/session.svelte';
   import { sessionFile } from './session-file';
 
@@ -26,6 +27,7 @@
       project={session.id}
       name={nameOf(session.whole)}
       write={(signal) => sessionFile(session, signal)}
+      writeQdpx={(signal) => inFilesWorker((api) => api.saveQdpx(session.project), signal)}
       onclose={() => (isOpen = false)}
     />
   {/await}

@@ -3,6 +3,8 @@ import { goto } from '$app/navigation';
 import type { ProjectRow } from '$lib/db/database';
 import type { ZoneQuestion } from '$lib/formats/dna/read';
 import type { FileReport } from '$lib/formats/open-any-file';
+import type { Survey } from '$lib/formats/refi/join-codings';
+import type { CodeMapping } from '$lib/formats/refi/mapping';
 import type { Project } from '$lib/model/project';
 import type { Id } from '$lib/model/records';
 import { inFilesWorker } from '$lib/workers/files';
@@ -15,6 +17,7 @@ import { screenLink } from '../shell/links';
 interface Dialogs {
   zone: [{ question: ZoneQuestion }, zone: string];
   passphrase: [{ wasWrong: boolean }, passphrase: string];
+  codes: [{ survey: Survey }, CodeMapping];
   report: [{ report: FileReport }, wantsReview: boolean];
   offer: [{ copies: readonly ProjectRow[]; lacksTexts: boolean }, into: Id | undefined];
   failed: [{ message: string }, undefined];
@@ -29,8 +32,15 @@ export type Step =
 type Worker = Remote<FilesApi>;
 
 const PROJECT_NAME = /\.(dna|qdpx|age)$/i;
+const DOCUMENT_NAME = /\.(txt|md|docx|odt|rtf|pdf|html?|[ct]sv|xlsx)$/i;
 /** Among more files than this, only those named like a project are looked into. */
 const FEW_FILES = 10;
+
+/** Content decides, but a batch of documents is not read twice to make sure. */
+function mayBeProject({ name }: File, among: number): boolean {
+  if (among === 1 || PROJECT_NAME.test(name)) return true;
+  return among <= FEW_FILES && !DOCUMENT_NAME.test(name);
+}
 
 /** Takes files from a picker, a drop or the system, and does the obvious thing with each. */
 export class OpenFlow {
@@ -40,9 +50,7 @@ export class OpenFlow {
 
   /** Opens or merges the projects among the files, and gives back the others. */
   async open(files: readonly File[], openProject?: Id): Promise<File[]> {
-    const candidates = files.filter(
-      ({ name }) => files.length <= FEW_FILES || PROJECT_NAME.test(name),
-    );
+    const candidates = files.filter((file) => mayBeProject(file, files.length));
     const others = new Set(files);
     let destination: string | undefined;
     const finished = await this.each(candidates, async (file, worker) => {
@@ -122,6 +130,7 @@ export class OpenFlow {
     return proxy<OpenQuestions>({
       zone: (question) => this.ask('zone', { question }),
       passphrase: (wasWrong) => this.ask('passphrase', { wasWrong }),
+      codes: (survey) => this.ask('codes', { survey }),
     });
   }
 
