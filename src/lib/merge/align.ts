@@ -55,7 +55,7 @@ class Alignment {
       this.pairByName(kind);
       this.pair(
         kind,
-        ({ number }) => number,
+        (record, id) => [ownersOf(kind, record).map((owner) => id(...owner)), record.number],
         (a, b) => this.wasRenamed(kind, a.id, b.id),
       );
     }

@@ -2,8 +2,8 @@ import { sameValue, type FieldPath, type FieldValue } from '$lib/model/fields';
 import { foldedInto } from '$lib/model/folded';
 import { findRecord, liveRecords, type FlatKind, type Project } from '$lib/model/project';
 import { itemOf, KINDS, type AnyRecord, type Id, type Item, type Kind } from '$lib/model/records';
-import { followRedirects, type Lookup } from '$lib/model/references';
-import { authorOf, hasLapsed, isOriginal, type Version } from '$lib/model/stamps';
+import { followedPath, followRedirects, type Lookup } from '$lib/model/references';
+import { authorOf, hasLapsed, type Version } from '$lib/model/stamps';
 import { placeOf, type WrittenSpan } from '$lib/model/text-history';
 import { candidatesOf, refersToLiving } from './candidates';
 
@@ -29,7 +29,7 @@ export interface Conflict {
 
 /** Either version of these will do: no work is lost with the other. */
 const UNIMPORTANT_PATHS = new Set(['positions', 'display']);
-const UNIMPORTANT_KINDS = new Set<Kind>(['doneMarks', 'links']);
+const UNIMPORTANT_KINDS = new Set<Kind>(['settings', 'doneMarks', 'links']);
 
 export function lookupInProject(project: Project): Lookup {
   return (kind, id) => findRecord(project, kind as FlatKind, { id });
@@ -50,7 +50,10 @@ export function conflictsOf(project: Project): Conflict[] {
 }
 
 function mayConflict(project: Project, kind: Kind, record: AnyRecord): boolean {
-  if (record.stamp?.versions) return true;
+  for (const [path, versions] of Object.entries(record.stamp?.versions ?? {})) {
+    if (versions.length > 1 || path === 'deleted') return true;
+    if (followedPath(path, lookupInProject(project)) !== path) return true;
+  }
   if ('document' in record) return project.texts.get(record.document)?.stamp?.history !== undefined;
   return foldedInto(project, kind, record).length > 0;
 }
@@ -108,7 +111,6 @@ function* conflictsIn(project: Project, item: Item): Generator<Conflict> {
 }
 
 function isWorthShowing(kind: Kind, path: FieldPath, version: Version, find: Lookup): boolean {
-  if (kind === 'settings') return !isOriginal(version.dot);
   if (path === 'text') return typeof version.value === 'string';
   return !path.startsWith('restrictions.') || refersToLiving(kind, path, version, find);
 }

@@ -20,14 +20,22 @@ export function joinInto(ours: Side, theirs: Side): void {
   for (const kind of KINDS) {
     for (const other of theirs.pool[kind].values()) {
       const own = ours.pool[kind].get(other.id);
-      // A name that nobody chose is only the name of a file.
-      const isFileName = kind === 'settings' && other.id === NAME_SETTING && !other.stamp;
+      // People tell their copies apart by name, so each keeps its own.
+      const isName = kind === 'settings' && other.id === NAME_SETTING;
       if (!own) joined.push([kind, other]);
-      else if (!isFileName && !sameValue(own, other))
-        joined.push([kind, joinRecords(own, other, ours, theirs)]);
+      else if (!isName && !sameValue(own, other)) {
+        const [a, b] = [withHigherNumber(own, other), withHigherNumber(other, own)];
+        joined.push([kind, sameValue(a, b) ? a : joinRecords(a, b, ours, theirs)]);
+      }
     }
   }
   for (const [kind, record] of joined) recordsOf(ours.pool, kind).set(record.id, record);
+}
+
+function withHigherNumber(record: AnyRecord, other: AnyRecord): AnyRecord {
+  return 'number' in record && 'number' in other && other.number > record.number
+    ? { ...record, number: other.number }
+    : record;
 }
 
 function joinRecords(own: AnyRecord, other: AnyRecord, ours: Side, theirs: Side): AnyRecord {
@@ -38,8 +46,6 @@ function joinRecords(own: AnyRecord, other: AnyRecord, ours: Side, theirs: Side)
     registers.set(path, versions);
     if (versions.length > 0) record = withField(record, path, versions[0].value);
   }
-  if ('number' in record && 'number' in other && other.number > record.number)
-    record = { ...record, number: other.number };
   const joined = withVersions(record, joinStamps(stampOf(own), stampOf(other)), registers);
   return 'text' in joined && 'text' in own && 'text' in other
     ? joinTexts(joined, own, other)

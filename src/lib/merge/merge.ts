@@ -10,7 +10,7 @@ import { settleNumbers } from './numbers';
 import { itemsIn, poolOf, type Pool } from './pool';
 import { reconcile } from './reconcile';
 
-/** A project, and what people call it: the name of its file, or "this device". */
+/** A project, and what people call it: its own name, or that of its file. */
 export interface Copy {
   readonly project: Project;
   readonly name: string;

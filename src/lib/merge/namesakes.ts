@@ -35,8 +35,14 @@ export function foldNamesakes(pool: Pool, fates: Fates): Namesakes {
   const folded = new Map<string, AnyRecord[]>();
   const variableNames = new Map<Id, string>();
   for (const kind of NAMED_KINDS) {
-    const live = [...pool[kind].values()].filter(({ id }) => fates.lives(kind, id));
-    const groups = groupBy(live.sort(bySeniority(kind)), (shown) => {
+    const all = [...pool[kind].values()].sort(bySeniority(kind));
+    const lives = ({ id }: { id: Id }): boolean => fates.lives(kind, id);
+    // Another copy may have recognised two of these as one desktop row.
+    for (const { id, stamp } of all) {
+      for (const alias of stamp?.aliases ?? [])
+        if (alias !== id && lives({ id }) && lives({ id: alias })) fates.set(kind, alias, id);
+    }
+    const groups = groupBy(all.filter(lives), (shown) => {
       const record = asWritten(shown);
       const scope = ownersOf(kind, record).map((owner) => fates.follow(...owner));
       return `${scope}:${nameIn(itemOf(kind, record))}`;

@@ -1,5 +1,5 @@
 import { groupBy } from '$lib/model/collections';
-import { fieldOf, withField, type FieldValue } from '$lib/model/fields';
+import { withField } from '$lib/model/fields';
 import type { DocumentText, Id, Statement } from '$lib/model/records';
 import {
   historyOf,
@@ -36,10 +36,9 @@ export function shareTexts(a: Pool, b: Pool): void {
   for (const [id, other] of b.texts) {
     const own = a.texts.get(id);
     if (!own || [own, other].every((each) => isPlain(each) && each.text === own.text)) continue;
-    const atHand = textsAtHand(own, other);
     const [first] = [own, other].map((each) => historyOf(each).first).sort();
     [a, b].forEach((pool, index) => {
-      let text = filledIn(index === 0 ? own : other, atHand);
+      let text = index === 0 ? filledIn(own, other) : filledIn(other, own);
       const history = historyOf(text);
       if (history.first !== first) {
         for (const statement of statements[index](id))
@@ -55,14 +54,14 @@ function isPlain({ omitted, stamp }: DocumentText): boolean {
   return !omitted && !stamp?.history && !stamp?.versions?.text;
 }
 
-function filledIn(record: DocumentText, atHand: ReadonlyMap<Id, string>): DocumentText {
-  const full = (value: FieldValue): FieldValue =>
-    typeof value === 'string' ? value : (atHand.get(keyOfText(value)) ?? value);
-  const filled = record.omitted ? withField(record, 'text', full(fieldOf(record, 'text'))) : record;
-  const versions = record.stamp?.versions?.text;
-  if (!versions) return filled;
-  const text = versions.map((each) => ({ ...each, value: full(each.value) }));
-  return withVersions(filled, stampOf(filled), new Map([['text', text]]));
+function filledIn(record: DocumentText, from: DocumentText): DocumentText {
+  const known = versionsOf(from, 'text').filter(({ value }) => typeof value === 'string');
+  const versions = versionsOf(record, 'text').map((version) => ({
+    ...version,
+    value: known.find(({ dot }) => dot === version.dot)?.value ?? version.value,
+  }));
+  if (!record.stamp?.versions?.text) return withField(record, 'text', versions[0].value);
+  return withVersions(record, stampOf(record), new Map([['text', versions]]));
 }
 
 /** Says outright on which text a span was written, where that went without saying. */
@@ -83,13 +82,16 @@ export function joinTexts(
   if (isPlain(own) && isPlain(other) && own.text === other.text) return joined;
   const atHand = textsAtHand(own, other);
   const keys = [...atHand.keys()].sort();
+  let history = joinHistories(historyOf(own), historyOf(other));
   let text = joined;
-  // The latest version went with a deleted document. An earlier one is better than none.
+  // The latest version went with a deleted document. The nearest earlier one is better than none.
   if (text.omitted && keys.length > 0) {
-    const shown = withField(text, 'text', atHand.get(keys[0]));
+    const routes = routesTo(history, textKey(text));
+    const distance = (key: Id): number => routes.get(key)?.length ?? routes.size;
+    const [nearest] = [...keys].sort((a, b) => distance(a) - distance(b));
+    const shown = withField(text, 'text', atHand.get(nearest));
     text = withVersions(shown, stampOf(text), new Map([['text', versionsOf(text, 'text')]]));
   }
-  let history = joinHistories(historyOf(own), historyOf(other));
   for (const key of keys) {
     const route = routesTo(history, textKey(text)).get(key);
     if (!route || route.some(({ step }) => step.unknown))

@@ -133,7 +133,8 @@ export function referencesOf({ kind, record }: Item): [FlatKind, Id][] {
 
 function statementFault(project: Project, statement: Statement): string | undefined {
   const { start, stop } = statement;
-  const length = project.texts.get(statement.document)?.text.length ?? 0;
+  const text = project.texts.get(statement.document);
+  const length = text?.omitted ? Infinity : (text?.text.length ?? 0);
   if (!(
     Number.isInteger(start) &&
     Number.isInteger(stop) &&

@@ -106,5 +106,5 @@ export function placeOf(text: DocumentText, written: WrittenSpan): { span: Span;
   if (text.omitted) return { span, lost };
   const start = Math.max(0, Math.min(span.start, text.text.length - 1));
   const stop = Math.max(start + 1, Math.min(span.stop, text.text.length));
-  return { span: { start, stop }, lost: lost || start < span.start };
+  return { span: { start, stop }, lost: lost || start < span.start || text.text === ' ' };
 }

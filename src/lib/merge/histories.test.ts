@@ -1,0 +1,29 @@
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { History } from '../../../tests/support/teams/history';
+import { EDITS } from '../../../tests/support/teams/random-edits';
+
+/** `HISTORIES=1-2000 npx vitest run histories` runs the long version. */
+const [first, last = first] = (process.env.HISTORIES ?? '1-25').split('-').map(Number);
+const seeds = Array.from({ length: last - first + 1 }, (_, index) => first + index);
+const happened = new Set<string>();
+
+beforeAll(() => void vi.useFakeTimers({ toFake: ['Date'] }));
+afterAll(() => void vi.useRealTimers());
+
+test.each(seeds)('five copies end equal and lose no statement, history %i', async (seed) => {
+  const history = new History(seed);
+  await history.run();
+  for (const name of history.counts.keys()) happened.add(name);
+});
+
+test.runIf(seeds.length >= 25)('the histories hold every kind of edit', () => {
+  const steps = [
+    'merge',
+    'desktop',
+    'undo',
+    'undo merge or decision',
+    'settle edits',
+    'settle use',
+  ];
+  expect([...Object.keys(EDITS), ...steps].filter((name) => !happened.has(name))).toEqual([]);
+});

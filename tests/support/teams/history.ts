@@ -1,0 +1,229 @@
+import { expect, vi } from 'vitest';
+import { assignmentOf, replyOf } from '../../../src/lib/merge/sending';
+import { isLive, type Change } from '../../../src/lib/model/change';
+import { Draft } from '../../../src/lib/model/draft';
+import { addCoder } from '../../../src/lib/model/edits/coders';
+import { deleteStatementType } from '../../../src/lib/model/edits/types';
+import { isUserError } from '../../../src/lib/model/errors';
+import { derivedId } from '../../../src/lib/model/ids';
+import { newProject } from '../../../src/lib/model/new-project';
+import { allStatements, projectOf, itemsOf, type Project } from '../../../src/lib/model/project';
+import { quoteOf, textOf } from '../../../src/lib/model/queries';
+import { pick, seededRandom, shuffled, type Random } from '../../../src/lib/model/random';
+import type { Id, Item } from '../../../src/lib/model/records';
+import { faultsOf } from '../../../src/lib/model/rules';
+import { withSql } from '../dna';
+import { bytesOf, contentOf, Member, projectIn } from './member';
+import { desktopSql, Dice, EDITS, WEIGHTED_EDITS, type EditName } from './random-edits';
+
+const MEMBERS = 5;
+const STEPS = 70;
+const YEAR_MS = 365 * 86_400_000;
+
+interface Mail {
+  readonly project: Project;
+  readonly name: string;
+  readonly lacksTexts?: boolean;
+}
+
+/** Five people who edit apart and send each other files, which get lost, repeated and reordered. */
+export class History {
+  /** How often each kind of step took effect. */
+  readonly counts = new Map<string, number>();
+  private readonly random: Random;
+  private members: Member[] = [];
+  private readonly clocks = new Map<Member, number>();
+  private readonly mail: Mail[] = [];
+  /** Every statement that ever was, with its quote for as long as nobody gave it another. */
+  private readonly made = new Map<Id, string | undefined>();
+  private readonly deleted = new Set<Id>();
+  private ids = 0;
+
+  constructor(private readonly seed: number) {
+    this.random = seededRandom(seed);
+  }
+
+  async run() {
+    await this.begin();
+    for (let step = 0; step < STEPS; step++) {
+      const member = pick(this.members, this.random);
+      vi.setSystemTime(this.clocks.get(member)! + step * 1000);
+      await this.act(member);
+      expect(faultsOf(member.project)).toEqual([]);
+    }
+    await this.end();
+  }
+
+  private makeId = () => derivedId(this.seed, this.ids++);
+  private count = (name: string) => this.counts.set(name, (this.counts.get(name) ?? 0) + 1);
+  private dice = (project: Project) => new Dice(this.random, new Draft(project, ''));
+
+  private async begin() {
+    const lead = new Member(newProject('Invented', this.makeId), 'lead', undefined, this.makeId);
+    lead.edit((draft) => {
+      for (const { id, number } of draft.all('statementTypes'))
+        if (number > 1) deleteStatementType(draft, id);
+      for (const name of ['Coder A', 'Coder B']) addCoder(draft, name);
+    });
+    for (let count = 0; count < 6; count++)
+      this.edit(lead, count < 2 ? 'addDocument' : 'addStatement');
+    // Every other project begins as the desktop's do, with no stamps.
+    const unstamped = [...itemsOf(lead.project)].flatMap(
+      ({ kind, record: { stamp, ...record } }) =>
+        record.deleted ? [] : ({ kind, record } as Item),
+    );
+    const project = await projectIn(
+      await bytesOf(this.seed % 2 ? lead.project : projectOf(unstamped)),
+    );
+    const coders = [...project.coders.keys()];
+    this.members = Array.from(
+      { length: MEMBERS },
+      (_, index) => new Member(project, `copy ${index}`, coders[index], this.makeId),
+    );
+    for (const member of this.members) this.clocks.set(member, this.random() * 80 * YEAR_MS);
+  }
+
+  private async act(member: Member) {
+    const chance = this.random();
+    if (chance < 0.6) this.edit(member, pick(WEIGHTED_EDITS, this.random));
+    else if (chance < 0.66) this.attempt('undo', () => member.undo());
+    else if (chance < 0.72) this.settle(member);
+    else if (chance < 0.74) await this.useDesktop(member);
+    else if (chance < 0.84) await this.send(member);
+    else this.receive(member);
+  }
+
+  private edit(member: Member, name: EditName) {
+    const change = this.attempt(name, () =>
+      member.edit((draft) => EDITS[name][1](draft, new Dice(this.random, draft))),
+    );
+    for (const { kind, before, after } of change?.writes ?? []) {
+      if (kind !== 'statements' || !isLive(after)) continue;
+      if (!before) this.made.set(after.id, quoteOf(member.project, after));
+      else if (name === 'moveSpan' || before.deleted) this.made.set(after.id, undefined);
+    }
+  }
+
+  /** The rules may refuse an edit or an undo. They must never refuse a merge or a decision. */
+  private attempt(name: string, work: () => Change | undefined) {
+    try {
+      const change = work();
+      if (change?.writes.length) this.count(change.verbatim ? `${name} merge or decision` : name);
+      if (change && !change.verbatim) this.noteDeletions(change);
+      return change;
+    } catch (error) {
+      if (!isUserError(error)) throw error;
+      return undefined;
+    }
+  }
+
+  private noteDeletions({ writes }: Change) {
+    for (const { kind, before, after } of writes)
+      if (kind === 'statements' && isLive(before) && !isLive(after)) this.deleted.add(before.id);
+  }
+
+  private settle(member: Member) {
+    const chosen = shuffled(member.conflicts, this.random).slice(
+      0,
+      1 + Math.floor(this.random() * 3),
+    );
+    if (chosen.length === 0) return;
+    const decisions = chosen.map(({ key, options }) => ({
+      key,
+      value: pick(options, this.random).value,
+    }));
+    let change: Change;
+    try {
+      change = member.settle(decisions);
+    } catch (error) {
+      if (isUserError(error) && error.message.includes(' may not ')) return;
+      throw error;
+    }
+    if (decisions.some(({ value }, index) => value === true && chosen[index].path === 'deleted'))
+      this.noteDeletions(change);
+    for (const { item, nature, path } of chosen) {
+      this.count(`settle ${nature}`);
+      if (nature === 'passage' || path === 'span') this.made.set(item.record.id, undefined);
+    }
+  }
+
+  private async useDesktop(member: Member) {
+    const before = allStatements(member.project);
+    const bytes = await withSql(
+      await bytesOf(member.project),
+      desktopSql(this.dice(member.project)),
+    );
+    member.reopen(await projectIn(bytes));
+    const after = new Set(allStatements(member.project).map(({ id }) => id));
+    for (const { id } of before) if (!after.has(id)) this.deleted.add(id);
+    for (const id of after) if (!this.made.has(id)) this.made.set(id, undefined);
+    this.count('desktop');
+  }
+
+  private async send({ project, name, coder }: Member) {
+    const kind = pick(['copy', 'copy', 'assignment', 'reply'], this.random);
+    const documents = [...project.documents.keys()].filter(() => this.random() < 0.5);
+    const assignment = { coder: coder.id, documents, withOthersStatements: this.random() < 0.5 };
+    let sent = project;
+    if (kind === 'assignment') sent = assignmentOf(project, coder.id, assignment);
+    if (kind === 'reply') sent = replyOf(project, coder.id, false);
+    this.mail.push({
+      project: await projectIn(await bytesOf(sent)),
+      name,
+      lacksTexts: kind === 'reply',
+    });
+  }
+
+  private receive(member: Member) {
+    if (this.mail.length === 0) return;
+    const mail = pick(this.mail, this.random);
+    try {
+      member.merge(mail);
+    } catch (error) {
+      if (mail.lacksTexts && isUserError(error) && error.message.includes('leaves out the text'))
+        return;
+      throw error;
+    }
+    this.count('merge');
+    expect(member.merge(mail).writes).toEqual([]);
+  }
+
+  private async end() {
+    const files: Mail[] = [];
+    for (const { project, name } of this.members)
+      files.push({ project: await projectIn(await bytesOf(project)), name });
+
+    const [first, ...rest] = files.map((file) => {
+      const collector = new Member(file.project);
+      for (const each of shuffled(files, this.random)) collector.merge(each);
+      expect(faultsOf(collector.project)).toEqual([]);
+      // Of two rows with one number, the one that came later is renumbered.
+      return contentOf(collector.project, { numbers: false });
+    });
+    for (const content of rest) expect(content).toEqual(first);
+
+    const [lead, ...others] = this.members;
+    // A copy may hold the text of a deleted document, which its files leave out.
+    for (const other of others) for (const file of files) other.merge(file);
+    for (const other of others) lead.merge(other);
+    const last = { project: await projectIn(await bytesOf(lead.project)), name: lead.name };
+    for (const other of others) {
+      other.merge(last);
+      expect(contentOf(other.project)).toEqual(contentOf(lead.project));
+    }
+
+    const left = new Map(allStatements(lead.project).map((each) => [each.id, each]));
+    expect([...this.made.keys()].filter((id) => !left.has(id) && !this.deleted.has(id))).toEqual(
+      [],
+    );
+    for (const statement of left.values()) {
+      const quote = this.made.get(statement.id);
+      if (
+        quote &&
+        /^The [a-z ]{20}\.$/.test(quote) &&
+        textOf(lead.project, statement.document).includes(quote)
+      )
+        expect(quoteOf(lead.project, statement)).toBe(quote);
+    }
+  }
+}
