@@ -2,6 +2,7 @@
   import type { ProjectRow } from '$lib/db/database';
   import type { Id } from '$lib/model/records';
   import { counted } from '$lib/model/words';
+  import { timeInWords } from '../device/words';
   import Dialog from '../kit/Dialog.svelte';
 
   interface Props {
@@ -38,10 +39,7 @@
             <bdi>{name}</bdi>
             <span class="small muted">
               {counted(statements, 'statement')}, changed
-              {new Date(changedAt).toLocaleString('en-GB', {
-                dateStyle: 'medium',
-                timeStyle: 'short',
-              })}
+              {timeInWords(changedAt)}
             </span>
           </span>
         </label>

@@ -1,8 +1,17 @@
 <script lang="ts">
+  import { conflictsOf } from '$lib/merge/conflicts';
   import CodersTab from '$lib/ui/coders/CodersTab.svelte';
-  import ScreenViews from '$lib/ui/shell/ScreenViews.svelte';
+  import MergeTab from '$lib/ui/merge/MergeTab.svelte';
+  import SendTab from '$lib/ui/sending/SendTab.svelte';
+  import ScreenViews, { type View } from '$lib/ui/shell/ScreenViews.svelte';
+  import { useSession } from '$lib/ui/shell/session.svelte';
+
+  const session = useSession();
+  const views: View[] = $derived([
+    { id: 'coders', label: 'Coders', content: CodersTab },
+    { id: 'send', label: 'Send', content: SendTab },
+    { id: 'merge', label: 'Merge', content: MergeTab, count: conflictsOf(session.project).length },
+  ]);
 </script>
 
-<div class="page">
-  <ScreenViews screen="team" views={[{ id: 'coders', label: 'Coders', content: CodersTab }]} />
-</div>
+<div class="page"><ScreenViews screen="team" {views} /></div>

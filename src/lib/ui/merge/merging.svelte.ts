@@ -1,0 +1,67 @@
+import type { Plan } from '$lib/merge/preview';
+import type { Decision } from '$lib/merge/settle';
+import { counted } from '$lib/model/words';
+import { mergeWorker } from '$lib/workers/merge';
+import { snapshotBefore } from '../device/snapshot-before';
+import { toasts } from '../kit/toasts.svelte';
+import type { Session } from '../shell/session.svelte';
+import { inbox, type Arrival } from './inbox.svelte';
+import { storedFirst } from './stored-first';
+
+/** Merges and decisions, worked out away from the page. */
+export class Merging {
+  /** A merge or a decision is being stored. */
+  busy = $state(false);
+  private readonly worker = mergeWorker();
+
+  constructor(private readonly session: Session) {}
+
+  async plan({ project, name }: Arrival): Promise<Plan> {
+    await storedFirst(this.session);
+    return this.worker.call((api) => api.plan(this.session.viewpoint, { project, name }));
+  }
+
+  apply(arrival: Arrival, { change, preview }: Plan): Promise<void> {
+    return this.exclusively(async () => {
+      if (!(await snapshotBefore(this.session, 'merge'))) return;
+      if (!(await this.session.apply(change, `Merged ${arrival.name}`))) return;
+      inbox.finish(arrival, change.label, preview);
+      arrival.merged?.();
+    });
+  }
+
+  /** A file that changes nothing in sight may still know of edits that came to the same. */
+  acknowledge(arrival: Arrival, { change }: Plan): Promise<void> {
+    return this.exclusively(async () => {
+      if (change.writes.length > 0 && !(await this.session.apply(change))) return;
+      inbox.remove(arrival);
+      arrival.merged?.();
+    });
+  }
+
+  settle(decisions: Decision[]): Promise<void> {
+    return this.exclusively(async () => {
+      const { viewpoint, coder } = this.session;
+      if (!coder) return;
+      await storedFirst(this.session);
+      const change = await this.worker.call((api) => api.settle(viewpoint, decisions, coder));
+      await this.session.apply(change, `Settled ${counted(decisions.length, 'conflict')}`);
+    });
+  }
+
+  close(): void {
+    this.worker.stop();
+  }
+
+  private async exclusively(work: () => Promise<void>): Promise<void> {
+    if (this.busy) return;
+    this.busy = true;
+    try {
+      await work();
+    } catch (error) {
+      toasts.showError(error);
+    } finally {
+      this.busy = false;
+    }
+  }
+}

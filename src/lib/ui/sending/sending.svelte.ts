@@ -1,0 +1,101 @@
+import type { Contents, Parcel } from '$lib/formats/parcel';
+import { randomShare } from '$lib/merge/sending';
+import { ADMIN_NUMBER, inNumberOrder } from '$lib/model/queries';
+import { seededRandom } from '$lib/model/random';
+import type { Coder, Id } from '$lib/model/records';
+import { localWallTime } from '$lib/model/time';
+import { mergeWorker } from '$lib/workers/merge';
+import { toasts } from '../kit/toasts.svelte';
+import { storedFirst } from '../merge/stored-first';
+import type { Session } from '../shell/session.svelte';
+
+/** The choices for a file to send, and the file once it is made. */
+export class Sending {
+  kind: Contents['kind'];
+  chosen: ReadonlySet<Id> = $state.raw(new Set());
+  withOthersStatements = $state(false);
+  withShare = $state(false);
+  /** Of the documents that were not chosen. */
+  percent: number | null = $state(10);
+  withoutTexts = $state(false);
+  zip = $state(false);
+  encrypt = $state(false);
+  passphrase = $state('');
+  packing: AbortController | undefined = $state.raw();
+
+  /** Everyone but the sender. */
+  readonly recipients: Coder[];
+  readonly shared: Id[];
+  readonly contents: Contents;
+  /** What is still to be answered, if anything. */
+  readonly obstacle: string | undefined;
+  /** Gone as soon as a choice or the project changes, so that nobody sends a stale file. */
+  parcel: Parcel | undefined;
+
+  private recipientId: Id | undefined = $state();
+  private seed = $state(Math.random() * 2 ** 32);
+  private readonly inputs: object;
+
+  constructor(private readonly session: Session) {
+    this.recipients = $derived(
+      inNumberOrder(session.project.coders.values()).filter(({ id }) => id !== session.coder?.id),
+    );
+    this.kind = $state(session.coder?.number === ADMIN_NUMBER ? 'assignment' : 'reply');
+    this.shared = $derived.by(() => {
+      const rest = inNumberOrder(session.project.documents.values())
+        .map(({ id }) => id)
+        .filter((id) => !this.chosen.has(id));
+      const share = this.withShare ? Math.max(0, this.percent ?? 0) / 100 : 0;
+      return randomShare(rest, share, seededRandom(this.seed));
+    });
+    this.contents = $derived(
+      this.kind === 'reply'
+        ? { kind: 'reply', withTexts: !this.withoutTexts }
+        : {
+            kind: 'assignment',
+            coder: this.recipient ?? '',
+            documents: [...this.chosen, ...this.shared],
+            withOthersStatements: this.withOthersStatements,
+          },
+    );
+    this.obstacle = $derived.by(() => {
+      if (this.contents.kind === 'assignment' && this.contents.documents.length === 0)
+        return 'Choose at least one document.';
+      return this.encrypt && this.passphrase === '' ? 'Type a passphrase.' : undefined;
+    });
+    this.inputs = $derived([session.whole, this.contents, this.zip, this.encrypt, this.passphrase]);
+    this.parcel = $derived.by(() => void this.inputs);
+  }
+
+  get recipient(): Id | undefined {
+    return (this.recipients.find(({ id }) => id === this.recipientId) ?? this.recipients[0])?.id;
+  }
+
+  /** Each coder gets a draw of their own. */
+  set recipient(id: Id | undefined) {
+    this.recipientId = id;
+    this.seed = Math.random() * 2 ** 32;
+  }
+
+  async pack(): Promise<void> {
+    const { session, contents, zip, inputs } = this;
+    const order = {
+      contents,
+      zip,
+      passphrase: this.encrypt ? this.passphrase : undefined,
+      date: localWallTime(),
+    };
+    const { signal } = (this.packing = new AbortController());
+    const worker = mergeWorker();
+    try {
+      await storedFirst(session);
+      const parcel = await worker.call((api) => api.pack(session.viewpoint, order), signal);
+      if (inputs === this.inputs) this.parcel = parcel;
+    } catch (error) {
+      toasts.showError(error);
+    } finally {
+      worker.stop();
+      this.packing = undefined;
+    }
+  }
+}
