@@ -38,6 +38,8 @@ const NEAR = 30;
 const FAR = 220;
 const REPULSION = -160;
 const SETTLING_TICKS = 40;
+/** Labels are wide, so nodes keep more distance across than down. */
+const WIDENING = 1.3;
 
 export function layOut(request: LayoutRequest, report: Report = UNREPORTED): Point[] {
   const { nodeCount, springs, anchors = [], seed = 1 } = request;
@@ -122,16 +124,16 @@ function separate(
   anchors: readonly (Point | undefined)[],
   random: Random,
 ): Point[] {
-  const bodies: Body[] = points.map(({ x, y }, node) => ({
-    x,
-    y,
-    fx: anchors[node]?.x,
-    fy: anchors[node]?.y,
-  }));
+  const bodies = points.map((point, node): Body => {
+    const { x, y } = anchors[node] ?? point;
+    return { x: x / WIDENING, y, ...(anchors[node] && { fx: x / WIDENING, fy: y }) };
+  });
   stopped(bodies, random)
     .force('room', forceCollide(SPACING / 2).strength(1))
     .tick(SETTLING_TICKS);
-  return bodies.map(({ x, y }, node) => anchors[node] ?? { x: Math.round(x), y: Math.round(y) });
+  return bodies.map(
+    ({ x, y }, node) => anchors[node] ?? { x: Math.round(x * WIDENING), y: Math.round(y) },
+  );
 }
 
 function stopped(bodies: Body[], random: Random): Simulation<Body, undefined> {

@@ -13,8 +13,8 @@ export interface Bounds {
 /** The least distance between two nodes. Stored positions depend on this unit. */
 export const SPACING = 80;
 /** The area of a layout for each node, in squares of `SPACING`. */
-const ROOM = 3.2;
-const ASPECT = 1.4;
+const ROOM = 3;
+const ASPECT = 1.6;
 const MAX_STRETCH = 2;
 const EVENNESS = 0.8;
 

@@ -9,6 +9,8 @@ import { ATTRIBUTE_PREFIX, ownColour, type ColourBy } from './look';
 export interface Category {
   readonly label: string;
   readonly colour: Colour | undefined;
+  /** The mode whose shape stands for it in the legend: the rows, unless stated. */
+  readonly axis?: NetworkNode['axis'];
 }
 
 export interface Colouring {
@@ -27,7 +29,8 @@ export function colouringOf(
   everyone: readonly NetworkNode[],
   coalitions: Coalitions = new Map(),
 ): Colouring {
-  if (colourBy === 'entity') return { colours: nodes.map(ownColour), categories: [] };
+  if (colourBy === 'entity')
+    return { colours: nodes.map(ownColour), categories: meaningOfColours(nodes) };
   if (colourBy === 'coalition') {
     const rankOf = ({ axis, name }: NetworkNode): number | undefined =>
       axis === 'rows' ? coalitions.get(name) : undefined;
@@ -39,6 +42,26 @@ export function colouringOf(
   const rankOf = ({ attributes }: NetworkNode): number | undefined =>
     ranks.get(attributes.get(attribute) ?? '');
   return byRank(nodes, rankOf, (rank) => values[rank], `No ${attribute}`);
+}
+
+/** Codebooks are often coloured by an attribute, whose values then explain the colours. */
+function meaningOfColours(nodes: readonly NetworkNode[]): Category[] {
+  return (['rows', 'columns'] as const).flatMap((axis) => {
+    const coloured = nodes.filter((node) => node.axis === axis && ownColour(node));
+    for (const attribute of coloured[0]?.attributes.keys() ?? []) {
+      const valueOf = ({ attributes }: NetworkNode): string => attributes.get(attribute) ?? '';
+      const values = new Map(coloured.map((node) => [node.colour, valueOf(node)]));
+      const explains =
+        values.size <= COLOURS.length &&
+        new Set(values.values()).size === values.size &&
+        coloured.every((node) => valueOf(node) !== '' && valueOf(node) === values.get(node.colour));
+      if (explains)
+        return Array.from(values, ([colour, label]) => ({ label, colour, axis })).sort((a, b) =>
+          compareText(a.label, b.label),
+        );
+    }
+    return [];
+  });
 }
 
 /** Past the end of the palette, colours would repeat and mislead: the rest are grey. */

@@ -59,7 +59,7 @@ export function drawingOf(subject: Subject, look: Look, focus?: string): Drawing
     directed: network.directed,
     nodes: nodes.map((node, index) => ({
       ...node,
-      shape: node.axis === 'rows' ? 'circle' : 'square',
+      shape: shapeOf(node.axis),
       fill: colours[index],
       size: sizes[index],
       outOfFocus: near !== undefined && !near.has(index),
@@ -72,12 +72,16 @@ export function drawingOf(subject: Subject, look: Look, focus?: string): Drawing
   };
 }
 
+export function shapeOf(axis: NetworkNode['axis']): Shape {
+  return axis === 'rows' ? 'circle' : 'square';
+}
+
 export function tiesAt(ties: readonly Tie[], node: number): Tie[] {
   return ties.filter(({ source, target }) => source === node || target === node);
 }
 
 /** The node and those that it has a tie with. */
-export function neighbourhood(ties: readonly Tie[], node: number): Set<number> {
+function neighbourhood(ties: readonly Tie[], node: number): Set<number> {
   return new Set([node, ...tiesAt(ties, node).flatMap(({ source, target }) => [source, target])]);
 }
 

@@ -1,4 +1,4 @@
-import type { Bounds, Point } from '$lib/analysis/layout/frame';
+import { boundsOf, type Bounds, type Point } from '$lib/analysis/layout/frame';
 import { excerpt } from '$lib/model/words';
 import { TakenSpace } from './taken-space';
 
@@ -125,6 +125,11 @@ function placeInOrder(
     for (const [across, down] of DIRECTIONS.slice(0, choices)) {
       const { label, box } = candidate(node, textOf(node.node), [across, down * outwards], gap);
       if (!contains(area, box) || taken.meets(box, node.node)) continue;
+      const path = label.leader
+        ? [boundsOf(label.leader.map((end) => ({ x: node.x + end.x, y: node.y + end.y })))]
+        : [];
+      if (path.some((each) => taken.meets(each, node.node))) continue;
+      for (const each of path) taken.add(each);
       taken.add(grown(box, crowded ? 24 : 6, crowded ? 16 : 2));
       labels.push(label);
       return true;

@@ -1,11 +1,11 @@
 import { TIE_KINDS, type TieKind } from '$lib/analysis/picture/ties';
 import type { Colour } from '$lib/model/records';
 import { formatDate } from '$lib/model/time';
-import { counted, formatCount } from '$lib/model/words';
+import { counted, excerpt, formatCount } from '$lib/model/words';
 import type { Network } from '$lib/network/results';
-import type { Drawing, Shape } from './drawing';
+import { shapeOf, type Drawing, type Shape } from './drawing';
 import type { Ink } from './ink';
-import { formatWeight, isCentrality } from './look';
+import { ATTRIBUTE_PREFIX, formatWeight, isCentrality } from './look';
 import { penFor, type Pen } from './scene';
 
 export type LegendSymbol =
@@ -37,11 +37,15 @@ export function legendOf(drawing: Drawing): Legend {
     label,
     symbol: { type: 'node', shape, colour },
   });
-  // Where circles are explained by their colours, a grey one for the variable would mislead.
-  const shapes = [...variables].filter(([shape]) => shape === 'square' || categories.length === 0);
+  const coloured = categories.map(({ label, colour, axis }) =>
+    nodeEntry(label, shapeOf(axis ?? 'rows'), colour),
+  );
+  // Where a shape is explained by its colours, a grey one for the variable would mislead.
+  const explained = new Set(categories.map(({ axis }) => shapeOf(axis ?? 'rows')));
+  const shapes = [...variables].filter(([shape]) => !explained.has(shape));
   return {
     entries: [
-      ...categories.map(({ label, colour }) => nodeEntry(label, 'circle', colour)),
+      ...coloured,
       ...shapes.map(([shape, variable]) => nodeEntry(variable, shape)),
       ...TIE_KINDS.filter((kind) => kinds.has(kind)).map((kind) => ({
         label: TIE_NAMES[kind],
@@ -52,8 +56,20 @@ export function legendOf(drawing: Drawing): Legend {
   };
 }
 
-function notesOf({ look, ties, totalTies, weakest, strongest, directed }: Drawing): string[] {
+function notesOf({
+  look,
+  nodes,
+  ties,
+  totalTies,
+  weakest,
+  strongest,
+  directed,
+}: Drawing): string[] {
   const notes: string[] = [];
+  if (look.colourBy === 'entity' && nodes.some(({ fill }) => fill))
+    notes.push('Colour: as in the codebook.');
+  if (look.colourBy.startsWith(ATTRIBUTE_PREFIX))
+    notes.push(`Colour: ${excerpt(look.colourBy.slice(ATTRIBUTE_PREFIX.length), 60)}.`);
   if (look.sizeBy === 'frequency') notes.push('Size: number of statements.');
   if (isCentrality(look.sizeBy)) notes.push(`Size: ${look.sizeBy} centrality.`);
   if (ties.length > 0 && strongest > weakest) {

@@ -20,15 +20,16 @@ interface Sheet {
   readonly unlabelled: number;
 }
 
-/** The whole drawing with its legend, on white, as a file that stands alone. */
+/** The drawing with its legend, on white, as a file that stands alone. It spans the `framed` points. */
 export function networkSvg(
   drawing: Drawing,
   points: readonly Point[],
   measure: Measure,
   title: string,
+  framed: readonly Point[] = points,
 ): string {
   const ink = PRINT_INK;
-  const { size, marks, labels, unlabelled } = fittingSheet(drawing, points, measure);
+  const { size, marks, labels, unlabelled } = fittingSheet(drawing, points, framed, measure);
   const { entries, notes } = legendOf(drawing);
   const missing =
     unlabelled > 0 ? [`${counted(unlabelled, 'label')} left out for lack of room.`] : [];
@@ -53,19 +54,23 @@ export function networkSvg(
   ].join('\n');
 }
 
-function fittingSheet(drawing: Drawing, points: readonly Point[], measure: Measure): Sheet {
+function fittingSheet(
+  drawing: Drawing,
+  points: readonly Point[],
+  framed: readonly Point[],
+  measure: Measure,
+): Sheet {
   const inFocus = (_: unknown, node: number): boolean => !drawing.nodes[node].outOfFocus;
   const texts = drawing.nodes.map(({ name }) => wrapLabel(name, measure));
-  const shown = points.filter(inFocus);
-  const { left, top, right, bottom } = boundsOf(shown);
+  const { left, top, right, bottom } = boundsOf(framed);
   const aspect = Math.min(1.3, (bottom - top) / (right - left || 1));
   for (let attempt = 0; ; attempt++) {
     const width = WIDTHS[attempt];
     const size = { width, height: Math.round((width - 2 * MARGIN.x) * aspect + 2 * MARGIN.y) };
-    const marks = marksOf(drawing, points, fitView(shown, size), PRINT_INK);
+    const marks = marksOf(drawing, points, fitView(framed, size), PRINT_INK);
     if (!drawing.look.labels) return { size, marks, labels: [], unlabelled: 0 };
     const labels = labelsOf(marks.filter(inFocus), (node) => texts[node], size);
-    const unlabelled = shown.length - labels.length;
+    const unlabelled = points.filter(inFocus).length - labels.length;
     const leaders = labels.filter(({ leader }) => leader).length;
     const roomy = unlabelled === 0 && leaders <= labels.length * MOST_LEADERS;
     if (roomy || attempt === WIDTHS.length - 1) return { size, marks, labels, unlabelled };

@@ -104,14 +104,14 @@ export function linesOf(
 }
 
 export function penFor(kind: TieKind, share: number, tieCount: number, ink: Ink): Pen {
-  const boldness = Math.min(1, (60 / Math.max(tieCount, 1)) ** 0.36);
+  const boldness = Math.min(1, (60 / Math.max(tieCount, 1)) ** 0.38);
   // Conflict runs the long way between coalitions, and would otherwise drown the rest.
   const emphasis = kind === 'conflict' ? 0.8 : 1;
   const width = Math.max(0.8, 4 * share ** 2 * boldness * emphasis);
   return {
     colour: tieColour(kind, ink),
     width,
-    opacity: (0.3 + 0.6 * share) * boldness * emphasis,
+    opacity: (0.42 + 0.5 * share) * boldness * emphasis,
     dash: DASHES[kind].map((length) => length * Math.max(1.3, width * 0.8)),
   };
 }

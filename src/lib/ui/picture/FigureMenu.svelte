@@ -10,10 +10,19 @@
     /** For the file, without an extension. */
     name: string;
     label?: string;
+    /** Shows the icon alone. */
+    compact?: boolean;
     disabled?: boolean;
     more?: readonly MenuItem[];
   }
-  const { svg, name, label = 'Save figure', disabled = false, more = [] }: Props = $props();
+  const {
+    svg,
+    name,
+    label = 'Save figure',
+    compact = false,
+    disabled = false,
+    more = [],
+  }: Props = $props();
 
   async function save(as: typeof savePng | typeof saveSvg): Promise<void> {
     try {
@@ -30,4 +39,4 @@
   ]);
 </script>
 
-<Menu {label} {items} {disabled} look="plain" icon={ImageDown} />
+<Menu {label} {items} {disabled} look={compact ? 'icon' : 'plain'} icon={ImageDown} />

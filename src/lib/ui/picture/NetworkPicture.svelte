@@ -10,15 +10,15 @@
   import Notice from '../kit/Notice.svelte';
   import Progress from '../kit/Progress.svelte';
   import { useSession } from '../shell/session.svelte';
-  import NodeCard from './NodeCard.svelte';
+  import NodeBar from './NodeBar.svelte';
   import { Picture } from './picture.svelte';
   import PictureCanvas from './PictureCanvas.svelte';
   import PictureLegend from './PictureLegend.svelte';
   import PictureToolbar from './PictureToolbar.svelte';
   import type { Compute } from './preparation.svelte';
   import { screenInk } from './screen-ink';
-  import { Selection } from './selection.svelte';
   import type { Part } from './stage';
+  import { partOf, targetOf } from './targets';
 
   interface Props {
     network: Network;
@@ -28,15 +28,16 @@
     positions?: Positions;
     /** Gives another network of the project, for coalitions and for the whole of a series. */
     compute: Compute;
+    /** The selected node or tie. */
+    target?: Target;
     onpositions: (positions: Positions) => void;
     onselect: (target: Target | undefined) => void;
   }
-  const { network, options, positions, compute, onpositions, onselect }: Props = $props();
+  const { network, options, positions, compute, target, onpositions, onselect }: Props = $props();
   const session = useSession();
   const picture = new Picture(session.id, (wanted) => compute(wanted));
-  const selection = new Selection(
-    () => picture.drawing,
-    (target) => onselect(target),
+  const selected: Part | undefined = $derived(
+    target && picture.drawing && partOf(picture.drawing, target),
   );
   const ink: Ink = $derived(screenInk());
   let canvas: PictureCanvas | undefined = $state();
@@ -54,7 +55,9 @@
   });
   onDestroy(() => picture.close());
 
-  const choose = (part: Part | undefined): void => selection.choose(part);
+  function choose(part: Part | undefined): void {
+    onselect(part === undefined ? undefined : picture.drawing && targetOf(picture.drawing, part));
+  }
 
   function find(node: number): void {
     choose(node);
@@ -70,14 +73,7 @@
   <div class="view">
     {#if picture.drawing}
       {@const { drawing } = picture}
-      <PictureCanvas
-        {picture}
-        {drawing}
-        {ink}
-        selected={selection.part}
-        onchoose={choose}
-        bind:this={canvas}
-      />
+      <PictureCanvas {picture} {drawing} {ink} {selected} onchoose={choose} bind:this={canvas} />
     {/if}
     <div class="overlay">
       {#if picture.problem}
@@ -90,8 +86,8 @@
           {/snippet}
         </Notice>
       {/if}
-      {#if picture.drawing && typeof selection.part === 'number'}
-        <NodeCard {picture} drawing={picture.drawing} node={selection.part} onchoose={choose} />
+      {#if picture.drawing && typeof selected === 'number'}
+        <NodeBar {picture} drawing={picture.drawing} node={selected} onchoose={choose} />
       {:else if picture.focus !== undefined}
         <button type="button" class="button" onclick={() => picture.setFocus(undefined)}>
           <X />Show all nodes
@@ -113,7 +109,6 @@
     flex: 1;
     flex-direction: column;
     min-width: 0;
-    min-height: 100%;
     background: var(--surface);
   }
   .view {
@@ -123,11 +118,13 @@
   }
   .overlay {
     position: absolute;
-    inset: var(--space-2);
+    /* Clear of the zoom buttons. */
+    inset: var(--space-2) calc(3 * var(--control) + var(--space-5)) var(--space-2) var(--space-2);
     display: flex;
     flex-direction: column;
     gap: var(--space-2);
     align-items: start;
+    justify-content: end;
     pointer-events: none;
   }
   .overlay > :global(*) {

@@ -17,6 +17,8 @@
     onfind: (node: number) => void;
   }
   const { picture, subject, drawing, title, onfind }: Props = $props();
+  const ROOMY_WIDTH = 900;
+  let width = $state(ROOMY_WIDTH);
   const look: Look = $derived(drawing.look);
 
   const items: MenuItem[] = $derived([
@@ -37,7 +39,7 @@
   ]);
 </script>
 
-<div class="toolbar row">
+<div class="toolbar row" bind:clientWidth={width}>
   <div class="find"><FindNode nodes={drawing.nodes} {onfind} /></div>
   <label>
     <span class="small muted">Colour</span>
@@ -70,29 +72,33 @@
   />
   <div class="row end">
     <Menu label="More picture options" {items} />
-    <FigureMenu name={title} svg={() => networkSvg(drawing, picture.points, measureText, title)} />
+    <FigureMenu
+      compact={width < ROOMY_WIDTH}
+      name={title}
+      svg={() => networkSvg(drawing, picture.points, measureText, title, picture.framed)}
+    />
   </div>
 </div>
 
 <style>
   .toolbar {
-    column-gap: var(--space-3);
     padding: var(--space-2) var(--space-3);
     border-bottom: 1px solid var(--border);
   }
   .find {
-    flex: 1 1 8rem;
+    flex: 1 1 6.5rem;
     max-width: 16rem;
   }
   label {
     display: flex;
-    gap: var(--space-2);
+    gap: var(--space-1);
     align-items: center;
   }
   select {
-    width: 8rem;
+    width: 7.75rem;
   }
   .end {
+    gap: 0;
     margin-inline-start: auto;
   }
 </style>

@@ -40,8 +40,8 @@
 <style>
   .threshold {
     display: flex;
-    flex: 1 1 11rem;
-    gap: var(--space-2);
+    flex: 1 1 9.5rem;
+    gap: var(--space-1);
     align-items: center;
   }
   input {

@@ -1,10 +1,12 @@
 import type { Point } from '$lib/analysis/layout/frame';
 import { placesOf, type Place, type Places, type Positions } from '$lib/analysis/layout/positions';
+import { withoutTime } from '$lib/analysis/picture/measures';
 import { attributeNamesOf, nodesOf } from '$lib/analysis/picture/nodes';
 import type { TieRule } from '$lib/analysis/picture/ties';
 import { drawingOf, type Drawing, type Subject } from '$lib/formats/figures/drawing';
 import { fittingLook, isCentrality, type Look } from '$lib/formats/figures/look';
 import { required } from '$lib/model/errors';
+import { sameValue } from '$lib/model/fields';
 import type { NetworkOptions } from '$lib/network/options';
 import type { Network } from '$lib/network/results';
 import { isCancellation } from '$lib/workers/worker-client';
@@ -37,8 +39,8 @@ export class Picture {
 
   private readonly choices: Preference<Choices>;
   private input?: Input;
-  /** What `places` was laid out for. Undefined asks for a new layout. */
-  private placedFor?: { readonly options: string; readonly saved: Positions | undefined };
+  /** What the picture on show was made from. */
+  private shown?: Input & { readonly seed: number };
   private seed = 1;
   private running?: AbortController;
 
@@ -73,7 +75,7 @@ export class Picture {
   }
 
   show(input: Input): void {
-    const sameOptions = JSON.stringify(input.options) === JSON.stringify(this.input?.options);
+    const sameOptions = sameValue(input.options, this.input?.options);
     const isNextSlice = sameOptions && input.saved === this.input?.saved;
     this.input = input;
     // A playing series must not keep cancelling its own layout: the newest slice follows it.
@@ -106,7 +108,6 @@ export class Picture {
   /** Another layout of the same network. Pinned nodes stay. */
   rearrange(): void {
     this.seed += 1;
-    this.placedFor &&= { ...this.placedFor, options: '' };
     void this.refresh();
   }
 
@@ -138,10 +139,14 @@ export class Picture {
   }
 
   private async prepare(input: Input, signal: AbortSignal): Promise<void> {
-    const { network, rule, saved } = input;
-    const options = JSON.stringify(input.options);
-    const restoring = saved !== undefined && saved !== this.placedFor?.saved;
-    const anew = restoring || options !== this.placedFor?.options;
+    const { network, options, rule, saved } = input;
+    const { shown, seed } = this;
+    const restoring = saved !== undefined && saved !== shown?.saved;
+    // A network that is only cut into slices keeps its layout.
+    const anew =
+      restoring ||
+      seed !== shown?.seed ||
+      !sameValue(withoutTime(options), withoutTime(shown.options));
     const pins = (): Places => new Map([...this.places].filter(([, { pinned }]) => pinned));
     const { colourBy, sizeBy } = fittingLook(this.choices.value, network);
     this.problem = undefined;
@@ -149,12 +154,13 @@ export class Picture {
       {
         network,
         rule,
-        options: input.options,
-        version: `${input.revision} ${options}`,
+        options,
+        version: `${input.revision} ${JSON.stringify(options)}`,
+        // In a series, the colouring depends on nodes that this slice may lack.
         withCoalitions: colourBy === 'coalition' || network.time !== undefined,
         centrality: isCentrality(sizeBy) ? sizeBy : undefined,
         anchors: restoring ? placesOf(saved) : anew ? pins() : this.places,
-        seed: this.seed,
+        seed,
       },
       signal,
     );
@@ -164,10 +170,10 @@ export class Picture {
     this.subject = subject;
     if (anew) this.arrangement += 1;
     // Weights under other options are on another scale.
-    if (this.placedFor?.options && this.placedFor.options !== options) {
+    if (!sameValue(options, shown?.options)) {
       this.threshold = 0;
       this.focus = undefined;
     }
-    this.placedFor = { options, saved };
+    this.shown = { ...input, seed };
   }
 }

@@ -87,7 +87,9 @@ export class Stage {
     if (!this.content) return undefined;
     const { drawing, selected } = this.content;
     const among = (ties: readonly Tie[]): Tie | undefined => tieNear(this.linesOf(ties), at, reach);
-    return among(this.tiesOf(selected)) ?? among(drawing.ties);
+    // In a thicket, every tap would hit some tie.
+    const distinct = drawing.ties.length <= LIGHT_LOAD ? drawing.ties : [];
+    return among(this.tiesOf(selected)) ?? among(distinct);
   }
 
   close(): void {

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Focus from '@lucide/svelte/icons/focus';
   import Pin from '@lucide/svelte/icons/pin';
+  import Waypoints from '@lucide/svelte/icons/waypoints';
   import X from '@lucide/svelte/icons/x';
   import { coalitionName } from '$lib/analysis/debate/coalitions';
   import type { Tie } from '$lib/analysis/picture/ties';
@@ -9,6 +10,7 @@
   import { formatWeight } from '$lib/formats/figures/look';
   import { counted } from '$lib/model/words';
   import IconButton from '../kit/IconButton.svelte';
+  import Menu, { type MenuItem } from '../kit/Menu.svelte';
   import type { Picture } from './picture.svelte';
   import type { Part } from './stage';
 
@@ -30,81 +32,62 @@
     const coalition = shown.axis === 'rows' ? coalitions?.get(shown.name) : undefined;
     return [
       counted(shown.frequency, 'statement'),
+      counted(ties.length, 'tie'),
       ...(coalition === undefined ? [] : [coalitionName(coalition)]),
       ...(centrality ? [`${drawing.look.sizeBy} ${formatWeight(centrality[node])}`] : []),
     ];
   });
 
-  function describe({ source, target, kind, strength }: Tie): { other: string; weight: string } {
-    const way = !drawing.directed ? '' : source === node ? 'to ' : 'from ';
+  const items: MenuItem[] = $derived(ties.slice(0, MAX_LISTED).map(itemFor));
+
+  function itemFor(tie: Tie): MenuItem {
+    const { source, target, kind, strength } = tie;
+    const way = !drawing.directed ? '' : source === node ? 'To ' : 'From ';
     const amount = drawing.strongest > drawing.weakest ? formatWeight(strength) : '';
     return {
-      other: way + drawing.nodes[source === node ? target : source].name,
-      weight: `${kind === 'plain' ? '' : TIE_NAMES[kind].toLowerCase()} ${amount}`,
+      label: way + drawing.nodes[source === node ? target : source].name,
+      hint: `${TIE_NAMES[kind]} ${amount}`,
+      run: () => onchoose(tie),
     };
   }
 </script>
 
 <section class="node" aria-label="Selected node">
-  <div class="top">
-    <div class="grow">
-      <p class="name" dir="auto">{shown.name}</p>
-      <p class="small muted">{facts.join(' · ')}</p>
-    </div>
-    <IconButton
-      icon={Focus}
-      label="Focus on its neighbours"
-      aria-pressed={focused}
-      onclick={() => picture.setFocus(focused ? undefined : shown.key)}
-    />
-    <IconButton
-      icon={Pin}
-      label="Pin"
-      aria-pressed={pinned}
-      onclick={() => picture.pin([shown.key], !pinned)}
-    />
-    <IconButton icon={X} label="Deselect" onclick={() => onchoose(undefined)} />
+  <div class="grow small">
+    <p class="name truncate" dir="auto" title={shown.name}>{shown.name}</p>
+    <p class="muted truncate">{facts.join(' · ')}</p>
   </div>
-  {#if ties.length > 0}
-    <details class="small">
-      <summary>
-        {ties.length > MAX_LISTED ? `The strongest ${MAX_LISTED} of ` : ''}{counted(
-          ties.length,
-          'tie',
-        )}
-      </summary>
-      {#each ties.slice(0, MAX_LISTED) as tie (tie)}
-        {@const { other, weight } = describe(tie)}
-        <button type="button" class="button quiet tie" onclick={() => onchoose(tie)}>
-          <span class="grow" dir="auto">{other}</span><span class="muted">{weight}</span>
-        </button>
-      {/each}
-    </details>
-  {/if}
+  <Menu label="Its strongest ties" icon={Waypoints} {items} disabled={ties.length === 0} />
+  <IconButton
+    icon={Focus}
+    label="Focus on its neighbours"
+    aria-pressed={focused}
+    onclick={() => picture.setFocus(focused ? undefined : shown.key)}
+  />
+  <IconButton
+    icon={Pin}
+    label="Pin"
+    aria-pressed={pinned}
+    onclick={() => picture.pin([shown.key], !pinned)}
+  />
+  <IconButton icon={X} label="Deselect" onclick={() => onchoose(undefined)} />
 </section>
 
 <style>
   .node {
-    width: 21rem;
-    max-width: 100%;
-    padding: var(--space-1) var(--space-1) var(--space-1) var(--space-3);
-    overflow: auto;
+    display: flex;
+    align-items: center;
+    max-width: min(32rem, 100%);
+    padding-inline-start: var(--space-3);
+    border: 1px solid var(--border);
     border-radius: var(--radius);
     background: var(--surface);
-    box-shadow: var(--shadow);
   }
-  .top {
-    display: flex;
-    align-items: start;
+  .grow {
+    padding-inline-end: var(--space-3);
+    line-height: 1.25;
   }
   .name {
-    padding-top: var(--space-1);
     font-weight: 650;
-  }
-  .tie {
-    width: 100%;
-    padding-inline: var(--space-1);
-    font-weight: 400;
-    text-align: start;
   }
 </style>
