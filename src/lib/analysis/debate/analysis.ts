@@ -6,7 +6,7 @@ import { computeNetworks, type NetworkResult } from '$lib/network/compute';
 import type { Filters, Period } from '$lib/network/options';
 import type { Summary } from '$lib/network/results';
 import type { Report } from '../progress';
-import { changeOverTime, type Change } from './change';
+import { measurePeriods, withPhases, type Change } from './change';
 import type { Debate } from './claims';
 import { debateOf, networkOptionsFor, partitionerOf } from './from-network';
 import { bestOf, type Partition, type Partitioner } from './partitions';
@@ -33,7 +33,7 @@ export class Analysis {
   constructor(
     readonly project: Project,
     filters: Filters,
-    private readonly cache?: ColumnCache,
+    cache?: ColumnCache,
   ) {
     this.result = computeNetworks(project, networkOptionsFor(filters), cache);
     this.debate = debateOf(this.result);
@@ -62,11 +62,11 @@ export class Analysis {
     return all.find((each) => each.method === method) ?? bestOf(all);
   }
 
-  change(period: Period, settings: Settings, report: Report): Change {
-    return this.once(['change', period, settings.poles, settings.phases], () => {
-      const series = computeNetworks(this.project, { ...this.result.options, period }, this.cache);
-      return changeOverTime(this.debate, series, period, settings, report);
-    });
+  change(period: Period, { poles, phases }: Settings, report: Report): Change {
+    const measured = this.once(['periods', period, poles], () =>
+      measurePeriods(this.debate, this.result, period, poles, report),
+    );
+    return withPhases(this.debate, measured, phases);
   }
 
   once<T>(key: readonly (string | number)[], compute: () => T): T {

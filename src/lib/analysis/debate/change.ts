@@ -1,10 +1,13 @@
 /* Polarization is the best modularity that any method finds in a period's network. */
 import { countBy } from '$lib/model/collections';
-import type { NetworkResult } from '$lib/network/compute';
+
+import { NetworkResult } from '$lib/network/compute';
 import { forEachTie, type Network } from '$lib/network/results';
 import type { Period } from '$lib/network/options';
+import { groupsOf } from '../clustering/membership';
+import type { Square } from '../matrix';
 import type { Report } from '../progress';
-import type { Claim, Debate } from './claims';
+import { claimsBy, type Claim, type Debate } from './claims';
 import { coalitionGroups } from './coalitions';
 import { partitionerOf } from './from-network';
 import { bestOf } from './partitions';
@@ -30,46 +33,73 @@ export interface Slice extends Stretch {
 export interface Change {
   readonly period: Period;
   readonly slices: readonly Slice[];
-  /** For each phase, the concepts with the most statements. Empty if too few periods have ties. */
+  /** For each phase, the concepts that are spoken of more in it. Empty if too few periods have ties. */
   readonly phases: readonly (readonly string[])[];
   readonly silhouette: number;
 }
 
+/** The costly part, from which any number of phases follows quickly. */
+export interface Measured {
+  readonly period: Period;
+  readonly slices: readonly Slice[];
+  /** The slices whose networks have ties, and the distances between those. */
+  readonly tied: readonly { readonly slice: Slice; readonly claims: readonly Claim[] }[];
+  readonly distances: Square;
+}
+
 const TOPICS_PER_PHASE = 3;
 
-/** `series` has the debate's network for each calendar period. */
-export function changeOverTime(
+/** `result` is the network of the whole debate. */
+export function measurePeriods(
   debate: Debate,
-  series: NetworkResult,
+  result: NetworkResult,
   period: Period,
-  settings: Pick<Settings, 'poles' | 'phases'>,
+  poles: Settings['poles'],
   report: Report,
-): Change {
+): Measured {
   const stretches = splitByPeriod(debate.claims, period);
-  const first = series.summary.timeline?.starts.indexOf(stretches[0]?.start) ?? 0;
   const placeOf = new Map(debate.actors.map((actor, place) => [actor, place]));
   const measured = stretches.map(({ claims, ...stretch }, index) => {
     report(index / stretches.length);
-    const network = series.network(first + index);
+    // A series of one, so that duplicates and rare values are judged over the whole time.
+    const selection = { ...result.selection, start: stretch.start, stop: stretch.start };
+    const network = new NetworkResult({ ...result.options, period }, selection).network();
     const slice: Slice = {
       ...stretch,
       statements: claims.length,
       actors: network.rows.labels.length,
-      polarization: polarizationOf(network, claims, settings.poles),
+      polarization: polarizationOf(network, claims, poles),
     };
     return { slice, claims, cells: cellsOf(network, placeOf) };
   });
-
   const tied = measured.filter(({ cells }) => cells.numbers.length > 0);
-  const { membership, silhouette } =
-    tied.length < FEWEST_SLICES
-      ? { membership: [], silhouette: 0 }
-      : findPhases(sliceDistances(tied.map(({ cells }) => cells)), settings.phases);
-  const phases = [...new Set(membership)].map((phase) =>
-    topicsOf(debate, tied.flatMap(({ claims }, at) => (membership[at] === phase ? claims : []))),
-  );
-  const slices = measured.map((each) => ({ ...each.slice, phase: membership[tied.indexOf(each)] }));
-  return { period, slices, phases, silhouette };
+  return {
+    period,
+    slices: measured.map(({ slice }) => slice),
+    tied: tied.map(({ slice, claims }) => ({ slice, claims })),
+    distances: sliceDistances(tied.map(({ cells }) => cells)),
+  };
+}
+
+export function withPhases(
+  debate: Debate,
+  { period, slices, tied, distances }: Measured,
+  wanted: Settings['phases'],
+): Change {
+  if (tied.length < FEWEST_SLICES) return { period, slices, phases: [], silhouette: 0 };
+  const { membership, silhouette } = findPhases(distances, wanted);
+  const phaseOf = new Map(tied.map(({ slice }, at) => [slice, membership[at]]));
+  return {
+    period,
+    slices: slices.map((slice) => ({ ...slice, phase: phaseOf.get(slice) })),
+    phases: groupsOf(membership).map((group) =>
+      topicsOf(
+        debate,
+        group.flatMap((at) => tied[at].claims),
+      ),
+    ),
+    silhouette,
+  };
 }
 
 function polarizationOf(
@@ -95,8 +125,13 @@ function cellsOf(network: Network, placeOf: ReadonlyMap<string, number>): Cells 
   return { numbers: Float64Array.from(numbers), weights: Float64Array.from(weights) };
 }
 
+/** By how many more statements they have than their share of the whole debate would give. */
 function topicsOf(debate: Debate, claims: readonly Claim[]): string[] {
+  const share = claims.length / debate.claims.length;
+  const overall = claimsBy(debate, 'concept');
   return [...countBy(claims, ({ concept }) => concept)]
+    .map(([concept, count]) => [concept, count - share * overall[concept].length])
+    .filter(([, excess]) => excess >= 1)
     .sort(([, a], [, b]) => b - a)
     .slice(0, TOPICS_PER_PHASE)
     .map(([concept]) => debate.concepts[concept]);

@@ -142,8 +142,23 @@ describe('change', () => {
   });
 
   test('too many periods are refused, with a way out', () => {
-    expect(() => found(realigned, 'change', { period: 'day' })).toThrow(/426 days.*longer period/);
+    expect(() => found(analysed(debate), 'change', { period: 'day' })).toThrow(
+      /days.*longer period/,
+    );
   });
+
+  test.each(['2041', '0202'])(
+    'a document dated %s breaks the axis and squeezes nothing',
+    (year) => {
+      const dates = [...months(2020), `${year}-03-15`];
+      const analysis = analysed(debateProject(dates.flatMap((date) => camps(date, 'AB', 'CD'))));
+      const { period, timeline } = found(analysis, 'overview');
+      expect([period, timeline.length]).toEqual(['month', 5]);
+      expect(timeline.filter(({ skipped }) => skipped).map(totalOf)).toEqual([0]);
+      const { slices } = found(analysis, 'change');
+      expect(slices.filter(({ polarization }) => polarization?.modularity === 0.5)).toHaveLength(4);
+    },
+  );
 
   test('slices are scaled before they are compared, and signs count', () => {
     const cells = (numbers: number[], weights: number[]) => ({

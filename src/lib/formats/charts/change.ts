@@ -1,7 +1,8 @@
 import type { Change } from '$lib/analysis/debate/change';
 import { largest } from '$lib/analysis/matrix';
 import { counted } from '$lib/model/words';
-import { across, AXIS_HEIGHT, AXIS_WIDTH, periodAxis, ticksFor, valueAxis } from './axes';
+import { across, AXIS_WIDTH, ticksFor, valueAxis } from './axes';
+import { periodAxis } from './period-axis';
 import { PADDING, type Sheet } from './sheet';
 import { stripe } from './symbols';
 import { footnote } from './text-blocks';
@@ -19,7 +20,7 @@ export function drawPolarization(sheet: Sheet, { slices, period }: Change): numb
   const known = values.filter((value) => value !== undefined);
   const ticks = ticksFor(Math.min(0, ...known), largest(known, 0.5), 7);
   const y = valueAxis(sheet, frame, ticks, 'Modularity');
-  const x = periodAxis(sheet, frame, slices, period);
+  const { x, bottom } = periodAxis(sheet, frame, slices, period);
 
   values.forEach((value, index) => {
     const next = values[index + 1];
@@ -43,7 +44,7 @@ export function drawPolarization(sheet: Sheet, { slices, period }: Change): numb
       sheet.dot(x(index + 0.5), y(polarization.modularity), radius, ink.text, ink.background);
     });
   });
-  return frame.bottom + AXIS_HEIGHT;
+  return bottom;
 }
 
 export function phaseName(phase: number): string {
@@ -60,7 +61,7 @@ export function drawPhases(sheet: Sheet, { slices, period, phases }: Change): nu
     sheet.text(frame.left - 5, topOf(phase + 0.5), phaseName(phase), { align: 'end' });
   });
   across(sheet, frame, bottom, sheet.ink.muted);
-  const x = periodAxis(sheet, frame, slices, period);
+  const { x, bottom: axisBottom } = periodAxis(sheet, frame, slices, period);
   const slot = x(1) - x(0);
   const gap = Math.min(2, slot * 0.1);
   slices.forEach(({ start, stop, statements, phase }, index) => {
@@ -77,9 +78,10 @@ export function drawPhases(sheet: Sheet, { slices, period, phases }: Change): nu
       ),
     );
   });
-  return phases.reduce(
-    (top, concepts, phase) =>
-      footnote(sheet, top, `${phaseName(phase)} is mostly about: ${concepts.join(' · ')}`),
-    bottom + AXIS_HEIGHT,
+  const notes = phases.flatMap((concepts, phase) =>
+    concepts.length > 0
+      ? `${phaseName(phase)} speaks more than the others of: ${concepts.join(' · ')}`
+      : [],
   );
+  return notes.reduce((top, note) => footnote(sheet, top, note), axisBottom);
 }

@@ -1,102 +1,135 @@
-import { totalOf, type SideCounts } from '$lib/analysis/debate/claims';
+import { totalOf } from '$lib/analysis/debate/claims';
 import type { HeatMap } from '$lib/analysis/debate/heat-map';
-import { largest } from '$lib/analysis/matrix';
-import { counted, formatCount } from '$lib/model/words';
-import { blend } from '../figures/ink';
+import type { QuoteQuery } from '$lib/analysis/debate/quotes';
+import { largest, sum } from '$lib/analysis/matrix';
 import { LINE_HEIGHT } from '../figures/labels';
+import { cellKeys, drawCell } from './heat-cell';
 import { PADDING, type Sheet } from './sheet';
-import { coalitionKeys, coalitionSymbol, legend, sideColour, type Key } from './symbols';
-import { labelRows, wrapped } from './text-blocks';
+import { coalitionKeys, coalitionSymbol, legend } from './symbols';
+import { labelRows, wrapped, type LabelRows } from './text-blocks';
 import { sidesInWords } from './wording';
 
-interface Area {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
+/** An actor or a concept, at the head of a row or column. */
+interface Head {
+  readonly quotes: QuoteQuery;
+  /** Only for an actor. */
+  readonly coalition?: number;
 }
 
-const NARROWEST_COLUMN = 17;
+interface Layout {
+  readonly rows: readonly Head[];
+  readonly columns: readonly Head[];
+  readonly labels: LabelRows;
+  /** The lines of each column's name, and the length of the longest. */
+  readonly turned: readonly (readonly string[])[];
+  readonly turnedLength: number;
+  readonly left: number;
+  readonly columnWidth: number;
+  readonly width: number;
+}
+
+const NARROWEST_COLUMN = 16;
 const WIDEST_COLUMN = 56;
-const LONGEST_HEAD = 230;
+const TURNED_LENGTHS = [110, 160, 220, 300];
 const COALITION_GAP = 6;
+const SYMBOL_ROOM = 16;
 
-/** Actors down and concepts across, whose names are turned upright. */
+/** Turned names are harder to read, so the longer ones go down the side if the width allows. */
 export function drawHeatMap(sheet: Sheet, map: HeatMap, hasSides: boolean): number {
-  const { actors, concepts, cells } = map;
-  const most = largest(cells.flat().map(totalOf));
-  const names = actors.map(({ name }) => name);
-  const labels = labelRows(sheet, names, { top: 0, width: sheet.width * 0.3, rowHeight: 19 });
-  const left = PADDING + labels.width + 22;
+  const actors = map.actors.map(({ name, coalition }) => ({
+    quotes: { title: name, actors: [name] },
+    coalition,
+  }));
+  const concepts = map.concepts.map((concept) => ({ quotes: { title: concept, concept } }));
+  const awkwardness = ({ columns, width }: Layout): number =>
+    sum(columns.map(({ quotes }) => sheet.measure(quotes.title))) / columns.length +
+    Math.max(0, width - sheet.width);
+  const [actorsDown, actorsAcross] = [
+    layOut(sheet, actors, concepts),
+    layOut(sheet, concepts, actors),
+  ];
+  const layout = awkwardness(actorsAcross) < awkwardness(actorsDown) ? actorsAcross : actorsDown;
+  const { rows, columns, labels, turned, left, columnWidth } = layout;
+  sheet.width = Math.max(sheet.width, layout.width);
 
-  const even = Math.min(WIDEST_COLUMN, (sheet.width - PADDING - left) / concepts.length);
-  const heads = concepts.map((concept) => wrapped(sheet, concept, LONGEST_HEAD, 3));
-  const needed = heads.map(({ length }) => Math.max(NARROWEST_COLUMN, length * LINE_HEIGHT + 3));
-  const widths = needed.map((width) => Math.max(width, largest(needed) <= even ? even : 0));
-  const edges = [left];
-  for (const width of widths) edges.push(edges[edges.length - 1] + width);
-  sheet.width = Math.max(sheet.width, edges[edges.length - 1] + PADDING);
-
+  const most = largest(map.cells.flat().map(totalOf));
   const keys = coalitionKeys(
     sheet,
     actors.map(({ coalition }) => coalition),
   );
-  let top = legend(sheet, [...cellKeys(sheet, hasSides, most), ...keys]);
-  top += largest(heads.flat().map(sheet.measure)) + 6;
-  concepts.forEach((concept, column) =>
-    sheet.target({ title: concept, concept }, concept, () =>
-      sheet.text(edges[column] + widths[column] / 2, top - 6, heads[column], { turn: -90 }),
-    ),
+  const foot =
+    legend(sheet, [...cellKeys(sheet, hasSides, most), ...keys]) + layout.turnedLength + 4;
+  const top = foot + symbolRoom(columns) + 5;
+  const xs = gapsBefore(columns).map((gap, column) => left + column * columnWidth + gap);
+  const tops = gapsBefore(rows).map((gap) => top + gap);
+
+  columns.forEach(({ quotes, coalition }, column) =>
+    sheet.target(quotes, quotes.title, () => {
+      const x = xs[column] + columnWidth / 2;
+      sheet.text(x, foot, turned[column], { turn: -90 });
+      if (coalition !== undefined) coalitionSymbol(sheet, coalition, x, top - 10, 4);
+    }),
   );
-
-  actors.forEach(({ name, coalition }, row) => {
-    if (row > 0 && coalition !== actors[row - 1].coalition) top += COALITION_GAP;
+  rows.forEach(({ quotes, coalition }, row) => {
     const { lines, top: rowTop, middle, height } = labels.rows[row];
-    sheet.target({ title: name, actors: [name] }, name, () => {
-      sheet.text(PADDING + labels.width, top + middle, lines, { align: 'end' });
-      coalitionSymbol(sheet, coalition, left - 11, top + middle, 4);
+    sheet.target(quotes, quotes.title, () => {
+      sheet.text(PADDING + labels.width, tops[row] + middle, lines, { align: 'end' });
+      if (coalition !== undefined)
+        coalitionSymbol(sheet, coalition, left - 11, tops[row] + middle, 4);
     });
-    concepts.forEach((concept, column) => {
-      const counts = cells[row][column];
-      const area = { x: edges[column], y: top + rowTop, width: widths[column], height };
-      if (totalOf(counts) === 0) return drawCell(sheet, area, counts, most);
-      const title = `${name}: ${concept}`;
-      sheet.target({ title, actors: [name], concept }, `${title} (${sidesInWords(counts)})`, () =>
-        drawCell(sheet, area, counts, most),
-      );
+    xs.forEach((x, column) => {
+      const [actor, concept] = layout === actorsDown ? [row, column] : [column, row];
+      const counts = map.cells[actor][concept];
+      const draw = (): void =>
+        drawCell(sheet, { x, y: tops[row] + rowTop, width: columnWidth, height }, counts, most);
+      if (totalOf(counts) === 0) return draw();
+      const title = `${map.actors[actor].name}: ${map.concepts[concept]}`;
+      const query = { ...actors[actor].quotes, ...concepts[concept].quotes, title };
+      sheet.target(query, `${title} (${sidesInWords(counts)})`, draw);
     });
   });
-  return top + labels.bottom;
+  return tops[tops.length - 1] + labels.bottom;
 }
 
-/** The hue follows the majority and its depth the number of statements. A sign repeats the sides. */
-function drawCell(sheet: Sheet, area: Area, counts: SideCounts, most: number): void {
-  const { ink } = sheet;
-  const { support, opposition } = counts;
-  const total = totalOf(counts);
-  const depth =
-    total === 0 ? 0.06 : 0.3 + 0.7 * (most > 1 ? Math.log(total) / Math.log(most) : 0.7);
-  const hue = support === opposition ? ink.muted : sideColour(support - opposition, ink);
-  const { x, y, width, height } = area;
-  sheet.box(x + 0.5, y + 0.5, width - 1, height - 1, blend(ink.background, hue, depth));
-  const sign = support > 0 ? (opposition > 0 ? '±' : '+') : opposition > 0 ? '−' : '';
-  const colour = depth > 0.62 ? ink.background : ink.text;
-  if (sign) sheet.text(x + width / 2, y + height / 2, sign, { align: 'middle', colour });
+function layOut(sheet: Sheet, rows: readonly Head[], columns: readonly Head[]): Layout {
+  const names = rows.map(({ quotes }) => quotes.title);
+  const gaps = largest(gapsBefore(columns));
+  const spare = sheet.width - 2 * PADDING - 24 - gaps - columns.length * NARROWEST_COLUMN;
+  const room = Math.max(220, Math.min(sheet.width * 0.42, spare));
+  const labels = labelRows(sheet, names, { top: 0, width: room, rowHeight: 20 });
+  const left = PADDING + labels.width + symbolRoom(rows) + 6;
+  const even = Math.min(WIDEST_COLUMN, (sheet.width - PADDING - left - gaps) / columns.length);
+
+  // Names wrap as short as the columns have room for. If even the longest lines do not fit, they widen.
+  const widthFor = (blocks: readonly string[][]): number =>
+    largest(blocks.map(({ length }) => (length > 1 ? length * LINE_HEIGHT + 6 : NARROWEST_COLUMN)));
+  const ways = TURNED_LENGTHS.map((length) =>
+    columns.map(({ quotes }) => wrapped(sheet, quotes.title, length)),
+  );
+  const turned =
+    ways.find((way) => widthFor(way) <= Math.max(even, NARROWEST_COLUMN)) ?? ways[ways.length - 1];
+  const columnWidth = Math.max(even, widthFor(turned));
+  return {
+    rows,
+    columns,
+    labels,
+    turned,
+    turnedLength: largest(turned.flat().map(sheet.measure)),
+    left,
+    columnWidth,
+    width: Math.round(left + columns.length * columnWidth + gaps + PADDING),
+  };
 }
 
-function cellKeys(sheet: Sheet, hasSides: boolean, most: number): Key[] {
-  const key = (label: string, support: number, opposition: number, neutral = 0): Key => ({
-    label,
-    draw: (x, y) => {
-      const area = { x: x - 8, y: y - 8, width: 16, height: 16 };
-      drawCell(sheet, area, { support, opposition, neutral }, most);
-    },
+function symbolRoom(heads: readonly Head[]): number {
+  return heads[0].coalition === undefined ? 0 : SYMBOL_ROOM;
+}
+
+/** For each head, the summed gaps between the coalitions before it. */
+function gapsBefore(heads: readonly Head[]): number[] {
+  let gaps = 0;
+  return heads.map(({ coalition }, at) => {
+    if (at > 0 && coalition !== heads[at - 1].coalition) gaps += COALITION_GAP;
+    return gaps;
   });
-  const ends = [...new Set([1, most])];
-  if (!hasSides) return ends.map((count) => key(counted(count, 'statement'), 0, 0, count));
-  return [
-    ...ends.map((count) => key(`${formatCount(count)} for`, count, 0)),
-    ...ends.map((count) => key(`${formatCount(count)} against`, 0, count)),
-    ...(most > 1 ? [key('Both', 1, 1)] : []),
-  ];
 }

@@ -74,6 +74,6 @@ export function drawScalingMap(
   );
   sheet.append(`<g pointer-events="none">${labelsSvg(labels, marks, ink)}</g>`);
   const unnamed = marks.length - labels.length;
-  const note = unnamed > 0 ? ` No room for the names of ${counted(unnamed, 'mark')}.` : '';
+  const note = unnamed > 0 ? ` Left without a name: ${counted(unnamed, 'mark')}.` : '';
   return footnote(sheet, bottom, `Larger marks stand for more statements.${note}`);
 }

@@ -1,7 +1,9 @@
+import type { Change } from '$lib/analysis/debate/change';
 import type { QuoteQuery } from '$lib/analysis/debate/quotes';
 import type { SideChange } from '$lib/analysis/debate/side-changes';
-import { formatDate, SECONDS_PER_DAY } from '$lib/model/time';
-import { AXIS_HEIGHT, dateAxis, linear, upright } from './axes';
+import { formatDate } from '$lib/model/time';
+import { linear, upright } from './axes';
+import { periodAxis } from './period-axis';
 import { PADDING, type Sheet } from './sheet';
 import { coalitionKeys, coalitionSymbol, legend, sideSymbol, stripe, type Key } from './symbols';
 import { labelRows } from './text-blocks';
@@ -15,7 +17,11 @@ export function quotesOfChange({ actor, concept }: SideChange): QuoteQuery {
 }
 
 /** A row for each change, with a mark for each statement and a stroke at the turn. */
-export function drawSideChanges(sheet: Sheet, changes: readonly SideChange[]): number {
+export function drawSideChanges(
+  sheet: Sheet,
+  changes: readonly SideChange[],
+  { slices, period }: Change,
+): number {
   const { ink } = sheet;
   const onConcepts = changes[0].concept !== undefined;
   const symbol = (side: number, x: number, y: number): void =>
@@ -41,12 +47,9 @@ export function drawSideChanges(sheet: Sheet, changes: readonly SideChange[]): n
   const names = queries.map(({ title }) => title);
   const labels = labelRows(sheet, names, { top, width: sheet.width * 0.36, rowHeight: 26 });
   labels.rows.forEach((row, index) => stripe(sheet, index, row.top, row.height));
-  const left = PADDING + labels.width + 20;
+  const left = PADDING + labels.width + 12;
   const frame = { left, right: sheet.width - 2 * PADDING, top, bottom: labels.bottom };
-  const x = dateAxis(sheet, frame, {
-    start: Math.min(...changes.map((change) => change.steps[0].date)) - SECONDS_PER_DAY,
-    stop: Math.max(...changes.map((change) => change.steps[change.steps.length - 1].date)),
-  });
+  const { xOfDate: x, bottom } = periodAxis(sheet, frame, slices, period);
 
   changes.forEach(({ steps: own, date: turnDate }, index) => {
     const { lines, top: rowTop, middle, height } = labels.rows[index];
@@ -54,7 +57,7 @@ export function drawSideChanges(sheet: Sheet, changes: readonly SideChange[]): n
       sheet.hitArea(PADDING / 2, rowTop, sheet.width - PADDING, height);
       sheet.text(PADDING + labels.width, middle, lines, { align: 'end' });
       const lastBefore = own[own.findIndex(({ date }) => date === turnDate) - 1].date;
-      turn(x((lastBefore + turnDate) / 2), middle);
+      turn((x(lastBefore) + x(turnDate)) / 2, middle);
       // Each side keeps a lane, so that statements of one day do not hide each other.
       const lanes = [...new Set(own.map(({ side }) => side))].sort((a, b) =>
         onConcepts ? b - a : a - b,
@@ -63,5 +66,5 @@ export function drawSideChanges(sheet: Sheet, changes: readonly SideChange[]): n
       for (const { date, side } of own) symbol(side, x(date), lane(lanes.indexOf(side)));
     });
   });
-  return frame.bottom + AXIS_HEIGHT;
+  return bottom;
 }

@@ -2,7 +2,8 @@ import type { SideCounts } from '$lib/analysis/debate/claims';
 import type { Overview } from '$lib/analysis/debate/findings';
 import { largest } from '$lib/analysis/matrix';
 import { formatCount } from '$lib/model/words';
-import { AXIS_HEIGHT, AXIS_WIDTH, periodAxis, ticksFor, valueAxis } from './axes';
+import { AXIS_WIDTH, ticksFor, valueAxis } from './axes';
+import { periodAxis } from './period-axis';
 import { PADDING, type Sheet } from './sheet';
 import { legend, sideColour, swatchKey, type Key } from './symbols';
 import { periodTitle, sidesInWords } from './wording';
@@ -12,7 +13,7 @@ const WIDEST_BAR = 56;
 
 /** Support rises from the line and opposition hangs from it. */
 export function drawTimeline(sheet: Sheet, { timeline, period }: Overview): number {
-  const top = legend(sheet, sideKeys(sheet, timeline));
+  const top = legend(sheet, sideKeys(sheet, timeline)) + 6;
   const frame = { left: AXIS_WIDTH, right: sheet.width - PADDING, top, bottom: top + HEIGHT };
   const ticks = ticksFor(
     -largest(timeline.map(({ opposition }) => opposition)),
@@ -22,7 +23,7 @@ export function drawTimeline(sheet: Sheet, { timeline, period }: Overview): numb
   );
   const format = (value: number): string => formatCount(Math.abs(value));
   const y = valueAxis(sheet, frame, { ...ticks, format }, `Statements per ${period}`);
-  const x = periodAxis(sheet, frame, timeline, period);
+  const { x, bottom } = periodAxis(sheet, frame, timeline, period);
   const slot = x(1) - x(0);
   const width = Math.min(WIDEST_BAR, slot * 0.8);
 
@@ -45,7 +46,7 @@ export function drawTimeline(sheet: Sheet, { timeline, period }: Overview): numb
       bar(-opposition, 0, -1);
     });
   });
-  return frame.bottom + AXIS_HEIGHT;
+  return bottom;
 }
 
 /** None where no statement takes a side. */

@@ -31,7 +31,8 @@ export function sidesInWords({ support, opposition, neutral }: SideCounts): stri
   return `${formatCount(support)} for, ${formatCount(opposition)} against${rest}`;
 }
 
-/** `Farmers`, or `Farmers and 2 others`. */
+/** `Farmers`, `Farmers and Anglers`, or `Farmers and 2 others`. */
 export function andOthers([first, ...others]: readonly string[]): string {
-  return others.length > 0 ? `${first} and ${counted(others.length, 'other')}` : first;
+  if (others.length === 0) return first;
+  return `${first} and ${others.length === 1 ? others[0] : `${formatCount(others.length)} others`}`;
 }

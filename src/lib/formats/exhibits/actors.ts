@@ -45,7 +45,7 @@ export function dendrogramExhibit(
   scope: Scope,
   { linkage }: Settings,
 ): Exhibit {
-  const axis = `Jaccard distance between stances (${METHOD_NAMES[linkage]})`;
+  const axis = `Height (${METHOD_NAMES[linkage]}, on Jaccard distances between stances)`;
   return {
     ...DENDROGRAM,
     omission:

@@ -14,7 +14,7 @@ import type { Cell } from '../tables/write-csv';
 import { someOf, type Exhibit, type Table, type TableColumn } from './exhibit';
 import { heading, METHOD_NAMES } from './words';
 
-/** Below this, Kaufman and Rousseeuw find "no substantial structure". */
+/** Below this, Kaufman and Rousseeuw see no real structure. */
 const WEAK_SILHOUETTE = 0.25;
 
 export function polarizationExhibit(change: Change, { poles }: Settings): Exhibit {
@@ -29,7 +29,7 @@ export function polarizationExhibit(change: Change, { poles }: Settings): Exhibi
     const lack = `This needs two ${period}s in which at least ${FEWEST_ACTORS} actors speak and some of them agree. Try another period, or code documents from more dates.`;
     return { ...words, lack };
   }
-  const gaps = slices.length - measured;
+  const gaps = slices.filter(({ statements }) => statements > 0).length - measured;
   const columns = [
     { label: 'Actors', digits: 0 },
     { label: 'Modularity', digits: 3 },
@@ -93,9 +93,9 @@ export function defectionsExhibit(
   if (found.defections.length === 0)
     return {
       ...words,
-      lack: `No actor has ${evidenceOf(settings)} on one coalition’s side and later as many on another’s, with few exceptions.`,
+      lack: `No actor clearly went over from one coalition to another, ${evidenceOf(settings)}`,
     };
-  return { ...words, ...changesOf(found.defections, scope, settings, coalitionName) };
+  return { ...words, ...changesOf(found.defections, found, scope, settings, coalitionName) };
 }
 
 export function reversalsExhibit(
@@ -114,18 +114,20 @@ export function reversalsExhibit(
   if (found.reversals.length === 0)
     return {
       ...words,
-      lack: `No actor has ${evidenceOf(settings)} on one side of a concept and later as many on the other, with few exceptions.`,
+      lack: `No actor clearly turned on a concept, ${evidenceOf(settings)}`,
     };
   const sideName = (side: number): string => (side > 0 ? 'For' : 'Against');
-  return { ...words, ...changesOf(found.reversals, scope, settings, sideName) };
+  return { ...words, ...changesOf(found.reversals, found, scope, settings, sideName) };
 }
 
 function evidenceOf({ evidence }: Settings): string {
-  return `${counted(evidence, 'statement')} or more`;
+  const advice = evidence > 1 ? ' Asking for fewer may find some.' : '';
+  return `with at least ${counted(evidence, 'statement')} before and after.${advice}`;
 }
 
 function changesOf(
   changes: readonly SideChange[],
+  timeline: Change,
   { filters }: Scope,
   { shown }: Settings,
   sideName: (side: number) => string,
@@ -137,7 +139,7 @@ function changesOf(
   ];
   return {
     omission: some && `The clearest ${some}.`,
-    draw: (sheet) => drawSideChanges(sheet, changes.slice(0, shown)),
+    draw: (sheet) => drawSideChanges(sheet, changes.slice(0, shown), timeline),
     table: {
       columns: [
         ...[...variables.map(heading), 'From', 'To', 'Since'].map((label) => ({ label })),
@@ -171,7 +173,10 @@ function sliceTable(
       const { start, stop, statements } = slice;
       return {
         cells: [formatDate(start), formatDate(stop), statements, ...cellsOf(slice)],
-        quotes: { title: periodTitle(start, period), during: { start, stop } },
+        quotes:
+          statements > 0
+            ? { title: periodTitle(start, period), during: { start, stop } }
+            : undefined,
       };
     }),
   };

@@ -22,7 +22,10 @@ export function timelineExhibit(overview: Overview, { hasSides }: Scope): Exhibi
       columns: [{ label: 'From' }, { label: 'To' }, ...sideColumns(hasSides)],
       rows: timeline.map(({ start, stop, ...counts }) => ({
         cells: [formatDate(start), formatDate(stop), ...sideCells(counts, hasSides)],
-        quotes: { title: periodTitle(start, period), during: { start, stop } },
+        quotes:
+          totalOf(counts) > 0
+            ? { title: periodTitle(start, period), during: { start, stop } }
+            : undefined,
       })),
     },
   };

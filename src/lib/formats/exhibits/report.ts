@@ -1,6 +1,7 @@
 import type { Answer } from '$lib/analysis/debate/findings';
 import { coalitionName } from '$lib/analysis/debate/coalitions';
 import { counted, formatCount } from '$lib/model/words';
+import { METHOD_REFERENCE } from '$lib/network/describe';
 import { compactOptions } from '$lib/network/options';
 import { PRINT_WIDTH } from '../charts/sheet';
 import { PRINT_INK } from '../figures/ink';
@@ -80,7 +81,7 @@ export function reportHtml(content: ReportContent, measure: Measure): string {
 </head>
 <body>
 <h1 dir="auto">${title}</h1>
-${paragraph(`Discourse network analysis of ${size}. Made with DNA Field on ${content.date}.`, 'muted')}
+<p class="muted">Discourse network analysis of ${size}.<br>Made with DNA Field on ${escapeXml(content.date)}.</p>
 <nav>${sections.map(({ id, title }) => `<a href="#${id}">${escapeXml(title)}</a>`).join('')}</nav>
 ${sections.map(({ id, title, html }) => `<h2 id="${id}">${escapeXml(title)}</h2>\n${html}`).join('\n')}
 </body>
@@ -157,14 +158,23 @@ function optionsSection({ answers: [{ scope, settings }], methods }: ReportConte
   const rows = SETTING_NAMES.map((name) => ({
     cells: [choiceOf(name).label, choiceOf(name).nameOf(settings[name])],
   }));
+  const { statementType, variable1, variable2, qualifier } = scope.filters;
+  const filters = {
+    statementType,
+    variable1,
+    variable2,
+    qualifier,
+    ...compactOptions(scope.filters),
+  };
   const html = [
     paragraph(methods),
     paragraph(
       'Coalitions and centralities use the positive ties of that network. Hierarchical clustering, k-medoids and the map use Jaccard distances between the actors’ sets of stances.',
     ),
+    paragraph(METHOD_REFERENCE, 'muted'),
     tableHtml({ columns: [{ label: 'Option' }, { label: 'Choice' }], rows }),
     paragraph('The filters, as a file for “dna-field coalitions --options”:', 'muted'),
-    `<pre>${JSON.stringify(compactOptions(scope.filters), null, 2).split('\n').map(escapeXml).join('\n')}</pre>`,
+    `<pre>${JSON.stringify(filters, null, 2).split('\n').map(escapeXml).join('\n')}</pre>`,
   ];
   return { id: 'options', title: 'Methods and options', html: html.join('\n') };
 }
