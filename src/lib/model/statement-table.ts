@@ -2,11 +2,17 @@ import { groupBy } from './collections';
 import { compareLabels } from './label-order';
 import { plainPattern } from './patterns';
 import { allStatements, type Project } from './project';
-import { inNumberOrder } from './queries';
-import type { Statement } from './records';
-import { cellText, columnOf, type CellValue, type StatementColumn } from './statement-columns';
+import { quoteOf } from './queries';
+import type { Id, Statement, Value, Variable } from './records';
+import {
+  columnOf,
+  variablesAmong,
+  type CellValue,
+  type StatementColumn,
+} from './statement-columns';
 import type { ColumnKey, Condition, StatementFilter } from './statement-filter';
 import { parseDateTime, SECONDS_PER_DAY } from './time';
+import { valueOf } from './values';
 
 /** Long work that pauses often, so that its caller can let the page breathe or give up. */
 export type Steps<T> = Generator<void, T>;
@@ -24,11 +30,14 @@ export function* sortStatements(
   key: ColumnKey,
   descending: boolean,
 ): Steps<Statement[]> {
-  const byNumber = sortByRank(allStatements(project), ({ number }) => number);
+  const all = allStatements(project);
+  yield;
+  const byNumber = sortByRank(all, ({ number }) => number);
   const column = columnOf(project, key);
   if (!column || key === 'number') return descending ? byNumber.reverse() : byNumber;
   yield;
   const values = byNumber.map((statement) => column.read(statement) ?? '');
+  yield;
   const distinct = [...new Set(values)].filter((value) => value !== '');
   yield;
   const sorted = distinct
@@ -54,7 +63,7 @@ export function* filterStatements(
   project: Project,
   statements: readonly Statement[],
   { conditions, missing, search, regex }: StatementFilter,
-): Steps<Statement[]> {
+): Steps<readonly Statement[]> {
   const tests = [...groupBy(conditions, ({ column }) => column)].map(([key, group]) =>
     columnTest(project, key, group),
   );
@@ -62,12 +71,8 @@ export function* filterStatements(
     const columns = missing.flatMap((key) => columnOf(project, key) ?? []);
     tests.push((statement) => columns.some((column) => column.read(statement) === ''));
   }
-  if (search.trim() !== '' && !regex) {
-    const inColumns = searchedColumns(project).map((column) =>
-      statementTest(column, contains(column, search.trim())),
-    );
-    tests.push((statement) => inColumns.some((test) => test(statement)));
-  }
+  if (search.trim() !== '' && !regex) tests.push(searchTest(project, search.trim()));
+  if (tests.length === 0) return statements;
   const kept: Statement[] = [];
   for (let first = 0; first < statements.length; first += STEP_SIZE) {
     for (const statement of statements.slice(first, first + STEP_SIZE))
@@ -77,24 +82,54 @@ export function* filterStatements(
   return kept;
 }
 
-/** What a search looks through in each statement, one cell a line. */
-export function searchedTexts(project: Project, statements: readonly Statement[]): string[] {
-  const columns = searchedColumns(project);
-  return statements.map((statement) =>
-    columns
-      .map((column) => cellText(column, statement))
-      .filter(Boolean)
-      .join('\n'),
-  );
+/** The variables that the table needs columns for. */
+export function* variablesListed(
+  project: Project,
+  statements: readonly Statement[],
+): Steps<Variable[]> {
+  const oneOfEachType = new Map<Id, Statement>();
+  for (let index = 0; index < statements.length; index++) {
+    const statement = statements[index];
+    if (statement.statementType !== statements[index - 1]?.statementType)
+      oneOfEachType.set(statement.statementType, statement);
+    if (index % STEP_SIZE === 0) yield;
+  }
+  return variablesAmong(project, [...oneOfEachType.values()]);
 }
 
-function searchedColumns(project: Project): StatementColumn[] {
-  const variables = inNumberOrder(project.variables.values()).filter(({ dataType }) =>
-    dataType.endsWith('text'),
+/** What a search looks through in each statement, one text a line. */
+export function searchedTexts(project: Project, statements: readonly Statement[]): string[] {
+  return statements.map((statement) => {
+    const texts = Object.values(statement.values).flatMap((value) =>
+      typeof value === 'string' ? (project.entities.get(value)?.value ?? value) : [],
+    );
+    const title = project.documents.get(statement.document)?.title;
+    return [quoteOf(project, statement), title, ...texts].join('\n');
+  });
+}
+
+/** Tries each title and entity once, not once for every statement that has it. */
+function searchTest(project: Project, search: string): StatementTest {
+  const pattern = patternFor(search);
+  const hits = new Set<Value>();
+  for (const { id, title } of project.documents.values()) if (pattern.test(title)) hits.add(id);
+  for (const { id, value } of project.entities.values()) if (pattern.test(value)) hits.add(id);
+  const longTexts = [...project.variables.values()].filter(
+    ({ dataType }) => dataType === 'long text',
   );
-  return ['quote', 'document', ...variables.map(({ id }) => id)].flatMap(
-    (key) => columnOf(project, key) ?? [],
-  );
+  return (statement) => {
+    const { values, statementType } = statement;
+    if (hits.has(statement.document)) return true;
+    if (hits.size > 0) for (const id in values) if (hits.has(values[id])) return true;
+    for (const variable of longTexts) {
+      if (
+        variable.statementType === statementType &&
+        pattern.test(String(valueOf(statement, variable)))
+      )
+        return true;
+    }
+    return pattern.test(quoteOf(project, statement));
+  };
 }
 
 function columnTest(
@@ -145,6 +180,10 @@ function valueTest(column: StatementColumn, { test, value }: Condition): ValueTe
 }
 
 function contains(column: StatementColumn, text: string): ValueTest {
-  const pattern = new RegExp(plainPattern(text), 'iu');
+  const pattern = patternFor(text);
   return (value) => pattern.test(column.format(value));
+}
+
+function patternFor(text: string): RegExp {
+  return new RegExp(plainPattern(text), 'iu');
 }

@@ -39,7 +39,7 @@
   const allColumns: StatementColumn[] = $derived(
     columnsFor(project, variablesAmong(project, allStatements(project))),
   );
-  const variables: Variable[] = $derived(variablesAmong(project, view.rows));
+  const variables: readonly Variable[] = $derived(view.listing?.variables ?? []);
   const columns: StatementColumn[] = $derived(columnsFor(project, variables));
   const shown: StatementColumn[] = $derived(
     columns.filter(

@@ -9,6 +9,7 @@ import type { Column } from '../kit/VirtualTable.svelte';
 const NARROWEST = 6.5;
 const WIDEST = 14;
 const REM_PER_LETTER = 0.14;
+const SAMPLE_SIZE = 200;
 
 const AFTER_VARIABLES: readonly FixedColumn[] = [
   'document',
@@ -48,8 +49,11 @@ export function layoutOf(project: Project, { key, label, kind }: StatementColumn
 }
 
 function labelsIn(project: Project, key: ColumnKey): string[] | undefined {
-  if (key === 'document') return Array.from(project.documents.values(), ({ title }) => title);
+  if (key === 'document')
+    return [...project.documents.values()].slice(0, SAMPLE_SIZE).map(({ title }) => title);
   if (project.variables.get(key)?.dataType === 'short text')
-    return entitiesOf(project, key).map(({ value }) => value);
+    return entitiesOf(project, key)
+      .slice(0, SAMPLE_SIZE)
+      .map(({ value }) => value);
   return undefined;
 }

@@ -1,16 +1,25 @@
 import type { Steps } from '$lib/model/statement-table';
 
-const SLICE_MS = 25;
+const SLICE_MS = 20;
 
-/** Runs long work in slices, between which the page answers to the user. */
+/** Runs long work in slices, between which the page answers to the user. Short work does not wait. */
 export async function runSteps<T>(steps: Steps<T>, signal: AbortSignal): Promise<T> {
-  let deadline = performance.now() + SLICE_MS;
-  for (;;) {
-    signal.throwIfAborted();
+  for (let since = performance.now(); ;) {
     const step = steps.next();
+    if (performance.now() - since > SLICE_MS) {
+      await nextTask();
+      since = performance.now();
+    }
+    signal.throwIfAborted();
     if (step.done) return step.value;
-    if (performance.now() < deadline) continue;
-    await new Promise((resolve) => setTimeout(resolve));
-    deadline = performance.now() + SLICE_MS;
   }
+}
+
+/** Unlike a timer, a message is not delayed by 4 ms once a few have followed each other. */
+function nextTask(): Promise<unknown> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(null);
+  });
 }

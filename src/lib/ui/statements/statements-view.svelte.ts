@@ -3,14 +3,19 @@ import { afterNavigate, goto } from '$app/navigation';
 import { page } from '$app/state';
 import { sameValue } from '$lib/model/fields';
 import type { Project } from '$lib/model/project';
-import type { Statement } from '$lib/model/records';
+import type { Statement, Variable } from '$lib/model/records';
 import {
   filterFromQuery,
   filterToQuery,
   NO_FILTER,
   type StatementFilter,
 } from '$lib/model/statement-filter';
-import { filterStatements, searchedTexts, sortStatements } from '$lib/model/statement-table';
+import {
+  filterStatements,
+  searchedTexts,
+  sortStatements,
+  variablesListed,
+} from '$lib/model/statement-table';
 import { RegexRunner } from '$lib/workers/regex';
 import { explain } from '../kit/toasts.svelte';
 import type { Sort } from '../kit/VirtualTable.svelte';
@@ -26,6 +31,8 @@ const DEFAULT_SORT: Sort = { column: 'number', descending: false };
 interface Listing {
   readonly project: Project;
   readonly rows: readonly Statement[];
+  /** Those of the types among the rows. */
+  readonly variables: readonly Variable[];
 }
 
 /** The filter, order, rows and selection of the Statements screen. Create it while a component starts. */
@@ -44,7 +51,7 @@ export class StatementsView {
     this.ticked.size === 0 ? [] : this.rows.filter(({ id }) => this.ticked.has(id)),
   );
 
-  private sorted?: Listing & { readonly sort: Sort };
+  private sorted?: Pick<Listing, 'project' | 'rows'> & { readonly sort: Sort };
   private readonly regex = new RegexRunner();
 
   constructor(private readonly session: Session) {
@@ -102,6 +109,7 @@ export class StatementsView {
   ): Promise<void> {
     this.busy = true;
     let rows: readonly Statement[] = [];
+    let variables: readonly Variable[] = [];
     let problem: string | undefined;
     try {
       const all = await this.inOrder(project, sort, signal);
@@ -110,11 +118,12 @@ export class StatementsView {
         filter.regex && filter.search
           ? await this.matching(project, kept, filter.search, signal)
           : kept;
+      variables = await runSteps(variablesListed(project, rows), signal);
     } catch (error) {
       problem = explain(error);
     }
     if (signal.aborted) return;
-    this.listing = { project, rows };
+    this.listing = { project, rows, variables };
     this.problem = problem;
     this.busy = false;
   }

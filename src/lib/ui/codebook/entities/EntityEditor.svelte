@@ -5,6 +5,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import SearchX from '@lucide/svelte/icons/search-x';
   import Tags from '@lucide/svelte/icons/tags';
+  import Upload from '@lucide/svelte/icons/upload';
   import type { Snippet } from 'svelte';
   import { entityRows } from '$lib/formats/tables/entity-rows';
   import type { TableFormat } from '$lib/formats/tables/write-table';
@@ -43,6 +44,12 @@
       run: () => (dialog = 'attributes'),
     },
     { label: 'Colour by an attribute', icon: Palette, run: () => (dialog = 'colour') },
+    {
+      label: 'Import a table',
+      hint: 'An export that you edited, or your own list',
+      icon: Upload,
+      run: () => (dialog = 'import'),
+    },
     {
       label: 'Remove unused',
       hint: `${countedEntities(grid.unused.length)} without statements`,
@@ -91,6 +98,7 @@
   >
     {#if editable}
       <button class="button primary" onclick={() => (dialog = 'add')}>Add entities</button>
+      <button class="button" onclick={() => (dialog = 'import')}>Import a table</button>
     {/if}
   </EmptyState>
 {:else}
@@ -122,6 +130,10 @@
   <ColourByDialog {grid} onclose={close} />
 {:else if dialog === 'merge'}
   <MergeEntitiesDialog {grid} onclose={close} />
+{:else if dialog === 'import'}
+  {#await import('../../import/ImportDialog.svelte') then { default: ImportDialog }}
+    <ImportDialog {session} entitiesOf={variable.id} onclose={close} />
+  {/await}
 {:else if adopting}
   <ParentDialog {grid} entities={adopting} onclose={() => (adopting = undefined)} />
 {/if}
