@@ -13,10 +13,12 @@ export async function workerMemory(page: Page, workerUrl: string): Promise<numbe
   const target = targetInfos.find(({ url }) => url === workerUrl);
   if (!target) throw new Error(`No worker runs ${workerUrl}.`);
   const { sessionId } = await devTools.send('Target.attachToTarget', { targetId: target.targetId });
-  const usage = new Promise<HeapUsage>((resolve) => {
-    devTools.once('Target.receivedMessageFromTarget', ({ message }) =>
-      resolve(JSON.parse(message).result),
-    );
+  const usage = new Promise<HeapUsage>((resolve, reject) => {
+    devTools.on('Target.receivedMessageFromTarget', ({ message }) => {
+      const { id, result, error } = JSON.parse(message);
+      if (error) reject(new Error(error.message));
+      else if (id === 1) resolve(result);
+    });
   });
   const message = JSON.stringify({ id: 1, method: 'Runtime.getHeapUsage' });
   await devTools.send('Target.sendMessageToTarget', { sessionId, message });

@@ -1,6 +1,5 @@
 import type { Page } from '@playwright/test';
 import { unzipSync } from 'fflate';
-import { readFileSync } from 'node:fs';
 import { applyEdit } from '../../src/lib/model/apply-edit';
 import { setRight } from '../../src/lib/model/edits/coders';
 import { computeNetworks } from '../../src/lib/network/compute';
@@ -176,14 +175,8 @@ test.describe('on a tablet', () => {
     await expect(page.getByTestId('slice')).toHaveText('2022');
     await expect(page.getByRole('button', { name: 'Play' })).toBeVisible();
 
-    const cases = JSON.parse(readFileSync(fixturePath('debate.networks.json'), 'utf8'));
-    const { networks } = cases.find(
-      ({ options }) => options.period === 'year' && options.normalization === 'average',
-    );
-    await expect(page.getByRole('grid')).toHaveAttribute(
-      'aria-rowcount',
-      String(networks[2].rows.length + 1),
-    );
+    const lastYear = computeNetworks(await loadDna(DEBATE), { start: '2022-01-01' }).network();
+    await expect(page.getByTestId('reading')).toContainText(`${lastYear.rows.labels.length} rows`);
     await page.getByRole('rowheader').first().tap();
     await expect(quotes(page)).toContainText('2022');
     await expectNoOverflow(page);
