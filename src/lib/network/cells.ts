@@ -15,6 +15,8 @@ export interface Cells {
   readonly x: Float64Array;
   /** `a[i]`: the sum of a row's counts. */
   readonly activity: Float64Array;
+  /** Whether the counts are whole numbers, whose sums have no rounding error. */
+  readonly isWhole: boolean;
 }
 
 export function positionsBetween(from: number, to: number): Int32Array {
@@ -80,6 +82,7 @@ export function countCells(
     level: level.subarray(0, last + 1),
     x: x.subarray(0, last + 1),
     activity,
+    isWhole: !part.weights,
   };
 }
 

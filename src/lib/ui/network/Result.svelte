@@ -82,6 +82,7 @@
         <NetworkPicture
           network={slice.network}
           options={slice.options}
+          target={network.target}
           positions={saved.startingPositions}
           compute={(options) => live.other(options)}
           onpositions={(positions) => (saved.positions = positions)}
