@@ -60,34 +60,33 @@ export async function unwrap(
   isProject: (bytes: Uint8Array) => boolean,
   askPassphrase?: AskPassphrase,
 ): Promise<Uint8Array> {
-  let content = bytes;
+  let [content, plain] = [bytes, bytes];
   // Each zip may be encrypted, and a zip can be made to hold itself.
-  for (let layer = 0; layer < 2 * LIMITS.zipDepth; layer++) {
-    const inner = isEncrypted(content)
-      ? await decrypt(content, askPassphrase)
-      : await projectInZip(content, isProject);
-    if (!inner) break;
-    content = inner;
+  for (let layer = 0; layer <= 2 * LIMITS.zipDepth; layer++) {
+    if (isProject(content)) return content;
+    if (isEncrypted(content)) plain = content = await decrypt(content, askPassphrase);
+    else {
+      const entry = await likelyProjectIn(content);
+      if (!entry) break;
+      content = entry.read();
+      // Whatever is wrong with a file that is named as a project, its reader can tell best.
+      if (PROJECT_NAME.test(entry.name)) plain = content;
+    }
   }
-  return content;
+  return plain;
 }
 
-async function projectInZip(
-  bytes: Uint8Array,
-  isProject: (bytes: Uint8Array) => boolean,
-): Promise<Uint8Array | undefined> {
+async function likelyProjectIn(bytes: Uint8Array): Promise<ZipEntry | undefined> {
   if (!startOf(bytes).startsWith('PK')) return undefined;
   const { isZip, openZip } = await import('./zip');
-  const entries: ZipEntry[] = isZip(bytes) ? openZip(bytes) : [];
+  const entries = isZip(bytes) ? openZip(bytes) : [];
   const named = entries.filter(({ name }) => PROJECT_NAME.test(name));
   if (named.length > 1) {
     throw new UserError(
       `The zip holds ${counted(named.length, 'project')}. Nothing was changed. Unpack it, then open them one by one.`,
     );
   }
-  if (named.length === 1) return named[0].read();
-  const only = entries.length === 1 ? entries[0].read() : undefined;
-  return only && (isProject(only) || isEncrypted(only)) ? only : undefined;
+  return entries.length === 1 ? entries[0] : named[0];
 }
 
 async function decrypt(bytes: Uint8Array, ask: AskPassphrase | undefined): Promise<Uint8Array> {

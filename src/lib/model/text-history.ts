@@ -51,8 +51,9 @@ export function historyOf(record: DocumentText): TextHistory {
 export function withStep(history: TextHistory, before: FieldValue, after: FieldValue): TextHistory {
   const [from, to] = [keyOfText(before), keyOfText(after)];
   const [name, reverse] = [`${from}>${to}`, `${to}>${from}`];
-  const { [reverse]: back, ...steps } = history.steps;
-  if (from === to || [steps[name], back].some((step) => step && !step.unknown)) return history;
+  const { steps } = history;
+  if (from === to || [steps[name], steps[reverse]].some((step) => step && !step.unknown))
+    return history;
   const step: TextStep =
     typeof before === 'string' && typeof after === 'string'
       ? stepBetween(before, after)
