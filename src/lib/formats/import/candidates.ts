@@ -96,7 +96,7 @@ function dateAtTop(text: string): WrittenDate | undefined {
     .filter((line) => line.trim() !== '');
   for (const line of lines.slice(0, TOP_LINES)) {
     const date = findDate(line);
-    const isSentence = /\p{Ll}\.$/u.test(line.trim());
+    const isSentence = /[.!?]$/.test(line.trim());
     if (date && !isSentence && line.trim().length <= date.text.length + BESIDE_DATE) return date;
   }
   return undefined;

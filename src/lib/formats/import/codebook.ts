@@ -36,11 +36,12 @@ export class Codebook {
     return this.named(own, name, (variable) => variable.name);
   }
 
-  /** By name, or by the number that an event list gives. */
+  /** By the number that an event list gives, or by name. */
   coder(name: string): Coder | undefined {
     return (
-      this.named(this.coders, coderName(name), (coder) => coder.name) ??
-      this.coders.find(({ id, number }) => String(number) === name && this.project.coders.has(id))
+      this.coders.find(
+        ({ id, number }) => String(number) === name && this.project.coders.has(id),
+      ) ?? this.named(this.coders, coderName(name), (coder) => coder.name)
     );
   }
 

@@ -33,6 +33,8 @@ const LABELLED = /^(\p{Lu}[\p{L} -]{1,24}):/u;
 const PAGE = /^(pg|p|pp|s|seite|blz|pag|pág|page|version)[.: ]\s*\S*\d/i;
 const BY = /^(by|von|par|door|por)\s+/i;
 
+const TERMS_REACH = 12;
+
 export const COPYRIGHT = /^(copyright\b|©|\(c\))/i;
 
 export function labelOf(paragraph: string | undefined): Label | undefined {
@@ -70,16 +72,21 @@ export function readLabels(paragraphs: readonly string[]): Details & { readonly 
 
 /** Without the index terms and notices that follow an article's text. */
 export function withoutIndexTerms(paragraphs: readonly string[]): string[] {
-  const isTerm = (at: number): boolean =>
-    ['closing', 'index'].includes(labelOf(paragraphs[at]) ?? '');
   let end = paragraphs.length;
-  // "Update: …" may begin a paragraph of the story, but is then not short.
-  for (let at = end - 1; at >= Math.max(end - 12, 0); at--) {
-    const closes = labelOf(paragraphs[at]) === 'closing' && paragraphs[at].length < 60;
-    const between = paragraphs.slice(at + 1, end).filter((each) => !looksLabelled(each));
-    if (closes && (end === paragraphs.length || between.length === 0)) end = at;
+  for (let at = end - 1; at >= Math.max(end - TERMS_REACH, 0); at--) {
+    const onlyLabelsFollow = paragraphs.slice(at + 1, end).every(looksLabelled);
+    if (isClosing(paragraphs[at]) && (end === paragraphs.length || onlyLabelsFollow)) end = at;
   }
   if (end === paragraphs.length && COPYRIGHT.test(paragraphs[end - 1] ?? '')) end -= 1;
-  while (isTerm(end - 1)) end -= 1;
+  while (labelOf(paragraphs[end - 1]) === 'index' && hasCapitalLabel(paragraphs[end - 1])) end -= 1;
   return paragraphs.slice(0, end);
+}
+
+/** "Update: …" may begin a paragraph of the story too, but that is a sentence. */
+function isClosing(paragraph: string): boolean {
+  return labelOf(paragraph) === 'closing' && paragraph.length < 60 && !/[.!?]$/.test(paragraph);
+}
+
+export function hasCapitalLabel(paragraph: string): boolean {
+  return /^\p{Lu}{3}/u.test(paragraph);
 }

@@ -1,5 +1,12 @@
 import { joinParagraphs, oneLine, splitParagraphs, type Article } from '../article';
-import { isDateLine, labelOf, looksLabelled, readLabels, withoutIndexTerms } from './labels';
+import {
+  hasCapitalLabel,
+  isDateLine,
+  labelOf,
+  looksLabelled,
+  readLabels,
+  withoutIndexTerms,
+} from './labels';
 
 const COUNT = '\\d+ (?:of|von|de|sur|van|di) \\d+';
 const NOUN = 'do[ck]ument(?:s|e|en|os?|i)?';
@@ -46,7 +53,7 @@ function articleOf(paragraphs: readonly string[], wrapped: boolean): Article {
 function isHeadLabel(paragraph: string): boolean {
   const label = labelOf(paragraph);
   return (
-    label !== undefined && label !== 'closing' && label !== 'index' && /^\p{Lu}{3}/u.test(paragraph)
+    label !== undefined && label !== 'closing' && label !== 'index' && hasCapitalLabel(paragraph)
   );
 }
 

@@ -28,7 +28,10 @@ export function nexisUniArticles(text: string): Article[] {
   const anchors = sections.map((part) =>
     part.findIndex((each) => BODY.test(each) || labelOf(each) === 'length'),
   );
-  if (anchors.every((anchor) => anchor < 0)) return [];
+  const genuine = sections.some((part, index) =>
+    part.slice(0, anchors[index] + 1).some((each) => labelOf(each) ?? COPYRIGHT.test(each)),
+  );
+  if (!genuine) return [];
   return sections.map((part, index) =>
     anchors[index] < 0 ? { text: joinParagraphs(part) } : articleOf(part, anchors[index]),
   );

@@ -1,0 +1,65 @@
+import { batchOf, mapSheet, sheetsIn } from '../../src/lib/formats/import/batch';
+import { fileCandidates } from '../../src/lib/formats/import/candidates';
+import { guessMapping, type Hints } from '../../src/lib/formats/import/guess-mapping';
+import type { Mapping } from '../../src/lib/formats/import/mapping';
+import { planImport, storePlan, type Choices } from '../../src/lib/formats/import/plan';
+import { readSources, type ReadOptions } from '../../src/lib/formats/import/read-sources';
+import { applyEdit } from '../../src/lib/model/apply-edit';
+import { newProject } from '../../src/lib/model/new-project';
+import { allStatements, type Project } from '../../src/lib/model/project';
+import { inNumberOrder, quoteOf, variablesOf } from '../../src/lib/model/queries';
+import { formatDateTime } from '../../src/lib/model/time';
+import { answerOf } from '../../src/lib/model/values';
+
+export type Files = Record<string, string | Uint8Array>;
+
+export function sourcesOf(files: Files, options?: ReadOptions) {
+  const inputs = Object.entries(files).map(([path, data]) => {
+    const bytes = typeof data === 'string' ? new TextEncoder().encode(data) : data;
+    return { path, size: bytes.length, read: () => bytes };
+  });
+  return readSources(inputs, options);
+}
+
+export const sourceOf = async (name: string, data: Files[string]) =>
+  (await sourcesOf({ [name]: data }))[0];
+
+export async function textIn(name: string, data: Files[string]) {
+  const { articles, failure } = await sourceOf(name, data);
+  return failure ?? articles![0].text;
+}
+
+interface Options extends Choices {
+  into?: Project;
+  hints?: Hints;
+  remap?: (guess: Mapping) => Mapping;
+}
+
+/** The whole way from bytes to a project, without patterns for file names. */
+export async function imported(files: Files, options: Options = {}) {
+  const { into = newProject('Test'), hints, remap = (guess) => guess } = options;
+  const sources = await sourcesOf(files);
+  const sheets = sheetsIn(sources).map((sheet) =>
+    mapSheet(sheet, remap(guessMapping(sheet.table, into, hints)), into),
+  );
+  const batch = batchOf(
+    sources.flatMap((source) => fileCandidates(source)),
+    sheets,
+    into,
+  );
+  const plan = planImport(into, batch, options);
+  return { sources, sheets, plan, project: applyEdit(into, (draft) => storePlan(draft, plan)) };
+}
+
+export const isoOf = (time: number | undefined) =>
+  time === undefined ? undefined : formatDateTime(time).replace('T00:00:00', '');
+
+/** Each statement as its date, its quote and its values. */
+export const statementsOf = (project: Project) =>
+  inNumberOrder(allStatements(project)).map((statement) => [
+    isoOf(project.documents.get(statement.document)!.date),
+    quoteOf(project, statement),
+    ...variablesOf(project, statement.statementType).map((each) =>
+      answerOf(project, statement, each),
+    ),
+  ]);
