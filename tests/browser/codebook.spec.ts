@@ -1,0 +1,151 @@
+import { writeFile } from 'node:fs/promises';
+import { applyEdit } from '../../src/lib/model/apply-edit';
+import { addDocument } from '../../src/lib/model/edits/documents';
+import { addStatement } from '../../src/lib/model/edits/statements';
+import { downloaded, expect, expectSaved, goTo, test } from '../support/app';
+import { openMadeProject } from '../support/coding';
+import { answersFor, smallProject, statementNumbered } from '../support/projects';
+import {
+  button,
+  chooseFromMenu,
+  confirm,
+  expectFit,
+  openView,
+  statementCount,
+  undo,
+} from '../support/workbench';
+
+const small = smallProject();
+
+test('edit entities in the grid; renaming a concept to one that exists offers a merge', async ({
+  page,
+}) => {
+  await openMadeProject(page, small);
+  await goTo(page, 'Codebook');
+  const cell = (name: string) => page.getByLabel(name, { exact: true });
+  await button(page, 'Add').click();
+  await page.getByLabel('Names').fill('Raise the dam\nbuild the dam\nSpare the river');
+  await expect(page.getByText('“build the dam” is close to “Build the dam”.')).toBeVisible();
+  await confirm(page, 'Add 3 entities');
+
+  await cell('Name of Build the dam').fill('Raise the dam');
+  await page.keyboard.press('Enter');
+  await confirm(page, 'Merge');
+  await expect(cell('2 statements of Raise the dam')).toBeVisible();
+  await expect(cell('Name of Build the dam')).toBeHidden();
+
+  await cell('Type of Raise the dam').fill('Works');
+  await page.keyboard.press('Enter');
+  await expect(cell('Type of Spare the river')).toBeFocused();
+  await page.keyboard.type('Nature');
+  await page.keyboard.press('Tab');
+  await cell('Alias of Raise the dam').fill('Dropped');
+  await page.keyboard.press('Escape');
+  await expect(cell('Alias of Raise the dam')).toHaveValue('');
+
+  await button(page, 'Parent of Raise the dam: none').click();
+  await page.getByRole('radio', { name: 'Spare the river' }).check();
+  await confirm(page, 'Set parent');
+  await chooseFromMenu(page, 'Tools', 'Attributes');
+  await page.getByLabel('New attribute').fill('Definition');
+  await confirm(page, 'Done');
+  await chooseFromMenu(page, 'Tools', 'Colour by an attribute');
+  await confirm(page, 'Colour');
+  await expectSaved(page);
+  await page.reload();
+  await expect(cell('Colour of Raise the dam')).toHaveValue('#e69f00');
+
+  await cell('Select build the dam').check();
+  await cell('Select Spare the river').check();
+  await expectFit(page);
+  await button(page, 'Merge').click();
+  await page.getByRole('radio', { name: 'Spare the river' }).check();
+  await confirm(page, 'Merge');
+
+  const csv = String((await downloaded(page, () => chooseFromMenu(page, 'Export', 'CSV'))).bytes);
+  expect(csv.trim().split('\n')).toEqual([
+    '"concept";"colour";"parent";"Type";"Alias";"Notes";"Definition";"statements"',
+    '"Raise the dam";"#e69f00";"Spare the river";"Works";"";"";"";2',
+    '"Spare the river";"#0072b2";"";"Nature";"";"";"";0',
+  ]);
+  const edited = test.info().outputPath('concepts.csv');
+  await writeFile(edited, csv.replace('Works', 'Concrete'));
+  await chooseFromMenu(page, 'Tools', 'Import a table');
+  await page.getByTestId('import-files').setInputFiles(edited);
+  await page
+    .getByRole('dialog')
+    .getByRole('button', { name: /^Import/ })
+    .click();
+  await expect(cell('Type of Raise the dam')).toHaveValue('Concrete');
+
+  await chooseFromMenu(page, 'Tools', 'Remove unused');
+  await expect(cell('Name of Spare the river')).toBeHidden();
+  await cell('2 statements of Raise the dam').click();
+  await expect(statementCount(page)).toHaveText('2 of 2 statements');
+});
+
+test('change statement types that are in use, one undo step each', async ({ page }) => {
+  await openMadeProject(page, small);
+  await goTo(page, 'Codebook');
+  await openView(page, 'Statement types');
+  await expectFit(page);
+  await button(page, 'Rename organization').click();
+  await page.getByRole('dialog').getByLabel('Name').fill('actor');
+  await confirm(page, 'Rename');
+  await button(page, 'Delete concept').click();
+  await confirm(page, 'Delete');
+  await button(page, 'Delete DNA Statement').click();
+  await expect(page.getByRole('dialog')).toContainText('2 statements');
+  await confirm(page, 'Delete');
+
+  await goTo(page, 'Statements');
+  await expect(page.getByText('No statements yet')).toBeVisible();
+  await undo(page);
+  await expect(page.getByRole('columnheader', { name: 'actor' })).toBeVisible();
+  await expect(page.getByRole('columnheader', { name: 'concept' })).toBeHidden();
+  await undo(page);
+  await expect(page.getByRole('cell', { name: 'Build the dam' })).toHaveCount(2);
+});
+
+test('the health check finds each kind of slip and mends it in one step', async ({ page }) => {
+  const project = applyEdit(small, (draft) => {
+    const code = (byName: Record<string, string | boolean>, start = 0) =>
+      addStatement(draft, {
+        ...statementNumbered(small, 1),
+        start,
+        answers: answersFor(small, byName),
+      });
+    const stance = { organization: 'Farmers', concept: 'Build the dam' };
+    code(stance);
+    code({ ...stance, agreement: false }, 1);
+    for (const organization of [' ', 'Ministry', ' Ministry'])
+      code({ ...stance, organization }, organization.length);
+    const text = 'Zürich, or Z\ufffdrich.';
+    addDocument(draft, { title: 'Budget 2003', date: Date.UTC(2021, 8, 7) / 1000, text });
+  });
+  await openMadeProject(page, project);
+  await goTo(page, 'Codebook');
+  await openView(page, 'Health check');
+  const mend = async (name: string, fix: string, left = 'none') => {
+    const check = page.getByRole('region', { name });
+    await check.getByRole('button', { name: fix, exact: true }).first().click();
+    await expect(check.locator('.badge').first()).toHaveText(left);
+  };
+  await expect(page.getByText('Dated 2021-09-07, but its title says 2003.')).toBeVisible();
+  await expect(page.getByText('“␣Ministry”')).toBeVisible();
+  await expectFit(page);
+
+  await mend('Near-twin labels', 'Keep Ministry', '1');
+  await mend('Near-twin labels', 'Make empty');
+  await expect(page.getByText('1 of 7 statements has no organization')).toBeVisible();
+  await mend('Incomplete statements', 'Ignore');
+  await mend('Exact duplicates', 'Delete 1 copy');
+  await mend('Actors who contradict themselves', 'Change to yes');
+  await mend('Outlying dates', 'Set date');
+  await mend('Texts with lost characters', 'Replace');
+  await undo(page);
+  await expect(page.getByLabel('Right spelling of')).toHaveValue('Zürich');
+  await button(page, 'Show again').click();
+  await page.getByRole('link', { name: '1 of 6 statements' }).click();
+  await expect(statementCount(page)).toHaveText('1 of 6 statements');
+});

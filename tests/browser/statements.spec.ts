@@ -1,0 +1,141 @@
+import { applyEdit } from '../../src/lib/model/apply-edit';
+import { renameEntity } from '../../src/lib/model/edits/entities';
+import { downloaded, expect, expectSaved, goTo, openProject, test } from '../support/app';
+import { openMadeProject } from '../support/coding';
+import { fixturePath } from '../support/paths';
+import { entityNamed, smallProject } from '../support/projects';
+import {
+  addFilter,
+  button,
+  chooseFromMenu,
+  confirm,
+  expectFit,
+  openView,
+  statementCount,
+  undo,
+} from '../support/workbench';
+
+test('filter, recode, reassign and export; ( in a filter; a variable added to a type in use', async ({
+  page,
+}) => {
+  await openProject(page, fixturePath('debate.dna'));
+  await goTo(page, 'Codebook');
+  await openView(page, 'Statement types');
+  await page.getByRole('region', { name: 'DNA Statement' }).getByText('Add variable').click();
+  await page.getByRole('dialog').getByLabel('Name', { exact: true }).fill('tone');
+  await confirm(page, 'Add');
+
+  await goTo(page, 'Statements');
+  const count = statementCount(page);
+  const search = page.getByLabel('Search statements');
+  await search.fill('(');
+  await expect(page.getByText('No statement matches')).toBeVisible();
+  await button(page, 'Use a regular expression').click();
+  await expect(page.getByText('not a valid regular expression')).toBeVisible();
+  await search.fill('^(eco watch|R&D)');
+  await expect(count).toHaveText(/^\s*4\d of 420/);
+  await search.fill('');
+
+  await addFilter(page, 'tone', 'is empty');
+  await expect(count).toHaveText('420 of 420 statements');
+  await addFilter(page, 'organization', 'is', 'Ärztekammer');
+  await expect(count).toHaveText('45 of 420 statements');
+  await page.getByRole('columnheader', { name: 'Date' }).click();
+  await expectSaved(page);
+  await page.reload();
+  await expect(count).toHaveText('45 of 420 statements');
+  await expect(page.getByRole('columnheader', { name: 'Date' })).toHaveAttribute(
+    'aria-sort',
+    'ascending',
+  );
+
+  await page.getByLabel('Select all').check();
+  await expectFit(page);
+  await button(page, 'Recode').click();
+  await page.getByRole('dialog').getByLabel('Variable').selectOption('tone');
+  await page.getByLabel('Find or add a value').fill('calm');
+  await confirm(page, 'Recode');
+  await expect(count).toHaveText('0 of 420 statements');
+  await button(page, 'Remove filter: tone is empty').click();
+  await page.getByLabel('Select all').check();
+  await chooseFromMenu(page, 'Reassign to', 'Admin');
+
+  const { bytes } = await downloaded(page, () => chooseFromMenu(page, 'Export', 'CSV'));
+  const [header, ...lines] = String(bytes).trim().split('\n');
+  expect(header).toContain('"organization";"concept";"agreement";"intensity";"frame";"tone"');
+  expect(lines).toHaveLength(45);
+  for (const line of lines) expect(line).toMatch(/"Ärztekammer".*"calm".*"DNA Statement";"Admin"$/);
+
+  await undo(page);
+  await undo(page);
+  await page.goBack();
+  await expect(count).toHaveText('45 of 420 statements');
+  await page
+    .getByRole('link', { name: /^Open statement/ })
+    .first()
+    .click();
+  await expect(page.getByRole('combobox', { name: 'organization' })).toHaveValue('Ärztekammer');
+});
+
+test('field case: delete 20 statements and a document, reload, and bring them back', async ({
+  page,
+}) => {
+  await openProject(page, fixturePath('debate.dna'));
+  await page.getByRole('button', { name: 'More for this document' }).click();
+  await page.getByRole('menuitem', { name: /^Delete/ }).click();
+  await page
+    .getByRole('dialog')
+    .getByRole('button', { name: /^Delete/ })
+    .click();
+
+  await goTo(page, 'Statements');
+  const rows = page.getByRole('checkbox', { name: /^Select statement/ });
+  await page.setViewportSize({ width: 1440, height: 1800 });
+  await rows.first().check();
+  await rows.nth(19).click({ modifiers: ['Shift'] });
+  await button(page, 'Delete').click();
+  await expect(page.getByText('Deleted 20 statements.')).toBeVisible();
+  await expectSaved(page);
+  await page.reload();
+
+  await goTo(page, 'Settings');
+  await openView(page, 'History');
+  await expect(page.getByRole('region', { name: 'Recent changes' })).toContainText(
+    'Delete 20 statements',
+  );
+  await page.getByText('Choose among them').click();
+  await expectFit(page);
+  await button(page, 'Restore this').first().click();
+  await button(page, 'Restore 19 statements').click();
+  await page.getByRole('button', { name: /^Restore 1 document and/ }).click();
+  await expect(page.getByText('Nothing has been deleted.')).toBeVisible();
+  await goTo(page, 'Statements');
+  await expect(statementCount(page)).toHaveText('420 statements');
+});
+
+test('field case: labels of 100 characters are readable in full at 200% zoom', async ({ page }) => {
+  const label =
+    `${'The dam should be built only if the valley agrees. '.repeat(2)}`.slice(0, 99) + '!';
+  const small = smallProject();
+  const concept = entityNamed(small, 'Build the dam').id;
+  await openMadeProject(
+    page,
+    applyEdit(small, (draft) => renameEntity(draft, concept, label)),
+  );
+  await page.setViewportSize({ width: 720, height: 450 });
+  const isUncut = (element: Element) => {
+    const box = element.closest('textarea, [role=cell], label')!;
+    return box.scrollHeight <= box.clientHeight + 1 && box.scrollWidth <= box.clientWidth + 1;
+  };
+
+  await goTo(page, 'Statements');
+  expect(await page.getByText(label).first().evaluate(isUncut)).toBe(true);
+  await button(page, 'Filter').click();
+  await page.getByRole('dialog').getByLabel('Column').selectOption('concept');
+  expect(await page.getByRole('dialog').getByText(label).evaluate(isUncut)).toBe(true);
+  await expectFit(page);
+  await page.keyboard.press('Escape');
+
+  await goTo(page, 'Codebook');
+  expect(await page.getByLabel(`Name of ${label}`).evaluate(isUncut)).toBe(true);
+});
