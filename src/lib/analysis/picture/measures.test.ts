@@ -39,3 +39,16 @@ test('in a directed network both directions count', () => {
   const sum = (values: Iterable<number>) => [...values].reduce((a, b) => a + b);
   expect(sum(centralityIn(network, 'plain', 'strength'))).toBeCloseTo(2 * sum(network.values), 9);
 });
+
+test('a network without nodes, or without ties, has no coalitions and no central node', () => {
+  const lone = { variable1: 'organization', excludeValues: { organization: ['Ärztekammer'] } };
+  for (const filters of [
+    { start: '1990-01-01', stop: '1990-01-02' },
+    { ...lone, invertValues: true },
+  ]) {
+    const network = computeNetworks(debate, coalitionOptions(parseOptions(filters))).network();
+    expect(coalitionsIn(network).size).toBe(0);
+    for (const name of ['degree', 'strength', 'betweenness', 'eigenvector'] as const)
+      expect(centralityIn(network, 'signed', name)).toEqual(network.rows.labels.map(() => 0));
+  }
+});

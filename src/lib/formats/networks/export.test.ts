@@ -103,3 +103,9 @@ test('slices within a day have times in GEXF, and slices that share a time have 
     /timeformat="dateTime"[^]*<spell start="2020-09-13T12:00:00" end="2020-09-13T13:59:59"\/>/,
   );
 });
+
+test('a network without nodes is written in every format', async () => {
+  const options = parseOptions({ start: '1990-01-01', stop: '1990-01-02' });
+  for (const { format } of formatsFor(options))
+    expect(await exportedText(small, options, format)).not.toBe('');
+});

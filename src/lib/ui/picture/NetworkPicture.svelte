@@ -75,6 +75,9 @@
       {@const { drawing } = picture}
       <PictureCanvas {picture} {drawing} {ink} {selected} onchoose={choose} bind:this={canvas} />
     {/if}
+    {#if picture.drawing?.nodes.length === 0}
+      <p class="nothing muted">No statements in this slice</p>
+    {/if}
     <div class="overlay">
       {#if picture.problem}
         <Notice tone="warning">
@@ -115,6 +118,12 @@
     position: relative;
     flex: 1;
     min-height: 16rem;
+  }
+  .nothing {
+    position: absolute;
+    inset: 50% 0 auto;
+    text-align: center;
+    pointer-events: none;
   }
   .overlay {
     position: absolute;

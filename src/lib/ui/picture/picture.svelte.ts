@@ -115,7 +115,7 @@ export class Picture {
     this.running?.abort();
     this.running = undefined;
     this.preparation.progress = undefined;
-    this.problem = 'Drawing was cancelled.';
+    this.problem = `Drawing was cancelled${this.subject ? ', so the picture is out of date' : ''}.`;
   }
 
   close(): void {
