@@ -47,21 +47,32 @@ export function colouringOf(
 /** Codebooks are often coloured by an attribute, whose values then explain the colours. */
 function meaningOfColours(nodes: readonly NetworkNode[]): Category[] {
   return (['rows', 'columns'] as const).flatMap((axis) => {
-    const coloured = nodes.filter((node) => node.axis === axis && ownColour(node));
+    const all = nodes.filter((node) => node.axis === axis);
+    const coloured = all.filter(ownColour);
     for (const attribute of coloured[0]?.attributes.keys() ?? []) {
-      const valueOf = ({ attributes }: NetworkNode): string => attributes.get(attribute) ?? '';
-      const values = new Map(coloured.map((node) => [node.colour, valueOf(node)]));
-      const explains =
-        values.size <= COLOURS.length &&
-        new Set(values.values()).size === values.size &&
-        coloured.every((node) => valueOf(node) !== '' && valueOf(node) === values.get(node.colour));
-      if (explains)
-        return Array.from(values, ([colour, label]) => ({ label, colour, axis })).sort((a, b) =>
-          compareText(a.label, b.label),
-        );
+      // Black may stand for a value too, or for none.
+      const categories =
+        oneValuePerColour(all, attribute) ?? oneValuePerColour(coloured, attribute);
+      if (categories) return categories.map((category) => ({ ...category, axis }));
     }
     return [];
   });
+}
+
+function oneValuePerColour(
+  nodes: readonly NetworkNode[],
+  attribute: string,
+): Category[] | undefined {
+  const valueOf = ({ attributes }: NetworkNode): string => attributes.get(attribute) ?? '';
+  const values = new Map(nodes.map((node) => [ownColour(node), valueOf(node)]));
+  const explains =
+    values.size <= COLOURS.length &&
+    new Set(values.values()).size === values.size &&
+    nodes.every((node) => valueOf(node) !== '' && valueOf(node) === values.get(ownColour(node)));
+  if (!explains) return undefined;
+  return Array.from(values, ([colour, label]) => ({ label, colour })).sort((a, b) =>
+    compareText(a.label, b.label),
+  );
 }
 
 /** Past the end of the palette, colours would repeat and mislead: the rest are grey. */

@@ -16,7 +16,7 @@ test('a label of 100 characters is wrapped whole, with or without spaces', () =>
   expect(wrapLabel('word '.repeat(99), measure).lines.at(-1)).toMatch(/…$/);
 });
 
-test('labels never lie on each other, on a node, or outside the picture', () => {
+test('among a few dozen nodes, labels never lie on each other, on a node, or outside the picture', () => {
   const area = { left: 0, top: 0, right: 600, bottom: 400 };
   const node = fc.record({
     x: fc.nat(600),

@@ -45,6 +45,8 @@ const DIRECTIONS = [
 const GAPS = [3, 13, 28, 46];
 /** This share of the nodes may try every distance before the others have their turn. */
 const FOREMOST_SHARE = 0.2;
+/** The very first of many must be named, even if that covers a lesser node. */
+const VITAL_SHARE = 0.02;
 const RETRIES = 4;
 /** Among more nodes than this, leaders would be lost and hardly a label could avoid every node. */
 const CROWD = 250;
@@ -105,42 +107,48 @@ function placeInOrder(
   area: Bounds,
 ): Label[] {
   const crowded = nodes.length > CROWD;
-  const taken = new TakenSpace();
-  const around = ({ x, y, radius }: Labelled): Bounds => ({
-    left: x - radius,
-    top: y - radius,
-    right: x + radius,
-    bottom: y + radius,
-  });
+  const [byNodes, byLabels] = [new TakenSpace(), new TakenSpace()];
   // With some distance from other nodes, it is plain whose label it is.
-  if (!crowded) for (const node of nodes) taken.add(grown(around(node), 4, 4), node.node);
+  if (!crowded) for (const node of nodes) byNodes.add(grown(boxOf(node), 4, 4), node.node);
 
   const labels: Label[] = [];
-  const place = (node: Labelled, gap: number): boolean => {
-    if (crowded && taken.meets(around(node))) return false;
+  const place = (node: Labelled, gap: number, avoided = [byNodes, byLabels]): boolean => {
+    if (crowded && byLabels.meets(boxOf(node))) return false;
     // Fewer ties run on the side away from the middle.
     const outwards = node.y < (area.top + area.bottom) / 2 ? -1 : 1;
     // At a corner, a label without a leader could be a neighbour's.
     const choices = crowded ? 2 : gap === GAPS[0] ? 4 : DIRECTIONS.length;
+    const isTaken = (box: Bounds): boolean => avoided.some((space) => space.meets(box, node.node));
     for (const [across, down] of DIRECTIONS.slice(0, choices)) {
       const { label, box } = candidate(node, textOf(node.node), [across, down * outwards], gap);
-      if (!contains(area, box) || taken.meets(box, node.node)) continue;
-      const path = label.leader
-        ? [boundsOf(label.leader.map((end) => ({ x: node.x + end.x, y: node.y + end.y })))]
-        : [];
-      if (path.some((each) => taken.meets(each, node.node))) continue;
-      for (const each of path) taken.add(each);
-      taken.add(grown(box, crowded ? 24 : 6, crowded ? 16 : 2));
+      if (!contains(area, box) || isTaken(box)) continue;
+      const path =
+        label.leader &&
+        boundsOf(label.leader.map(({ x, y }) => ({ x: node.x + x, y: node.y + y })));
+      if (path && isTaken(path)) continue;
+      if (path) byLabels.add(path);
+      byLabels.add(grown(box, crowded ? 24 : 6, crowded ? 16 : 2));
       labels.push(label);
       return true;
     }
     return false;
   };
+  const serve = (waiting: readonly Labelled[]): readonly Labelled[] =>
+    GAPS.slice(0, crowded ? 1 : undefined).reduce(
+      (left, gap) => left.filter((node) => !place(node, gap)),
+      waiting,
+    );
+
   const foremost = Math.ceil(nodes.length * FOREMOST_SHARE);
-  for (let waiting of [nodes.slice(0, foremost), nodes.slice(foremost)])
-    for (const gap of crowded ? GAPS.slice(0, 1) : GAPS)
-      waiting = waiting.filter((node) => !place(node, gap));
+  const vital = nodes.slice(0, Math.floor(nodes.length * VITAL_SHARE));
+  for (const node of serve(vital)) place(node, GAPS[0], [byLabels]);
+  serve(nodes.slice(vital.length, foremost));
+  serve(nodes.slice(foremost));
   return labels;
+}
+
+function boxOf({ x, y, radius }: Labelled): Bounds {
+  return { left: x - radius, top: y - radius, right: x + radius, bottom: y + radius };
 }
 
 function candidate(

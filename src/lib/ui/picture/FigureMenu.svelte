@@ -39,4 +39,7 @@
   ]);
 </script>
 
-<Menu {label} {items} {disabled} look={compact ? 'icon' : 'plain'} icon={ImageDown} />
+<!-- A menu loses its anchor when its button is exchanged, so it is made anew. -->
+{#key compact}
+  <Menu {label} {items} {disabled} look={compact ? 'icon' : 'plain'} icon={ImageDown} />
+{/key}

@@ -32,6 +32,7 @@ export interface Content {
 /** Up to this many ties are painted afresh in every frame. */
 const LIGHT_LOAD = 600;
 const REST_MS = 100;
+const NODE_BAR_HEIGHT = 46;
 const FADED = 0.2;
 
 /** Paints a drawing on two canvases, ties below and the rest above, at most once a frame. */
@@ -178,6 +179,8 @@ export class Stage {
       this.texts.set(name, text);
       return text;
     };
-    return labelsOf(marks, textOf, this.size);
+    const { width, height } = this.size;
+    const covered = typeof this.content?.selected === 'number' ? NODE_BAR_HEIGHT : 0;
+    return labelsOf(marks, textOf, { width, height: height - covered });
   }
 }

@@ -26,7 +26,7 @@
       {...row}
       {roles}
       role={choices.mapping.get(row.name)}
-      unset="No role of its own"
+      fallback={choices.inheritedBy(row.name)}
       onchange={(role) => choices.set(row.name, role)}
     />
   {/each}
@@ -45,10 +45,10 @@
     {@render rows(choices.groups, FOR_GROUPS)}
     <RoleRow
       name={choices.groups.length > 0 ? 'All other codes' : 'All codes'}
-      detail="Those with no role, and in no group that has one"
+      detail="Codes for which you choose nothing"
       roles={['ignore']}
       role={choices.mapping.get(OTHERS)}
-      unset="Concept"
+      fallback="concept"
       onchange={(role) => choices.set(OTHERS, role)}
     />
     {#if choices.loose.length > 0}
@@ -67,7 +67,6 @@
           {detail}
           {role}
           roles={['yes', 'no', 'ignore']}
-          unset="Choose…"
           onchange={(chosen) => choices.set(name, chosen ?? 'agreement')}
         />
       {/each}

@@ -5,11 +5,11 @@
   interface Props extends MappingRow {
     roles: readonly Role[];
     role: Role | undefined;
-    /** The wording for no role of its own. */
-    unset: string;
+    /** The role that holds while none is chosen. */
+    fallback?: Role;
     onchange: (role: Role | undefined) => void;
   }
-  const { name, detail, roles, role, unset, onchange }: Props = $props();
+  const { name, detail, roles, role, fallback, onchange }: Props = $props();
   const id = $props.id();
 
   const NAMES: Readonly<Record<Role, string>> = {
@@ -35,7 +35,7 @@
     value={roles.find((each) => each === role) ?? ''}
     onchange={({ currentTarget }) => onchange(roles.find((each) => each === currentTarget.value))}
   >
-    <option value="">{unset}</option>
+    <option value="">{fallback ? `${NAMES[fallback]} (default)` : 'Choose…'}</option>
     {#each roles as each (each)}<option value={each}>{NAMES[each]}</option>{/each}
   </select>
 </div>

@@ -24,6 +24,7 @@ export class CodeMappingState {
   readonly groups: readonly MappingRow[];
   /** Codes in use that belong to no group. */
   readonly loose: readonly MappingRow[];
+  private readonly groupsAround: ReadonlyMap<string, readonly string[]>;
   private readonly uses: readonly number[];
 
   private readonly meanings: Meaning[] = $derived.by(() =>
@@ -56,6 +57,7 @@ export class CodeMappingState {
     const uses = codes.map(() => 0);
     for (const all of codings) for (const { code } of all) uses[code] += 1;
     this.uses = uses;
+    this.groupsAround = new Map(codes.map(({ path, groups }) => [path, groups]));
     const members = new Map(groupNames(codes).map((name) => [name, [] as number[]]));
     codes.forEach(({ groups }, at) => groups.forEach((name) => members.get(name)?.push(at)));
     this.groups = Array.from(members, ([name, places]) => {
@@ -63,12 +65,11 @@ export class CodeMappingState {
       const names = places.map((at) => codes[at].name).join(', ');
       return { name, detail: `${counted(total, 'coding')}: ${excerpt(names, 90)}` };
     });
-    const loose = codes.flatMap((code, at) =>
+    this.loose = codes.flatMap((code, at) =>
       code.groups.length === 0 && !members.has(code.path) && uses[at] > 0
         ? this.rowOf(code, at)
         : [],
     );
-    this.loose = loose;
   }
 
   set(name: string, role: Role | undefined): void {
@@ -76,6 +77,12 @@ export class CodeMappingState {
     if (role) mapping.set(name, role);
     else mapping.delete(name);
     this.mapping = mapping;
+  }
+
+  /** The role that a group or code has while it is given none. */
+  inheritedBy(name: string): Role {
+    const groups = this.groupsAround.get(name) ?? [];
+    return this.mapping.get(groups.find((each) => this.mapping.has(each)) ?? OTHERS) ?? 'concept';
   }
 
   private rowOf({ path }: Code, at: number): MappingRow {
