@@ -51,8 +51,8 @@
     {#if projects?.length === 0}<Welcome />{/if}
     {#if projects || storageProblem}<StartChoices onopen={() => opener.pick()} />{/if}
     {#if projects?.length}
-      <section class="stack">
-        <h2>Projects on this device</h2>
+      <section class="stack" aria-labelledby="projects">
+        <h2 id="projects">Projects on this device</h2>
         <ul class="plain-list">
           {#each projects as project (project.id)}<ProjectCard {project} />{/each}
         </ul>

@@ -1,25 +1,53 @@
 <script lang="ts">
   import FileDown from '@lucide/svelte/icons/file-down';
   import { onDestroy, onMount } from 'svelte';
+  import { goto } from '$app/navigation';
   import { receiveFiles } from '../device/incoming-files';
+  import { droppedFiles, pickedFiles, type PickedFile } from '../import/picked-files';
+  import type { Imported } from '../import/store-import';
+  import { documentLink, screenLink } from '../shell/links';
   import type { Session } from '../shell/session.svelte';
   import { OpenFlow } from './open-flow.svelte';
+  import { attempt } from './project-actions';
 
   /** The open project, if any. */
   const { session }: { session?: Session } = $props();
   const flow = new OpenFlow();
   let input: HTMLInputElement;
   let isDragging = $state(false);
+  let toImport: readonly PickedFile[] = $state.raw([]);
+  let destination: string | undefined;
+
+  async function open(files: readonly PickedFile[]): Promise<void> {
+    const outcome = await flow.open(
+      files.map(({ file }) => file),
+      session?.id,
+    );
+    destination = outcome.destination;
+    toImport = files.filter(({ file }) => outcome.others.has(file));
+    if (toImport.length === 0) finish();
+  }
+
+  function finish(): void {
+    toImport = [];
+    if (destination) void goto(destination);
+    destination = undefined;
+  }
+
+  function imported({ project, documents }: Imported): void {
+    if (documents.length > 0) destination = documentLink(project, documents[0]);
+    else if (!session) destination = screenLink('code', project);
+  }
 
   export function pick(): void {
     input.click();
   }
 
   function picked(): void {
-    const files = [...(input.files ?? [])];
+    const files = pickedFiles(input.files ?? []);
     // Otherwise picking the same file again would do nothing.
     input.value = '';
-    void flow.open(files, session?.id);
+    void open(files);
   }
 
   /** A dialog or a drop zone of the screen has the first claim. */
@@ -32,10 +60,10 @@
 
   function drop(event: DragEvent): void {
     isDragging = false;
-    if (isForUs(event)) void flow.open([...(event.dataTransfer?.files ?? [])], session?.id);
+    if (isForUs(event) && event.dataTransfer) attempt(droppedFiles(event.dataTransfer).then(open));
   }
 
-  onMount(() => void receiveFiles((files) => flow.open(files, session?.id)));
+  onMount(() => void receiveFiles((files) => open(pickedFiles(files))));
   onDestroy(() => flow.cancel());
 </script>
 
@@ -54,6 +82,11 @@
 {#if flow.step}
   {#await import('./OpenDialogs.svelte') then { default: OpenDialogs }}
     {#if flow.step}<OpenDialogs {flow} step={flow.step} />{/if}
+  {/await}
+{/if}
+{#if toImport.length > 0}
+  {#await import('../import/ImportDialog.svelte') then { default: ImportDialog }}
+    <ImportDialog {session} files={toImport} onimported={imported} onclose={finish} />
   {/await}
 {/if}
 

@@ -1,5 +1,4 @@
 import { proxy, type Remote } from 'comlink';
-import { goto } from '$app/navigation';
 import type { ProjectRow } from '$lib/db/database';
 import type { ZoneQuestion } from '$lib/formats/dna/read';
 import type { FileReport } from '$lib/formats/open-any-file';
@@ -29,6 +28,13 @@ export type Step =
       [K in keyof Dialogs]: Dialogs[K][0] & { kind: K; answer: (value: Dialogs[K][1]) => void };
     }[keyof Dialogs];
 
+export interface Outcome {
+  /** The address of the last project that was stored or is to be merged into. */
+  readonly destination?: string;
+  /** The files that are no projects. */
+  readonly others: ReadonlySet<File>;
+}
+
 type Worker = Remote<FilesApi>;
 
 const PROJECT_NAME = /\.(dna|qdpx|age)$/i;
@@ -48,8 +54,8 @@ export class OpenFlow {
   fileName = $state('');
   private work = new AbortController();
 
-  /** Opens or merges the projects among the files, and gives back the others. */
-  async open(files: readonly File[], openProject?: Id): Promise<File[]> {
+  /** Stores the projects among the files, or queues them for merging. */
+  async open(files: readonly File[], openProject?: Id): Promise<Outcome> {
     const candidates = files.filter((file) => mayBeProject(file, files.length));
     const others = new Set(files);
     let destination: string | undefined;
@@ -60,9 +66,7 @@ export class OpenFlow {
       if (report) destination = await this.place(file, report, worker, openProject);
       else others.add(file);
     });
-    // Files that were read before a cancellation may be waiting to be merged.
-    if (destination) await goto(destination);
-    return finished ? files.filter((file) => others.has(file)) : [];
+    return { destination, others: finished ? others : new Set() };
   }
 
   /** Reads project files and stores nothing. Gives none if the user cancels. */
