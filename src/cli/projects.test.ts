@@ -34,7 +34,10 @@ function file(name: string, content: Uint8Array | string) {
 
 describe('info', () => {
   const info = (...args: string[]) =>
-    spawnSync(process.execPath, ['--import', 'tsx', 'src/cli/main.ts', 'info', ...args], { cwd: ROOT, encoding: 'utf8' });
+    spawnSync(process.execPath, ['--import', 'tsx', 'src/cli/main.ts', 'info', ...args], {
+      cwd: ROOT,
+      encoding: 'utf8',
+    });
 
   it('prints counts and warnings as JSON', async () => {
     const harmed = await withSql(readFileSync(EVENTS), 'DELETE FROM DATABOOLEAN WHERE ID = 1');
@@ -59,8 +62,12 @@ describe('info', () => {
 describe('convert', () => {
   it('reads version 2 in the zone found or given, and says what the desktop will see', async () => {
     const sql = readFileSync(fixturePath('version-2.sql'), 'utf8');
-    const [old, out] = [file('old.dna', await withSql(new Uint8Array(), sql)), join(folder, 'new.dna')];
-    const firstDate = () => query(readFileSync(out), "SELECT datetime(min(Date), 'unixepoch') FROM DOCUMENTS");
+    const [old, out] = [
+      file('old.dna', await withSql(new Uint8Array(), sql)),
+      join(folder, 'new.dna'),
+    ];
+    const firstDate = () =>
+      query(readFileSync(out), "SELECT datetime(min(Date), 'unixepoch') FROM DOCUMENTS");
     await convert([old, '--out', out]);
     expect(await firstDate()).toEqual([['2021-01-15 00:00:00']]);
     expect(messages).toMatch(/zone Europe\/Berlin.*shortened to 190.*“dna” for: Admin, Coder A/s);
@@ -90,8 +97,12 @@ describe('convert', () => {
   it('leaves the output as it was when it fails', async () => {
     const out = file('out.dna', 'earlier');
     await expect(convert([file('empty.dna', ''), '--out', out])).rejects.toThrow('is empty');
-    await expect(convert([EVENTS, '--out', out, '--time-zone', 'Berlin'])).rejects.toThrow('not a time zone');
-    await expect(convert([EVENTS, '--out', join(folder, 'table.csv')])).rejects.toThrow('.dna or .qdpx');
+    await expect(convert([EVENTS, '--out', out, '--time-zone', 'Berlin'])).rejects.toThrow(
+      'not a time zone',
+    );
+    await expect(convert([EVENTS, '--out', join(folder, 'table.csv')])).rejects.toThrow(
+      '.dna or .qdpx',
+    );
     await expect(convert([EVENTS])).rejects.toThrow('--out');
     expect(readFileSync(out, 'utf8')).toBe('earlier');
     expect(readdirSync(folder)).toEqual(['empty.dna', 'out.dna']);
@@ -113,7 +124,9 @@ describe('serve', () => {
     expect((await get('/missing')).status).toBe(404);
     server.close();
     const inner = await serveFolder(join(folder, 'app'), 0);
-    const outside = await fetch(`http://127.0.0.1:${(inner.address() as AddressInfo).port}/..%2findex.html`);
+    const outside = await fetch(
+      `http://127.0.0.1:${(inner.address() as AddressInfo).port}/..%2findex.html`,
+    );
     expect(outside.status).toBe(404);
     inner.close();
   });

@@ -11,9 +11,13 @@ const FLAG_WORDS = new Map([
   ['no', 0],
 ]);
 
+/** Some rows, column by column. The first column has their row numbers. */
+export type Batch = readonly (readonly unknown[])[];
+
 /** Reads the cells of one row in turn. SQLite lets any column hold any type, so each is checked. */
 export class Cells {
-  private row: readonly unknown[] = [];
+  private batch: Batch = [];
+  private row = 0;
   private at = 0;
 
   constructor(
@@ -22,18 +26,18 @@ export class Cells {
     private readonly repairs: Repairs,
   ) {}
 
-  /** A row has its row number first. */
-  moveTo(row: readonly unknown[]): void {
+  moveTo(batch: Batch, row: number): void {
+    this.batch = batch;
     this.row = row;
     this.at = 0;
   }
 
   get number(): number {
-    return this.row[0] as number;
+    return this.batch[0][this.row] as number;
   }
 
   raw(): unknown {
-    return this.row[++this.at];
+    return this.batch[++this.at][this.row];
   }
 
   text(): string {
@@ -68,7 +72,7 @@ export class Cells {
 
   /** Notes that the last cell was read as something that it did not say. */
   report(reading: string): void {
-    const cell = excerpt(String(this.row[this.at] ?? ''), 40);
+    const cell = excerpt(String(this.batch[this.at][this.row] ?? ''), 40);
     this.repairs.add(
       'unusable values',
       `Row ${this.number} of ${this.table} has “${cell}” as its ${this.columns[this.at - 1]}. It is read as ${reading}.`,

@@ -43,6 +43,8 @@ export async function readDna(bytes: Uint8Array, options: DnaOptions = {}): Prom
   const first = await attempt(bytes, options, true);
   const [fault] = first.hasOwnTables ? faultsOf(first.file.project) : [];
   if (!fault) return first.file;
+  if ([...first.file.project.texts.values()].some(({ omitted }) => omitted))
+    throw new UserError(`The reply is damaged. ${fault} Nothing was changed. Ask for it again.`);
   const { file } = await attempt(bytes, options, false);
   const note =
     'The tables that DNA Field keeps for merging are damaged and were passed over. Saved networks, done marks and the record of edits are missing.';

@@ -1,12 +1,10 @@
 import type { Database } from 'sql.js';
-import { Cells } from './cells';
+import { Cells, type Batch } from './cells';
 import type { Repairs } from './repairs';
 
-type Row = readonly unknown[];
-
-/** Tables whose rows are too long to fetch all at once. */
-const BULKY_TABLES = new Set(['DOCUMENTS', 'FIELD_RECORDS']);
-const BULKY_BATCH = 500;
+/** Rows fetched at once. SQLite keeps the memory that the largest batch took. */
+const USUAL_BATCH_SIZE = 100_000;
+const BATCH_SIZES: Readonly<Record<string, number>> = { DOCUMENTS: 100, FIELD_RECORDS: 5000 };
 const HIGHEST_ROW = 2 ** 40;
 
 /** Reads what can be read from the tables of a file that may be damaged. */
@@ -41,9 +39,11 @@ export class TableReader {
   each(table: string, columns: readonly string[], visit: (cells: Cells) => void): void {
     if (!this.has(table)) return this.report(table, `The table ${table} is missing.`);
     const cells = new Cells(table, columns, this.repairs);
-    for (const row of this.rows(table, this.selection(table, columns))) {
-      cells.moveTo(row);
-      visit(cells);
+    for (const batch of this.batches(table, this.selection(table, columns))) {
+      for (let row = 0; row < batch[0].length; row++) {
+        cells.moveTo(batch, row);
+        visit(cells);
+      }
     }
   }
 
@@ -67,37 +67,36 @@ export class TableReader {
       this.report(table, `${table} has several rows numbered ${number}. Only one is kept.`);
   }
 
-  /** Rows come out as JSON: one call for thousands, and NUL and a leading BOM survive. */
-  private *rows(table: string, selection: readonly string[]): Generator<Row> {
-    const limit = BULKY_TABLES.has(table) ? BULKY_BATCH : -1;
-    const query = `SELECT json_group_array(json(cells)), max(position), count(*) FROM
-      (SELECT rowid AS position, json_array(${selection}) AS cells FROM ${table}
-        WHERE rowid > ? ORDER BY rowid LIMIT ${limit})`;
-    const whole = `SELECT json_group_array(json_array(${selection})), 0, 0 FROM ${table} NOT INDEXED`;
+  /** Columns come out as JSON: one call for thousands of cells, and NUL and a leading BOM survive. */
+  private *batches(table: string, selection: readonly string[]): Generator<Batch> {
+    const size = BATCH_SIZES[table] ?? USUAL_BATCH_SIZE;
+    const endOfBatch = `SELECT rowid FROM ${table} WHERE rowid > ?1 ORDER BY rowid LIMIT 1 OFFSET ${size}`;
+    const columns = selection.map((cell) => `json_group_array(${cell})`);
+    const query = `SELECT max(rowid), count(*), ${columns} FROM ${table} NOT INDEXED
+      WHERE rowid > ?1 AND rowid < ifnull((${endOfBatch}), ${HIGHEST_ROW})`;
     for (let after = -HIGHEST_ROW, more = true; more;) {
-      let batch: Row[];
+      let batch: Batch;
       try {
-        const result = limit > 0 ? this.db.exec(query, [after]) : this.db.exec(whole);
-        const [json, last, count] = result[0].values[0];
-        batch = JSON.parse(String(json));
-        more = count === limit && Number(last) > after;
+        const [last, count, ...json] = this.db.exec(query, [after])[0].values[0];
+        batch = json.map((column) => JSON.parse(String(column)));
+        more = Number(count) > 0 && Number(last) > after;
         after = Number(last);
       } catch {
         return yield* this.salvage(table, selection, after);
       }
-      yield* batch;
+      yield batch;
     }
   }
 
   /** Goes row by row, and leaps ever further over a part that cannot be read. */
-  private *salvage(table: string, selection: readonly string[], start: number): Generator<Row> {
+  private *salvage(table: string, selection: readonly string[], start: number): Generator<Batch> {
     const cells = selection.map(
       (cell) => `iif(typeof(${cell}) = 'blob', CAST(${cell} AS TEXT), ${cell})`,
     );
     const query = `SELECT rowid, json_array(${cells}) FROM ${table} WHERE rowid > ? ORDER BY rowid`;
     let whole = true;
     for (let after = start, leap = 1; leap < HIGHEST_ROW;) {
-      const found: Row[] = [];
+      const found: unknown[][] = [];
       try {
         this.db.each(
           query,
@@ -115,7 +114,7 @@ export class TableReader {
         leap = found.length > 0 ? 1 : Math.ceil(leap * 1.25);
         after = Math.max(after, 0) + leap;
       }
-      yield* found;
+      yield selection.map((_, column) => found.map((row) => row[column]));
     }
     if (!whole) this.report(table, `Part of the table ${table} is damaged and cannot be read.`);
   }
