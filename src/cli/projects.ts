@@ -1,7 +1,12 @@
 import { NAME_LIMIT } from '$lib/formats/dna/shorten';
 import { STAND_IN_PASSWORD } from '$lib/formats/dna/stand-in-password';
 import { clockOf } from '$lib/formats/dna/time-zones';
-import { readProjectFile, stemOf, type ProjectFile } from '$lib/formats/project-file';
+import {
+  readProjectFile,
+  stemOf,
+  type ProjectFile,
+  type ReadOptions,
+} from '$lib/formats/project-file';
 import { CODES_HELP, parseMapping } from '$lib/formats/refi/mapping-flag';
 import { isUserError, UserError } from '$lib/model/errors';
 import type { Project } from '$lib/model/project';
@@ -27,9 +32,7 @@ export interface ProjectFlags {
   readonly codes?: readonly string[];
 }
 
-interface OpenOptions {
-  readonly allowOmittedTexts?: boolean;
-}
+type OpenOptions = Pick<ReadOptions, 'allowOmittedTexts' | 'withoutTexts'>;
 
 /** Reads a project file and says nothing. */
 export async function readProject(

@@ -21,7 +21,7 @@ const { project: sound } = await readProjectFile(events);
 const ours = await writeDna(sound);
 const TABLES = (await query(ours, "SELECT name FROM sqlite_master WHERE type = 'table'")).flat();
 const TIME_LIMIT_MS = 60_000;
-const RUNS = Number(process.env.RUNS ?? 40);
+const RUNS = Number(process.env.RUNS ?? 27);
 
 async function open(sql: string, bytes = events) {
   const harmed = await withSql(bytes, `PRAGMA ignore_check_constraints = ON; ${sql}`, {

@@ -8,8 +8,8 @@ import { holdsEntities, isRowNumber, type Key, type Row, type Rows } from './row
 
 const ADMIN = String(ADMIN_NUMBER);
 
-/** Makes the rows keep a project's rules. `unchecked` are the documents whose text the file leaves out. */
-export function mend(rows: Rows, repairs: Repairs, unchecked: ReadonlySet<Key> = new Set()): void {
+/** Makes the rows keep a project's rules. `isAbsent` tells the documents whose true text is not at hand. */
+export function mend(rows: Rows, repairs: Repairs, isAbsent: (document: Key) => boolean): void {
   mendCoder(rows, ADMIN, repairs);
   for (const document of rows.documents.values())
     document.coder = mendCoder(rows, document.coder, repairs);
@@ -17,10 +17,10 @@ export function mend(rows: Rows, repairs: Repairs, unchecked: ReadonlySet<Key> =
   mendParents(rows, repairs);
   for (const statement of rows.statements.values()) {
     const text = rows.texts.get(statement.document)?.text;
-    if (text !== undefined && (text !== '' || unchecked.has(statement.document))) {
+    if (text !== undefined && (text !== '' || isAbsent(statement.document))) {
       statement.coder = mendCoder(rows, statement.coder, repairs);
       mendType(rows, statement.statementType, repairs);
-      if (text !== '') mendSpan(statement, text.length, repairs);
+      if (!isAbsent(statement.document)) mendSpan(statement, text.length, repairs);
     } else {
       rows.statements.delete(statement.id);
       repairs.add(

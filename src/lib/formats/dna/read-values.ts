@@ -52,8 +52,8 @@ function readOnce(
     boolean: (cells) => cells.flag(true),
     integer: (cells) => cells.integer(0),
   };
-  const answered = new Map<Key, Set<Row<'statements'>>>();
-  for (const key of rows.variables.keys()) answered.set(key, new Set());
+  const answered = new Map<Key, Row<'statements'>[]>();
+  for (const key of rows.variables.keys()) answered.set(key, []);
   const missing = new Map<Key, Row<'variables'>>();
 
   for (const dataType of DATA_TYPES) {
@@ -65,7 +65,7 @@ function readOnce(
       const id = cells.key();
       const variable = rows.variables.get(id);
       if (variable?.dataType === dataType && variable.statementType === statementType) {
-        answered.get(id)?.add(statement);
+        answered.get(id)?.push(statement);
         const value = readers[dataType](cells, variable);
         if (value !== DEFAULT_VALUES[dataType]) statement.values[id] = value;
       } else if (!variable && isRowNumber(id)) {
@@ -85,16 +85,17 @@ function readOnce(
 
 function reportUnanswered(
   rows: Rows,
-  answered: ReadonlyMap<Key, ReadonlySet<Row<'statements'>>>,
+  answered: ReadonlyMap<Key, readonly Row<'statements'>[]>,
   repairs: Repairs,
 ): void {
   const byType = groupBy(rows.statements.values(), (statement) => statement.statementType);
   for (const { id, name, dataType, statementType } of rows.variables.values()) {
     const statements = byType.get(statementType) ?? [];
-    if (answered.get(id)?.size === statements.length) continue;
+    if (answered.get(id)?.length === statements.length) continue;
+    const withValue = new Set(answered.get(id));
     const fallback = formatAnswer(DEFAULT_VALUES[dataType]) || 'empty';
     for (const statement of statements) {
-      if (answered.get(id)?.has(statement)) continue;
+      if (withValue.has(statement)) continue;
       repairs.add(
         'missing values',
         `Statement ${statement.number} had no value for “${name}”. It is now ${fallback}.`,

@@ -2,6 +2,7 @@ import { UserError } from '$lib/model/errors';
 import { derivedId } from '$lib/model/ids';
 import { applyWrites, projectOf, type Project } from '$lib/model/project';
 import { adminOf, FAMILY_SETTING, inNumberOrder, NAME_SETTING } from '$lib/model/queries';
+import type { DocumentText } from '$lib/model/records';
 import { faultsOf } from '$lib/model/rules';
 import { identify } from './identify';
 import { mend } from './mend';
@@ -28,6 +29,8 @@ export interface DnaOptions {
   readonly askZone?: (question: ZoneQuestion) => Promise<string>;
   /** Proposed when the dates point to no zone. UTC by default. */
   readonly homeZone?: string;
+  /** Quicker, and leaves `texts` empty. The result is for computing only, never to save or merge. */
+  readonly withoutTexts?: boolean;
 }
 
 export interface DnaFile {
@@ -41,6 +44,8 @@ export interface DnaFile {
 
 export async function readDna(bytes: Uint8Array, options: DnaOptions = {}): Promise<DnaFile> {
   const first = await attempt(bytes, options, true);
+  if (options.withoutTexts)
+    return { ...first.file, project: { ...first.file.project, texts: new Map() } };
   const [fault] = first.hasOwnTables ? faultsOf(first.file.project) : [];
   if (!fault) return first.file;
   if ([...first.file.project.texts.values()].some(({ omitted }) => omitted))
@@ -58,7 +63,7 @@ async function attempt(
 ): Promise<{ file: DnaFile; hasOwnTables: boolean }> {
   const repairs = new Repairs();
   const content: FileContent = isSqlite(bytes)
-    ? await readSqlite(bytes, repairs, useOwnTables)
+    ? await readSqlite(bytes, repairs, { ...options, useOwnTables })
     : { version: 1, rows: (await import('./read-xml')).readXml(bytes, repairs) };
   const { version, rows, own = noOwnTables(), damaged = new Set() } = content;
   if (damaged.has('DOCUMENTS') && rows.documents.size === 0 && rows.statements.size > 0) {
@@ -66,8 +71,11 @@ async function attempt(
       'The file is too damaged to open: none of its documents can be read. Nothing was changed. Try an earlier copy of it.',
     );
   }
-  const omitted = [...own.entries.texts].filter(([, { extra }]) => extra && 'omitted' in extra);
-  mend(rows, repairs, new Set(omitted.map(([key]) => key)));
+  mend(rows, repairs, (key) => {
+    const { omitted } = (own.entries.texts.get(key)?.extra ?? {}) as Partial<DocumentText>;
+    const text = rows.texts.get(key)?.text;
+    return text === '' ? omitted !== undefined : Boolean(options.withoutTexts);
+  });
   const timeZone = version === 2 ? await toWallTime(rows, options) : undefined;
   const project = withIdentity(projectOf(identify(rows, own, damaged.size > 0)), options.name);
   return {

@@ -7,6 +7,11 @@ const USUAL_BATCH_SIZE = 100_000;
 const BATCH_SIZES: Readonly<Record<string, number>> = { DOCUMENTS: 100, FIELD_RECORDS: 5000 };
 const HIGHEST_ROW = 2 ** 40;
 
+/** By table: SQL that stands in for some of its columns, and a test for the rows that are needed. */
+export type Shortcuts = Readonly<
+  Record<string, { readonly columns?: Readonly<Record<string, string>>; readonly where?: string }>
+>;
+
 /** Reads what can be read from the tables of a file that may be damaged. */
 export class TableReader {
   /** Tables that are missing, lack a column or have unreadable parts. */
@@ -16,6 +21,7 @@ export class TableReader {
   constructor(
     private readonly db: Database,
     private readonly repairs: Repairs,
+    private readonly shortcuts: Shortcuts = {},
   ) {
     // Only stored tables are ever read: a view or a virtual table might never end.
     const stored = "SELECT upper(name) FROM sqlite_master WHERE type = 'table' AND rootpage > 0";
@@ -52,7 +58,8 @@ export class TableReader {
     const info = this.db.exec(`PRAGMA table_info(${table})`)[0]?.values ?? [];
     const present = new Set(info.map(([, name]) => String(name).toUpperCase()));
     const wanted = columns.map((column) => {
-      if (present.has(column.toUpperCase())) return `"${column}"`;
+      if (present.has(column.toUpperCase()))
+        return this.shortcuts[table]?.columns?.[column] ?? `"${column}"`;
       this.report(table, `The table ${table} has no column ${column}. Defaults are used.`);
       return 'NULL';
     });
@@ -71,7 +78,9 @@ export class TableReader {
   private *batches(table: string, selection: readonly string[]): Generator<Batch> {
     const size = BATCH_SIZES[table] ?? USUAL_BATCH_SIZE;
     const endOfBatch = `SELECT rowid FROM ${table} WHERE rowid > ?1 ORDER BY rowid LIMIT 1 OFFSET ${size}`;
-    const columns = selection.map((cell) => `json_group_array(${cell})`);
+    const where = this.shortcuts[table]?.where;
+    const filter = where ? `FILTER (WHERE ${where})` : '';
+    const columns = selection.map((cell) => `json_group_array(${cell}) ${filter}`);
     const query = `SELECT max(rowid), count(*), ${columns} FROM ${table} NOT INDEXED
       WHERE rowid > ?1 AND rowid < ifnull((${endOfBatch}), ${HIGHEST_ROW})`;
     for (let after = -HIGHEST_ROW, more = true; more;) {

@@ -7,7 +7,7 @@ import { documentNumbered, entityNamed, smallProject } from '../../../../tests/s
 import { readFileSync } from 'node:fs';
 import { applyEdit } from '$lib/model/apply-edit';
 import { addDocument, deleteDocuments } from '$lib/model/edits/documents';
-import { applyWrites } from '$lib/model/project';
+import { allStatements, applyWrites, type Project } from '$lib/model/project';
 import { withoutText } from '$lib/model/text-history';
 import { readProjectFile } from '../project-file';
 import { hashPassword, verifyPassword } from './passwords';
@@ -62,6 +62,27 @@ describe('save, then open', () => {
     const file = await readProjectFile(bytes, { allowOmittedTexts: true });
     expect(file).toMatchObject({ project: reply, repairs: [] });
     await expect(readProjectFile(bytes)).rejects.toThrow('leaves out its texts');
+  });
+});
+
+describe('opening without texts', () => {
+  it('gives all else, whole names included', async () => {
+    const plain = (project: Project) => ({
+      entities: project.entities,
+      documents: project.documents,
+      statements: allStatements(project).map(({ document, start, values }) => [
+        document,
+        start,
+        Object.keys(values).sort(),
+      ]),
+    });
+    const property = fc.asyncProperty(awkwardProject, async (project) => {
+      const file = await readProjectFile(await writeDna(project), { withoutTexts: true });
+      expect([file.repairs, file.project.texts.size]).toEqual([[], 0]);
+      const [found, wanted] = [file.project, project].map(plain);
+      expect(found).toEqual({ ...wanted, statements: expect.arrayContaining(wanted.statements) });
+    });
+    await fc.assert(property, { numRuns: Number(process.env.RUNS ?? 15) });
   });
 });
 
