@@ -49,8 +49,14 @@ function show(pool: Pool, kind: Kind, record: AnyRecord, shown: AnyRecord): void
 /** True of nearly every record, and quick to tell. */
 function showsAsWritten(kind: Kind, record: AnyRecord, pool: Pool, fates: Fates): boolean {
   if (kind === 'texts' || kind === 'doneMarks') return true;
-  if (record.stamp?.versions || kind === 'coders' || kind === 'entities') return false;
+  if (record.stamp?.versions) return false;
   if (!ownersOf(kind, record).every((owner) => fates.lives(...owner))) return false;
+  if ('restrictions' in record)
+    return Object.keys(record.restrictions).every((id) => fates.lives('coders', id));
+  if ('parent' in record) {
+    const hasParent = record.parent === null || fates.lives('entities', record.parent);
+    return hasParent && Object.keys(record.attributes).every((id) => fates.lives('attributes', id));
+  }
   if (!('values' in record)) return true;
   const text = pool.texts.get(record.document);
   if (!text || text.stamp?.history || record.stop > text.text.length) return false;

@@ -1,5 +1,6 @@
 import { fieldOf, withField, type FieldValue } from './fields';
 import type { DocumentText, Id, Span } from './records';
+import { DESKTOP } from './stamps';
 import { stepBetween, throughStep, type TextStep } from './text-steps';
 import { keyOfText } from './versions';
 
@@ -104,6 +105,9 @@ export function placeOf(text: DocumentText, written: WrittenSpan): { span: Span;
       lost ||= next.lost;
     }
   }
+  // After a desktop edit, copies may have found different routes, which end in different places.
+  if (lost && Object.keys(text.stamp?.seen ?? {}).some((each) => each.startsWith(`${DESKTOP}/`)))
+    span = { start: written.start, stop: written.start + 1 };
   if (text.omitted) return { span, lost };
   const start = Math.max(0, Math.min(span.start, text.text.length - 1));
   const stop = Math.max(start + 1, Math.min(span.stop, text.text.length));

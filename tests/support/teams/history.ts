@@ -203,8 +203,7 @@ export class History {
     for (const content of rest) expect(content).toEqual(first);
 
     const [lead, ...others] = this.members;
-    // A copy may hold the text of a deleted document, which its files leave out.
-    for (const other of others) for (const file of files) other.merge(file);
+    // From the copies themselves: one may hold the text of a deleted document, which files leave out.
     for (const other of others) lead.merge(other);
     const last = { project: await projectIn(await bytesOf(lead.project)), name: lead.name };
     for (const other of others) {

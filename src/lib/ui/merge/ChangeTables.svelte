@@ -123,6 +123,9 @@
     font-weight: 400;
     vertical-align: baseline;
   }
+  .swatch {
+    margin-inline-end: var(--space-1);
+  }
   summary {
     min-height: 0;
     font-weight: 400;

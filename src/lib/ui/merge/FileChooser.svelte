@@ -72,6 +72,9 @@
     flex: 1 1 20rem;
     gap: var(--space-1);
   }
+  a {
+    white-space: nowrap;
+  }
   .isDragging {
     border-color: var(--accent);
     background: var(--accent-soft);

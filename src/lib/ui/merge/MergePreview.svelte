@@ -74,9 +74,12 @@
       </button>
       <button class="button" disabled={merging.busy} onclick={cancel}>Cancel</button>
       <span class="grow"></span>
-      <button class="button quiet" {disabled} onclick={onunrelated}>
-        Treat it as another project
-      </button>
+      <!-- A blind coder could take others' statements in as their own. -->
+      {#if session.may('viewOthersStatements') && session.project === session.whole}
+        <button class="button quiet" {disabled} onclick={onunrelated}>
+          Treat it as another project
+        </button>
+      {/if}
     </div>
   {/if}
 {:catch error}

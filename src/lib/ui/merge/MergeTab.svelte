@@ -14,7 +14,9 @@
 
   const waiting: Arrival[] = $derived(inbox.for(session.id));
   const next: Arrival | undefined = $derived(waiting[0]);
-  const receipts: Receipt[] = $derived(inbox.receipts.filter(({ into }) => into === session.id));
+  const receipts: Receipt[] = $derived(
+    inbox.receipts.filter(({ into, coder }) => into === session.id && coder === session.coder?.id),
+  );
 </script>
 
 {#if next}

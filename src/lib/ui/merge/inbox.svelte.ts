@@ -15,6 +15,8 @@ export interface Arrival extends Copy {
 export interface Receipt {
   readonly into: Id;
   readonly name: string;
+  /** It shows what this coder may see, so nobody else gets it. */
+  readonly coder: Id | undefined;
   /** Of the change, which may be undone. */
   readonly label: string;
   readonly preview: Preview;
@@ -38,9 +40,9 @@ class Inbox {
     this.waiting = this.waiting.filter((each) => each !== arrival);
   }
 
-  finish(arrival: Arrival, label: string, preview: Preview): void {
+  finish(arrival: Arrival, report: Omit<Receipt, 'into' | 'name'>): void {
     this.remove(arrival);
-    this.receipts = [{ into: arrival.into, name: arrival.name, label, preview }, ...this.receipts];
+    this.receipts = [{ into: arrival.into, name: arrival.name, ...report }, ...this.receipts];
   }
 
   dismiss(receipt: Receipt): void {

@@ -25,7 +25,7 @@ export class Merging {
     return this.exclusively(async () => {
       if (!(await snapshotBefore(this.session, 'merge'))) return;
       if (!(await this.session.apply(change, `Merged ${arrival.name}`))) return;
-      inbox.finish(arrival, change.label, preview);
+      inbox.finish(arrival, { coder: this.session.coder?.id, label: change.label, preview });
       arrival.merged?.();
     });
   }

@@ -70,6 +70,6 @@ export class UnrelatedImport {
         { importing: true, announce: `Took from ${arrival.name}` },
       ));
     this.busy = false;
-    if (done) inbox.finish(arrival, label, done.result);
+    if (done) inbox.finish(arrival, { coder: session.coder?.id, label, preview: done.result });
   }
 }
