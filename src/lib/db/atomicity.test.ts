@@ -1,5 +1,6 @@
 import 'fake-indexeddb/auto';
 import { describe, expect, test } from 'vitest';
+import { mergeChange } from '$lib/merge/merge';
 import { applyEdit } from '$lib/model/apply-edit';
 import type { Edit } from '$lib/model/draft';
 import { addDocument, deleteDocuments } from '$lib/model/edits/documents';
@@ -7,6 +8,7 @@ import { recodeStatements } from '$lib/model/edits/recode';
 import { restoreDocuments } from '$lib/model/edits/restore';
 import { addStatement, setAnswers } from '$lib/model/edits/statements';
 import { allStatements, type Project } from '$lib/model/project';
+import { adminOf } from '$lib/model/queries';
 import { failWrite } from '../../../tests/support/failing-writes';
 import {
   answersFor,
@@ -48,6 +50,15 @@ const CHANGES: [name: string, project: Project, commit: (store: ProjectStore) =>
     ),
   ],
   ['an import', small, editing(addCodedDocuments)],
+  [
+    'a merge',
+    small,
+    (store) =>
+      store.commit(
+        mergeChange({ project: small, name: 'Ours' }, { project: afterDeletion, name: 'Theirs' }),
+        adminOf(small).id,
+      ),
+  ],
   ['a deletion', start, editing((draft) => deleteDocuments(draft, start.documents.keys()))],
   [
     'restoring a document',

@@ -24,14 +24,21 @@ import { listSnapshots } from './snapshots';
 
 interface Frozen {
   version: number;
-  stores: { name: string; keyPath: string | string[]; autoIncrement: boolean; indexes: string[]; rows: object[] }[];
+  stores: {
+    name: string;
+    keyPath: string | string[];
+    autoIncrement: boolean;
+    indexes: string[];
+    rows: object[];
+  }[];
 }
 
 /** The database as a release left it, made without any of our code. The fixtures never change. */
 async function frozenDatabase(format: number) {
   const { version, stores }: Frozen = JSON.parse(
     readFileSync(fixturePath(`storage/format-${format}.json`), 'utf8'),
-    (_, value) => (value?.base64 ? Uint8Array.from(Buffer.from(value.base64, 'base64')).buffer : value),
+    (_, value) =>
+      value?.base64 ? Uint8Array.from(Buffer.from(value.base64, 'base64')).buffer : value,
   );
   const name = newId();
   const opening = indexedDB.open(name, version);
@@ -58,7 +65,9 @@ test.each(FORMATS)('what format %i stored still opens, with its snapshots', asyn
   const said = allStatements(project).map((statement) => [
     quoteOf(project, statement),
     project.coders.get(statement.coder)!.name,
-    ...['person', 'organization', 'agreement'].map((name) => answerOf(project, statement, variableNamed(project, name))),
+    ...['person', 'organization', 'agreement'].map((name) =>
+      answerOf(project, statement, variableNamed(project, name)),
+    ),
   ]);
   expect(said).toEqual([
     ['The Farmers back the dam.', 'Coder A', 'Speaker 1', 'Farmers', true],
@@ -86,7 +95,12 @@ test('every migration is run on the fixture before it, and changes something', a
   const idle: number[] = [];
   for (const format of FORMATS.slice(0, -1)) {
     const { db, id } = await frozenDatabase(format);
-    const records = async () => JSON.stringify([await db.records.toArray(), await db.texts.toArray(), await db.statements.toArray()]);
+    const records = async () =>
+      JSON.stringify([
+        await db.records.toArray(),
+        await db.texts.toArray(),
+        await db.statements.toArray(),
+      ]);
     const before = await records();
     await migrateProject(db, id, MIGRATIONS.slice(0, format));
     if ((await records()) === before) idle.push(format);
@@ -103,7 +117,9 @@ test('migrations run once and in order, after a snapshot of the old format', asy
   await Promise.all([migrateProject(db, id, later), migrateProject(db, id, later)]);
 
   const { projects, records, texts, statements, changes } = await dump(db);
-  expect(new Set([...records, ...texts, ...statements].map(({ marks }) => marks))).toEqual(new Set(['ab']));
+  expect(new Set([...records, ...texts, ...statements].map(({ marks }) => marks))).toEqual(
+    new Set(['ab']),
+  );
   expect([projects[0].format, changes]).toEqual([FORMAT + 2, []]);
   const snapshot = (await listSnapshots(db, id)).findLast(({ reason }) => reason === 'migration')!;
   const { project: copy } = await loadProject(db, await restoreSnapshot(db, snapshot.id));

@@ -7,7 +7,7 @@ export type Migration = (table: RecordTable, row: object) => object;
 
 /**
  * The first takes format 1 to format 2, and so on. Add one whenever a release stores what the last
- * would misread, and freeze the new format in `tests/fixtures/storage`. Never change an old one.
+ * would misread, and run `scripts/freeze-storage.ts`. Never change an old one.
  */
 export const MIGRATIONS: readonly Migration[] = [];
 

@@ -3,21 +3,18 @@ import type { SavedFile } from '$lib/formats/dna/save';
 import type { Project } from '$lib/model/project';
 import type { Id } from '$lib/model/records';
 import type { FilesApi } from './files.worker';
-import { WorkerClient } from './worker-client';
+import { inOwnWorker } from './worker-client';
 
 /** Each job has a worker of its own, because SQLite never gives its memory back. */
-export async function inFilesWorker<T>(
+export function inFilesWorker<T>(
   work: (api: Remote<FilesApi>) => Promise<T>,
   signal?: AbortSignal,
 ): Promise<T> {
-  const client = new WorkerClient<FilesApi>(
+  return inOwnWorker(
     () => new Worker(new URL('./files.worker.ts', import.meta.url), { type: 'module' }),
+    work,
+    signal,
   );
-  try {
-    return await client.call(work, signal);
-  } finally {
-    client.stop();
-  }
 }
 
 /** A `.dna` file of a project in memory. It needs no database. */

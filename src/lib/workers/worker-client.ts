@@ -44,3 +44,17 @@ export class WorkerClient<Api> {
     return { worker, api: wrap<Api>(worker), ended: new AbortController() };
   }
 }
+
+/** Runs one job in a worker of its own, which then gives back its memory and its connections. */
+export async function inOwnWorker<Api, T>(
+  spawn: () => Worker,
+  work: (api: Remote<Api>) => Promise<T>,
+  signal?: AbortSignal,
+): Promise<T> {
+  const client = new WorkerClient<Api>(spawn);
+  try {
+    return await client.call(work, signal);
+  } finally {
+    client.stop();
+  }
+}
