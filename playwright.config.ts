@@ -1,5 +1,6 @@
 import { defineConfig } from '@playwright/test';
 import { chromiumOptions } from './tests/support/chromium';
+import { firefoxOptions } from './tests/support/firefox';
 
 export default defineConfig({
   testDir: 'tests/browser',
@@ -11,5 +12,19 @@ export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 15_000 },
   reporter: 'list',
-  use: { viewport: { width: 1440, height: 900 }, launchOptions: chromiumOptions() },
+  use: {
+    viewport: { width: 1440, height: 900 },
+    actionTimeout: 30_000,
+    screenshot: 'only-on-failure',
+  },
+  projects: [
+    { name: 'chromium', testIgnore: 'webkit.spec.ts', use: { launchOptions: chromiumOptions() } },
+    {
+      name: 'firefox',
+      testMatch: 'journey.spec.ts',
+      grep: /laptop/,
+      use: { browserName: 'firefox', channel: 'moz-firefox', launchOptions: firefoxOptions() },
+    },
+    { name: 'webkit', testMatch: 'webkit.spec.ts' },
+  ],
 });

@@ -25,22 +25,22 @@ test('Settings: name, backup count, snapshots, storage; then the trash', async (
   });
   await page.clock.install();
   await openMadeProject(page, smallProject());
-  await expect(page.getByTestId('backup-status')).toHaveText('No backup');
+  await expect(page.getByTestId('backup-status')).toHaveText('Save file No backup');
   await goTo(page, 'Settings');
   await expect(setting(page, 'Persistent storage')).toContainText('Granted');
-  await expect(setting(page, 'Space used')).toContainText(/\d [kM]B/);
+  await expect(setting(page, 'Space used')).toContainText(/\d\s[kM]B/);
   await expect(setting(page, 'Offline use')).toContainText('Not ready');
 
   await button(page, 'Rename').click();
   await page.getByLabel('Project name').fill('Dams');
   await page.keyboard.press('Enter');
-  await expect(page.getByTestId('backup-status')).toHaveText('No backup · 1 change');
+  await expect(page.getByTestId('backup-status')).toHaveText('Save file · 1 change No backup');
   await page.clock.fastForward(6000);
   const snapshots = page.getByRole('list', { name: 'Snapshots' }).getByRole('listitem');
   await expect(snapshots).toHaveText([/Daily.*2 statements/s]);
   await button(page, 'Back up now').click();
   await saveFromDialog(page);
-  await expect(page.getByTestId('backup-status')).toHaveText('Backup today');
+  await expect(page.getByTestId('backup-status')).toHaveText('Save file Backup today');
 
   await expectAccessible(page);
   for (const viewport of [
@@ -67,6 +67,9 @@ test('Settings: name, backup count, snapshots, storage; then the trash', async (
     await expect(reminder).toBeHidden();
   });
 
+  await page.getByRole('link', { name: 'History' }).click();
+  await expect(page.getByRole('main')).toContainText('Rename the project');
+  await page.goBack();
   await snapshots.last().getByRole('button', { name: 'Restore as a copy' }).click();
   await expect(page.getByRole('banner').first()).toContainText('Dams (as of');
   await enterProject(page);
@@ -77,6 +80,7 @@ test('Settings: name, backup count, snapshots, storage; then the trash', async (
   const original = page.getByRole('listitem').filter({ hasText: '3 statements' });
   await original.getByRole('button', { name: /^Actions/ }).click();
   await page.getByRole('menuitem', { name: 'Delete' }).click();
+  await button(page, 'Delete').click();
   await page.getByText('Recently deleted').click();
   await expect(original).toContainText('kept for 30 more days');
   await original.getByRole('button', { name: 'Bring back' }).click();

@@ -10,3 +10,6 @@ export const hasShared = existsSync(join(SHARED, 'real'));
 
 export const sharedPath = (path: string) => join(SHARED, path);
 export const fixturePath = (name: string) => join(ROOT, 'tests', 'fixtures', name);
+
+/** Set by `.ci/run`, which insists on Firefox and WebKit and also runs the slowest tests. */
+export const isFullCheck = Boolean(process.env.FULL_CHECK);
