@@ -9,12 +9,12 @@ if (parts.includes('app')) {
   const inputs = [...SOURCES, 'static', 'docs', 'scripts', 'svelte.config.js', 'vite.config.ts'];
   whenChanged('build/.sources', inputs, () => {
     console.error('Building the app…');
-    run('npx vite build --logLevel warn');
+    run('vite build --logLevel warn');
   });
 }
 if (parts.includes('cli')) {
   whenChanged('dist/.sources', [...SOURCES, 'vite.node.config.ts'], () => {
-    run('npx svelte-kit sync');
-    run('npx vite build --config vite.node.config.ts --mode cli');
+    run('svelte-kit sync');
+    run('vite build --config vite.node.config.ts --mode cli');
   });
 }

@@ -18,7 +18,7 @@ if (process.env.CHROMIUM_PATH && !isThere()) {
 }
 if (!isThere() && process.getuid?.() === 0 && findOnPath(['apt-get']))
   attempt('apt-get update -q && DEBIAN_FRONTEND=noninteractive apt-get install -qy chromium');
-if (!isThere()) attempt('npx playwright install chromium');
+if (!isThere()) attempt('playwright install chromium');
 if (!isThere()) {
   console.error(ADVICE);
   process.exit(1);

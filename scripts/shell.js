@@ -9,11 +9,13 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { delimiter, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 // These scripts are plain JavaScript, because they run before anything is installed.
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+// Not `npx`, which looks elsewhere during a global install.
+process.env.PATH = `${resolve('node_modules', '.bin')}${delimiter}${process.env.PATH}`;
 
 /**
  * Says whether a command line succeeded. Its output goes to standard error, out of `npm pack`'s way.
