@@ -55,7 +55,9 @@ test('markup and formulas stay text on every screen and in every export, and not
 
   async function checkView() {
     await settled(page);
-    for (const menu of await main.getByRole('button', { name: /^(Export|Save figure)/ }).all())
+    for (const menu of await main
+      .getByRole('button', { name: /^(Export|Save|Save figure|.* as CSV)$/ })
+      .all())
       await ((await menu.getAttribute('aria-haspopup')) ? checkMenu(menu) : check(menu));
   }
 
@@ -73,6 +75,7 @@ test('markup and formulas stay text on every screen and in every export, and not
   for (const screen of ['Statements', 'Codebook', 'Network', 'Analysis', 'Team', 'Settings']) {
     await goTo(page, screen);
     await expect(main).toContainText(MARKUP);
+    if (screen === 'Network') await expect(button('Save figure')).toBeEnabled();
     await checkView();
     const tabs = main.getByRole('navigation').first().locator('a[href*="view="]');
     for (const tab of (await tabs.all()).slice(1)) {

@@ -8,7 +8,9 @@
 
   const keeping = useSafekeeping();
   const at: number | undefined = $derived(keeping.row?.backup?.at);
-  const last: string = $derived(at === undefined ? 'No backup' : `Backup ${dayInWords(at)}`);
+  const last: string = $derived(
+    at === undefined ? 'No backup' : `Backup ${dayInWords(at, keeping.now)}`,
+  );
   const tone: string = $derived(keeping.backupDue ? 'due' : 'muted');
 </script>
 

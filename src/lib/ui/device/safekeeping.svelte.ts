@@ -1,4 +1,5 @@
 import { createContext, untrack } from 'svelte';
+import { createSubscriber } from 'svelte/reactivity';
 import type { ProjectRow } from '$lib/db/database';
 import { isDailySnapshotDue } from '$lib/db/snapshots';
 import { inStorageWorker } from '$lib/workers/storage';
@@ -12,6 +13,12 @@ import { Watched } from './watched';
 
 /** The daily snapshot waits for a pause in the work. */
 const PAUSE_MS = 5000;
+
+/** A window may stay open for days, and "today" must not. */
+const followClock = createSubscriber((update) => {
+  const timer = setInterval(update, 60_000);
+  return () => clearInterval(timer);
+});
 
 /** What looks after an open project in the background. Make it while a component starts. */
 export class Safekeeping {
@@ -47,12 +54,17 @@ export class Safekeeping {
     return this.stored.current;
   }
 
+  get now(): number {
+    followClock();
+    return Date.now();
+  }
+
   get changes(): number {
     return this.row ? changesSinceBackup(this.row) : 0;
   }
 
   get backupDue(): boolean {
-    return this.row !== undefined && isBackupDue(this.row, Date.now());
+    return this.row !== undefined && isBackupDue(this.row, this.now);
   }
 
   /** For a change of screen only: a reminder never moves the text under someone who is coding. */
