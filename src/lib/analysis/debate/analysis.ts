@@ -59,7 +59,11 @@ export class Analysis {
 
   chosenPartition({ groups, method }: Settings, report?: Report): Partition {
     const all = this.partitions(groups, report);
-    return all.find((each) => each.method === method) ?? bestOf(all);
+    // Louvain may find fewer groups than were asked for, and must not win with those.
+    const enough = all.filter(
+      (each) => groups === 'best' || this.partitioner.groupCount(each) >= groups,
+    );
+    return all.find((each) => each.method === method) ?? bestOf(enough.length > 0 ? enough : all);
   }
 
   change(period: Period, { poles, phases }: Settings, report: Report): Change {

@@ -36,6 +36,7 @@ describe('coalitions', () => {
       method: 'louvain',
       modularity: expect.closeTo(0.4998, 4),
       sizes: [7, 7],
+      alone: 0,
     });
     for (const { balance, othersBalance } of coalitions.flatMap(({ hallmarks }) => hallmarks))
       expect(balance * othersBalance).toBeLessThan(0);
@@ -51,6 +52,12 @@ describe('coalitions', () => {
         expect(new Set(membership).size).toBe(method === 'louvain' ? 2 : groups);
       });
     }
+  });
+
+  test('asking for three gives three, although two would score higher', () => {
+    const { chosen, methods } = found(analysed(debate), 'coalitions', { groups: 3 });
+    expect(chosen.sizes.length + chosen.alone).toBe(3);
+    expect(chosen.modularity).toBeLessThan(methods[0].modularity);
   });
 
   test('an actor who agrees with nobody is in none, and storing empties their old value', () => {
@@ -175,6 +182,7 @@ describe('change', () => {
     ['+-++---', 2, 4],
     ['+-+-+-', 2, undefined],
     ['++++', 1, undefined],
+    [`${'+'.repeat(30)}--`, 2, undefined],
   ])('the turn in %s with evidence %i', (sides, evidence, date) => {
     const steps = [...sides].map((sign, at) => ({ date: at, side: sign === '+' ? 1 : -1 }));
     expect(turningPoint(steps, evidence)?.date).toBe(date);

@@ -3,6 +3,7 @@ import { leafOrder } from '../clustering/tree';
 import { betweenness } from '../graph/betweenness';
 import { eigenvectorCentrality } from '../graph/eigenvector';
 import { degrees, strengths } from '../graph/graph';
+import { sum } from '../matrix';
 import { UNREPORTED, type Report } from '../progress';
 import { classicalScaling, type Scaling } from '../scaling';
 import type { Analysis } from './analysis';
@@ -76,7 +77,9 @@ const FINDERS: { readonly [V in View]: Finder<V> } = {
   change(analysis, settings, report) {
     const { debate } = analysis;
     const period = settings.period === 'auto' ? periodForNetworks(debate.claims) : settings.period;
-    const coalitions = lackOf(analysis, 'coalitions') ? [] : coalitionGroups(analysis.chosenPartition(settings).membership);
+    const coalitions = lackOf(analysis, 'coalitions')
+      ? []
+      : coalitionGroups(analysis.chosenPartition(settings).membership);
     return {
       ...analysis.change(period, settings, report),
       reversals: reversals(debate, settings.evidence),
@@ -96,7 +99,7 @@ export function find<V extends View>(
   return { view, scope: analysis.scope, settings, found };
 }
 
-export function lackOf(analysis: Analysis, view: View): Lack | undefined {
+function lackOf(analysis: Analysis, view: View): Lack | undefined {
   if (analysis.debate.claims.length === 0) return 'no statements';
   if (view === 'overview' || view === 'heatmap' || view === 'change') return undefined;
   if (analysis.debate.actors.length < FEWEST_ACTORS) return 'few actors';
@@ -121,7 +124,8 @@ export function centralitiesOf(analysis: Analysis, report?: Report): Centralitie
 }
 
 function methodResult({ method, modularity, membership }: Partition): MethodResult {
-  return { method, modularity, sizes: coalitionGroups(membership).map(({ length }) => length) };
+  const sizes = coalitionGroups(membership).map(({ length }) => length);
+  return { method, modularity, sizes, alone: membership.length - sum(sizes) };
 }
 
 function coalitionsOf(analysis: Analysis, settings: Settings, report: Report): number[] {

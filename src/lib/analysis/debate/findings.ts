@@ -23,6 +23,8 @@ export interface MethodResult {
   readonly modularity: number;
   /** Of its coalitions, the largest first. */
   readonly sizes: readonly number[];
+  /** How many actors are in none. */
+  readonly alone: number;
 }
 
 export interface Coalitions {

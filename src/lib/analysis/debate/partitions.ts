@@ -9,7 +9,7 @@ import { medoids } from '../clustering/medoids';
 import type { Membership } from '../clustering/membership';
 import { cutTree, type Tree } from '../clustering/tree';
 import { fastGreedy, joinGreedily } from '../graph/fast-greedy';
-import type { Graph } from '../graph/graph';
+import { degrees, type Graph } from '../graph/graph';
 import { louvain } from '../graph/louvain';
 import { modularity } from '../graph/modularity';
 import { indices, type Square } from '../matrix';
@@ -62,6 +62,12 @@ export class Partitioner {
         modularity: modularity(this.graph, membership),
       })),
     );
+  }
+
+  /** Of the groups that hold an actor with ties. */
+  groupCount({ membership }: Partition): number {
+    const ties = degrees(this.graph);
+    return new Set(membership.filter((_, actor) => ties[actor] > 0)).size;
   }
 
   private candidates(method: Method, wanted: number | undefined): Membership[] {

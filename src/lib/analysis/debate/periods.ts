@@ -19,7 +19,7 @@ export interface Stretch {
 /** Periods that follow each other, by their numbers. */
 type Run = readonly [first: number, last: number];
 
-export const MOST_PERIODS = 400;
+const MOST_PERIODS = 400;
 /** A shorter silence is always drawn to scale. */
 const SHORTEST_SKIP = 13;
 const MOST_BARS = 72;

@@ -31,10 +31,13 @@ export interface SideChange extends Turn {
 }
 
 const CLEAR_MAJORITY = 0.75;
+/** Two stray quotes at the end of a hundred are no turn. */
+const SMALLEST_PART = 0.1;
 
 export function turningPoint(steps: readonly Step[], evidence: number): Turn | undefined {
   const earlier = new Map<number, number>();
   const later = countBy(steps, ({ side }) => side);
+  const least = Math.max(evidence, SMALLEST_PART * steps.length);
   let best: Turn | undefined;
   for (let count = 1; count < steps.length; count++) {
     const { side, date: last } = steps[count - 1];
@@ -45,8 +48,8 @@ export function turningPoint(steps: readonly Step[], evidence: number): Turn | u
     const [from, before] = commonest(earlier);
     const [to, after] = commonest(later);
     const isClear =
-      before >= Math.max(evidence, CLEAR_MAJORITY * count) &&
-      after >= Math.max(evidence, CLEAR_MAJORITY * (steps.length - count));
+      before >= Math.max(least, CLEAR_MAJORITY * count) &&
+      after >= Math.max(least, CLEAR_MAJORITY * (steps.length - count));
     if (from !== to && isClear && before + after > (best ? best.before + best.after : 0))
       best = { from, to, date, before, after };
   }

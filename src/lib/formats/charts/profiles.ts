@@ -1,4 +1,5 @@
 import { coalitionName, type Coalition } from '$lib/analysis/debate/coalitions';
+import { largest } from '$lib/analysis/matrix';
 import { counted } from '$lib/model/words';
 import { linear, upright } from './axes';
 import { PADDING, type Sheet } from './sheet';
@@ -8,9 +9,9 @@ import { labelRows } from './text-blocks';
 const THICKNESS = 14;
 const HEAD_HEIGHT = 38;
 const NARROWEST_PANEL = 104;
-const NUMBER_ROOM = 22;
+const NUMBER_ROOM = 26;
 
-/** A panel for each coalition, in which a bar to the edge stands for all its members. */
+/** A panel for each coalition. Equal bars stand for equal shares of the members. */
 export function drawProfiles(
   sheet: Sheet,
   coalitions: readonly Coalition[],
@@ -43,11 +44,18 @@ export function drawProfiles(
     );
   });
 
+  const fullShare = largest(
+    coalitions.flatMap(({ members, positions }) =>
+      positions
+        .filter(({ concept }) => concepts.includes(concept))
+        .map(({ supporters, opponents }) => Math.max(supporters, opponents) / members.length),
+    ),
+  );
   coalitions.forEach(({ members, positions }, place) => {
     const [from, name] = [left + place * panel, coalitionName(place)];
     const x = linear(
-      hasSides ? -members.length : 0,
-      members.length,
+      hasSides ? -fullShare * members.length : 0,
+      fullShare * members.length,
       from + NUMBER_ROOM,
       from + panel - NUMBER_ROOM,
     );

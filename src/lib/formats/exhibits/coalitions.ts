@@ -1,6 +1,6 @@
 import type { Scope } from '$lib/analysis/debate/analysis';
 import { coalitionName, type Position } from '$lib/analysis/debate/coalitions';
-import type { Coalitions } from '$lib/analysis/debate/findings';
+import type { Coalitions, MethodResult } from '$lib/analysis/debate/findings';
 import { MOST_GROUPS } from '$lib/analysis/debate/settings';
 import { counted, formatCount } from '$lib/model/words';
 import { drawProfiles } from '../charts/profiles';
@@ -12,9 +12,13 @@ import { heading, METHOD_NAMES } from './words';
 const CLEAR_MODULARITY = 0.3;
 const WEAK_MODULARITY = 0.1;
 
-export function sizesInWords(sizes: readonly number[]): string {
-  const rest = sizes.length > MOST_GROUPS ? ', …' : '';
-  return sizes.slice(0, MOST_GROUPS).map(formatCount).join(', ') + rest;
+/** `12, 7, 1 alone`. */
+export function sizesInWords({ sizes, alone }: MethodResult): string {
+  return [
+    ...sizes.slice(0, MOST_GROUPS).map(formatCount),
+    ...(sizes.length > MOST_GROUPS ? ['…'] : []),
+    ...(alone > 0 ? [`${formatCount(alone)} alone`] : []),
+  ].join(', ');
 }
 
 /** `7 of 9 for`. */
@@ -37,8 +41,8 @@ export function methodsExhibit({ methods }: Coalitions): Exhibit {
         { label: 'Members' },
         { label: 'Modularity', digits: 3 },
       ],
-      rows: methods.map(({ method, sizes, modularity }) => ({
-        cells: [METHOD_NAMES[method], sizes.length, sizesInWords(sizes), modularity],
+      rows: methods.map((each) => ({
+        cells: [METHOD_NAMES[each.method], each.sizes.length, sizesInWords(each), each.modularity],
       })),
     },
   };

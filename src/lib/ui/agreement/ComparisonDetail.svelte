@@ -29,7 +29,7 @@
       In {counted(documents, 'document')} that {isPair ? 'both' : 'two or more'} have marked as done{agreement.onlyDone
         ? ''
         : ' or have coded'}. Alpha and kappa are 1 for perfect agreement and 0 for chance; an alpha
-      of 0.80 counts as reliable, and 0.67 as enough for tentative conclusions.
+      of 0.800 counts as reliable, and 0.667 as enough for tentative conclusions.
       <a href={helpLink('agreement')}>More in the manual</a>
     </p>
   </div>

@@ -27,6 +27,7 @@
       <p class="muted">
         Keeping one statement deletes the other from the project. The figures above go on counting
         it, so that they still tell how the coders did on their own.
+        {#if agreement.comparisons.length > 1}Choose another pair in the first table to see theirs.{/if}
       </p>
     </div>
     <div>

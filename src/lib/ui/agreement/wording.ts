@@ -28,7 +28,7 @@ export function verdictOf(alpha: number, cases: number): string {
 }
 
 export function formatEstimate(estimate: Estimate): string {
-  return typeof estimate === 'number' ? formatDecimal(estimate, 2) : OBSTACLES[estimate];
+  return typeof estimate === 'number' ? formatDecimal(estimate, 3) : OBSTACLES[estimate];
 }
 
 /** `7 of 9 (78%)`. Only all is 100%, and only none is 0%. */

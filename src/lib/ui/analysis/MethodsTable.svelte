@@ -27,7 +27,8 @@
     </tr>
   </thead>
   <tbody>
-    {#each found.methods as { method, sizes, modularity } (method)}
+    {#each found.methods as result (result.method)}
+      {@const { method, sizes, modularity } = result}
       <tr>
         <th scope="row">
           <label class="choice">
@@ -41,7 +42,7 @@
           </label>
         </th>
         <td class="number">{sizes.length}</td>
-        <td>{sizesInWords(sizes)}</td>
+        <td>{sizesInWords(result)}</td>
         <td class="score">
           <span class="number">{formatDecimal(modularity, 3)}</span>
           <span class="bar" style:--share={Math.max(0, modularity) / full}></span>

@@ -1,8 +1,7 @@
 <script lang="ts">
-  import MessageSquareQuote from '@lucide/svelte/icons/message-square-quote';
   import type { QuoteQuery } from '$lib/analysis/debate/quotes';
   import { formatCell, sortedRows, type Table, type TableRow } from '$lib/formats/exhibits/exhibit';
-  import IconButton from '../kit/IconButton.svelte';
+
   import VirtualTable, { type Column, type Sort } from '../kit/VirtualTable.svelte';
 
   interface Props {
@@ -11,7 +10,7 @@
     onquotes: (query: QuoteQuery) => void;
   }
   const { label, table, onquotes }: Props = $props();
-  const QUOTES: Column = { id: 'quotes', label: 'Quotes', width: 4.25 };
+
   /** A column with longer texts takes the spare width. */
   const SHORT_TEXT = 16;
   let sort: Sort | undefined = $state();
@@ -22,10 +21,12 @@
       const isLong = table.rows.some(
         ({ cells }) => !numeric && String(cells[at]).length > SHORT_TEXT,
       );
-      const width = numeric ? Math.max(4.5, 2.4 + label.length * 0.42) : isLong ? 10 : 7;
+      const width = numeric ? 1.4 + Math.max(6, label.length) * 0.48 : isLong ? 8 : 6.5;
       return { id: String(at), label, numeric, width, grow: isLong ? 12 : 1, sortable: true };
     }),
   );
+  /** The first column of texts leads to the quotes. */
+  const linked: string | undefined = $derived(columns.find(({ numeric }) => !numeric)?.id);
   const rows: readonly TableRow[] = $derived(
     sort ? sortedRows(table, Number(sort.column), sort.descending) : table.rows,
   );
@@ -33,24 +34,15 @@
 </script>
 
 <div class="box" style:--rows={table.rows.length}>
-  <VirtualTable
-    {label}
-    columns={[...columns, QUOTES]}
-    {rows}
-    keyOf={(row) => places.get(row) ?? -1}
-    bind:sort
-  >
+  <VirtualTable {label} {columns} {rows} keyOf={(row) => places.get(row) ?? -1} bind:sort>
     {#snippet cell({ cells, quotes }: TableRow, { id }: Column)}
-      {#if id !== QUOTES.id}
-        <span dir="auto">{formatCell(cells[Number(id)], table.columns[Number(id)])}</span>
-      {:else if quotes}
-        <span class="action">
-          <IconButton
-            icon={MessageSquareQuote}
-            label="Quotes: {quotes.title}"
-            onclick={() => onquotes(quotes)}
-          />
-        </span>
+      {@const text = formatCell(cells[Number(id)], table.columns[Number(id)])}
+      {#if quotes && id === linked}
+        <button type="button" dir="auto" title="Show the quotes" onclick={() => onquotes(quotes)}>
+          {text}
+        </button>
+      {:else}
+        <span dir="auto">{text}</span>
       {/if}
     {/snippet}
   </VirtualTable>
@@ -60,8 +52,16 @@
   .box {
     height: clamp(10rem, (var(--rows) + 1.5) * (var(--control) + 2px), max(18rem, 100dvh - 20rem));
   }
-  .action {
+  button {
+    min-height: var(--control);
     margin-block: calc(-1 * var(--space-1));
-    color: var(--muted);
+    padding: var(--space-1) 0;
+    border: 0;
+    background: none;
+    color: var(--accent);
+    text-align: start;
+    text-decoration: underline dotted;
+    text-underline-offset: 0.2em;
+    cursor: pointer;
   }
 </style>
