@@ -12,10 +12,6 @@ export function symmetricMatrix(size: number, cell: (i: number, j: number) => nu
   return { size, values };
 }
 
-export function squareOf(rows: readonly (readonly number[])[]): Square {
-  return { size: rows.length, values: Float64Array.from(rows.flat()) };
-}
-
 export function rowsOf({ size, values }: Square): number[][] {
   return indices(size).map((row) => [...values.subarray(row * size, (row + 1) * size)]);
 }

@@ -7,6 +7,7 @@ import { addStatement, setAnswers } from '$lib/model/edits/statements';
 import { newProject } from '$lib/model/new-project';
 import { allStatements, type Project } from '$lib/model/project';
 import { doneMarkId } from '$lib/model/queries';
+import { savedAndOpened } from '../../../../tests/support/dna';
 import {
   answersFor,
   coderNamed,
@@ -155,6 +156,12 @@ describe('settling', () => {
       setAnswers(draft, statements[0], answersFor(kept, { concept: 'Park' })),
     );
     expect(disagreements(recoded)[0].settled).toBe(false);
+  });
+
+  test('a decision and the statement that lost travel with the file', async () => {
+    const opened = await savedAndOpened(keptOne);
+    expect(disagreements(opened).map(({ settled }) => settled)).toEqual([true]);
+    expect(ofConcept(measure(opened).overall).same).toEqual({ part: 0, whole: 1 });
   });
 
   test('reopening brings the statement back', () => {

@@ -3,7 +3,7 @@ import { agnes } from 'ml-hclust';
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { expect, test } from 'vitest';
 import { seededRandom } from '$lib/model/random';
-import { indices, rowsOf, squareOf, sum, symmetricMatrix } from '../matrix';
+import { indices, rowsOf, sum, symmetricMatrix } from '../matrix';
 import { classicalScaling } from '../scaling';
 import { hierarchical, LINKAGES } from './hierarchical';
 import { jaccardDistances } from './jaccard';
@@ -109,7 +109,7 @@ test('Jaccard distances', () => {
     [0.75, 0, 1],
     [1, 1, 0],
   ];
-  expect(jaccardDistances([[0, 1, 2], [2, 3], []])).toEqual(squareOf(expected));
+  expect(rowsOf(jaccardDistances([[0, 1, 2], [2, 3], []]))).toEqual(expected);
 });
 
 test('the silhouette of a pair and a loner', () => {

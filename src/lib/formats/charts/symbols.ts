@@ -28,7 +28,7 @@ export function gridColour(ink: Ink): Colour {
 }
 
 /** For statements that are neither for nor against. */
-export function neutralColour(ink: Ink): Colour {
+function neutralColour(ink: Ink): Colour {
   return blend(ink.muted, ink.background, 0.35);
 }
 

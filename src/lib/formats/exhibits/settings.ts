@@ -18,7 +18,7 @@ export interface Choice<T> {
 
 const COUNTS = indices(MOST_GROUPS + 1).slice(2);
 
-export const CHOICES: { readonly [K in SettingName]: Choice<Settings[K]> } = {
+const CHOICES: { readonly [K in SettingName]: Choice<Settings[K]> } = {
   bars: {
     label: 'Bars for',
     hint: 'What is argued about, or who argues.',
