@@ -1,5 +1,4 @@
 import { unzipSync } from 'fflate';
-import { spawnSync } from 'node:child_process';
 import {
   copyFileSync,
   mkdtempSync,
@@ -12,7 +11,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { differences } from '../../../tests/support/networks';
-import { fixturePath, ROOT } from '../../../tests/support/paths';
+import { fixturePath } from '../../../tests/support/paths';
 import { EXPORT_FORMATS } from '$lib/formats/networks/formats';
 import { run } from './network';
 
@@ -150,14 +149,12 @@ it('does not write over the project', async () => {
   expect(readFileSync(copy).equals(readFileSync(PROJECT))).toBe(true);
 });
 
-it('prints the result alone on standard output', () => {
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    ['--import', 'tsx', 'src/cli/main.ts', 'network', PROJECT],
-    { cwd: ROOT, encoding: 'utf8' },
-  );
-  expect([status, JSON.parse(stdout).networks[0].rows.length]).toEqual([0, 14]);
-  expect(stderr).toBe(
+it('prints the result alone on standard output', async () => {
+  let printed = '';
+  vi.spyOn(process.stdout, 'write').mockImplementation((text) => Boolean((printed += text)));
+  await run([PROJECT]);
+  expect(JSON.parse(printed).networks[0].rows).toHaveLength(14);
+  expect(messages).toBe(
     'Left out 27 of 420 statements: 16 have no organization, 11 have no concept.\n',
   );
 });

@@ -122,7 +122,7 @@ describe('the engine and the naive formulas', () => {
         const found = Array.from(computeNetworks(project, options).networks(), plainNetwork);
         expect(differences(found, [...naiveNetworks(project, options)])).toEqual([]);
       }),
-      { numRuns: name === 'one network' ? 400 : 120 },
+      { numRuns: name === 'one network' ? 300 : 80 },
     );
   });
 

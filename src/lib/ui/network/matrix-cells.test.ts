@@ -38,9 +38,9 @@ it('never shows a tie as 0', () => {
 it.each([
   [{ period: 'year' }, '2021'],
   [{ period: 'quarter' }, 'Q1 2021'],
-  [{ period: 'month' }, 'January 2021'],
-  [{ period: 'week' }, '2021-01-04 to 2021-01-10'],
-  [{ period: 'day' }, '2020-12-31'],
+  [{ period: 'month' }, 'Jan 2021'],
+  [{ period: 'week' }, 'Week of 4 Jan 2021'],
+  [{ period: 'day' }, '31 Dec 2020'],
   [{ timeWindow: 'hours', windowSize: 2 }, '2020-12-30 01:00:00 to 2020-12-30 03:00:00'],
 ] as const)('names the second slice of %j', (time, label) => {
   const { summary, options } = computeNetworks(project, time);

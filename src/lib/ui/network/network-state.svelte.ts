@@ -1,6 +1,7 @@
 import { untrack } from 'svelte';
 import * as v from 'valibot';
 import { afterNavigate } from '$app/navigation';
+import { navigating } from '$app/state';
 import { sameValue } from '$lib/model/fields';
 import type { Id } from '$lib/model/records';
 import { choiceOf, fitted, sameChoice, transposed } from '$lib/network/choices';
@@ -94,18 +95,20 @@ export class NetworkState {
     this.target = target.success ? target.output : undefined;
   }
 
+  /** An effect that calls this does not follow the slice. */
   address(): Record<string, string | undefined> {
     return {
       method: JSON.stringify(compactOptions(this.method)),
       nodes: this.transposed ? 'concepts' : undefined,
       view: this.view,
-      slice: this.slice > 0 ? String(this.slice) : undefined,
+      slice: untrack(() => (this.slice > 0 ? String(this.slice) : undefined)),
       saved: this.saved,
       quotes: this.target && JSON.stringify(this.target),
     };
   }
 }
 
+const SLIDER_REST_MS = 200;
 const bySession = new WeakMap<Session, NetworkState>();
 
 /** Call it while the screen is set up. The state then follows the address, and the address it. */
@@ -119,5 +122,11 @@ export function useNetworkState(session: Session): NetworkState {
     writeAddress(state.address());
   });
   $effect(() => writeAddress(state.address()));
+  // Dragging the slider changes the slice more often than browsers let a page change its address.
+  $effect(() => {
+    void state.slice;
+    const timer = setTimeout(() => navigating.to || writeAddress(state.address()), SLIDER_REST_MS);
+    return () => clearTimeout(timer);
+  });
   return state;
 }

@@ -1,3 +1,4 @@
+import { periodTitle } from '$lib/formats/charts/wording';
 import { formatDate, formatDateTime, SECONDS_PER_DAY } from '$lib/model/time';
 import type { WallTime } from '$lib/model/records';
 import { DEFAULT_METHOD, type Method } from '$lib/network/options';
@@ -24,11 +25,6 @@ export const TIME_MODES = {
   },
 } as const satisfies Record<string, Wording>;
 export type TimeMode = keyof typeof TIME_MODES;
-
-const MONTHS =
-  'January February March April May June July August September October November December'.split(
-    ' ',
-  );
 
 export function timeModeOf({ period, timeWindow, temporal }: Method): TimeMode {
   if (temporal !== 'no') return temporal;
@@ -74,17 +70,13 @@ export function timeOptionsFor(mode: TimeMode, present: Method, days: number): P
   return { ...none, ...sizes, temporal: mode === 'sum' ? mode : 'no' };
 }
 
-/** `March 2021`, `Q1 2021`, or the two ends of a window. */
+/** `Mar 2021`, `Q1 2021`, or the two ends of a window. */
 export function sliceLabel(
   { starts, stops }: Timeline,
   index: number,
   { period, timeWindow }: Method,
 ): string {
-  const start = formatDate(starts[index]);
-  const [year, month] = [start.slice(0, -6), Number(start.slice(-5, -3)) - 1];
-  if (period === 'year') return year;
-  if (period === 'quarter') return `Q${month / 3 + 1} ${year}`;
-  if (period === 'month') return `${MONTHS[month]} ${year}`;
+  if (period !== 'no') return periodTitle(starts[index], period);
   const showsClock = ['seconds', 'minutes', 'hours'].includes(timeWindow);
   const format = (time: WallTime): string =>
     showsClock && time % SECONDS_PER_DAY !== 0
