@@ -28,6 +28,8 @@ export async function run(report: Report): Promise<void> {
     for (const { label, options, under } of NETWORK_CASES.filter(
       (each) => each.preset === preset,
     )) {
+      // The garbage of making the preset and of the naive formulas is not the engine's.
+      globalThis.gc?.();
       let found: Network[] = [];
       const value = await timeMedian(
         () => (found = lastOf(computeNetworks(project, options, cache).networks())),

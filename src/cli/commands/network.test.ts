@@ -115,6 +115,11 @@ it('writes every format, by name or by the extension', async () => {
   expect(String(await output(['--methods']))).toContain('The analysis rests on 393 statements.');
 });
 
+it('quotes the texts in an event list', async () => {
+  const list = String(await output(['--network-type', 'eventlist', '--format', 'csv']));
+  expect(list.match(/(backs|rejects) measure \d/g)).toHaveLength(420);
+});
+
 it('zips a series, and an array in any format but JSON', async () => {
   expect(Object.keys(unzipSync(await output(['--format', 'dl', '--period', 'year'])))).toHaveLength(
     3,

@@ -69,7 +69,8 @@ export async function run(args: string[]): Promise<void> {
   const format = formatOf(flags.format, out);
   const csv = csvOptionsOf(format, flags.separator, flags['decimal-comma'], flags.bom);
   const options = await readOptions(flags);
-  const project = await openProject(path, flags);
+  const withoutTexts = [options].flat().every(({ networkType }) => networkType !== 'eventlist');
+  const project = await openProject(path, flags, { withoutTexts });
 
   const cache = new ColumnCache();
   const results = Array.isArray(options)
