@@ -236,6 +236,10 @@
   [role='row'] > .cursor {
     outline: 2px solid var(--border-strong);
   }
+  /* In the corner, the cursor marks nothing. */
+  .grid:not(:focus) .head > .side {
+    outline: none;
+  }
   .grid:focus .cursor {
     outline-color: var(--text);
   }
