@@ -96,7 +96,9 @@ function layOut(sheet: Sheet, rows: readonly Head[], columns: readonly Head[]): 
   const gaps = largest(gapsBefore(columns));
   const spare = sheet.width - 2 * PADDING - 24 - gaps - columns.length * NARROWEST_COLUMN;
   const room = Math.max(220, Math.min(sheet.width * 0.42, spare));
-  const labels = labelRows(sheet, names, { top: 0, width: room, rowHeight: 20 });
+  // A higher row would seem to weigh more, so if any name wraps, all rows get room for two lines.
+  const anyWraps = names.some((name) => sheet.measure(name) > room);
+  const labels = labelRows(sheet, names, { top: 0, width: room, rowHeight: anyWraps ? 36 : 20 });
   const left = PADDING + labels.width + symbolRoom(rows) + 6;
   const even = Math.min(WIDEST_COLUMN, (sheet.width - PADDING - left - gaps) / columns.length);
 
