@@ -1,10 +1,10 @@
 import { UserError } from '$lib/model/errors';
 import { derivedId } from '$lib/model/ids';
-import { applyWrites, projectOf, type Project } from '$lib/model/project';
+import { applyWrites, type Project } from '$lib/model/project';
 import { adminOf, FAMILY_SETTING, inNumberOrder, NAME_SETTING } from '$lib/model/queries';
 import type { DocumentText } from '$lib/model/records';
 import { faultsOf } from '$lib/model/rules';
-import { identify } from './identify';
+import { identify, identifyForComputing } from './identify';
 import { mend } from './mend';
 import { noOwnTables } from './own-tables';
 import { readSqlite, type FileContent } from './read-sqlite';
@@ -44,9 +44,7 @@ export interface DnaFile {
 
 export async function readDna(bytes: Uint8Array, options: DnaOptions = {}): Promise<DnaFile> {
   const first = await attempt(bytes, options, true);
-  if (options.withoutTexts)
-    return { ...first.file, project: { ...first.file.project, texts: new Map() } };
-  const [fault] = first.hasOwnTables ? faultsOf(first.file.project) : [];
+  const [fault] = first.hasOwnTables && !options.withoutTexts ? faultsOf(first.file.project) : [];
   if (!fault) return first.file;
   if ([...first.file.project.texts.values()].some(({ omitted }) => omitted))
     throw new UserError(`The reply is damaged. ${fault} Nothing was changed. Ask for it again.`);
@@ -77,7 +75,10 @@ async function attempt(
     return text === '' ? omitted !== undefined : Boolean(options.withoutTexts);
   });
   const timeZone = version === 2 ? await toWallTime(rows, options) : undefined;
-  const project = withIdentity(projectOf(identify(rows, own, damaged.size > 0)), options.name);
+  const records = options.withoutTexts
+    ? identifyForComputing(rows, own)
+    : identify(rows, own, damaged.size > 0);
+  const project = withIdentity(records, options.name);
   return {
     file: { project, version, repairs: repairs.list(), timeZone },
     hasOwnTables: own.others.length + own.entries.coders.size > 0,
