@@ -56,6 +56,8 @@ describe.skipIf(!hasShared)('other people’s files', () => {
     for (const { options } of cases) {
       const expected = networks(three, options);
       expect([options, networks(two, options)]).toEqual([options, expected]);
+      // Version 1 has no place for a document's section.
+      if (options.excludeSections) continue;
       expect([options, networks(one, options)]).toEqual([options, expected]);
     }
   });
