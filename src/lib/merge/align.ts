@@ -169,7 +169,15 @@ class Alignment {
       );
     };
     this.pair('statements', (...given) => [place(...given), given[0].number]);
-    this.pair('statements', (...given) => [place(...given), values(...given)]);
+    // Where a document's statements kept their numbers, an equal one under another was coded anew.
+    const keptNumbers = new Set<Id | undefined>();
+    for (const { id } of this.theirs.statements.values())
+      keptNumbers.add(this.ours.statements.get(id)?.document);
+    this.pair(
+      'statements',
+      (...given) => [place(...given), values(...given)],
+      (_, ours) => !keptNumbers.has(ours.document),
+    );
     this.pair('statements', (...given) => [owners(...given), given[0].number], overlaps);
   }
 

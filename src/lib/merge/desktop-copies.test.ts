@@ -117,6 +117,13 @@ test('statements that the desktop numbered anew are known by their content', asy
   expect([statementCount(a.project), a.conflicts]).toEqual([40, []]);
 });
 
+test('a statement coded anew on the desktop is not taken for an equal one that was deleted', async () => {
+  const coded = (number: number) => `INSERT INTO STATEMENTS VALUES (${number}, 1, 1, 1, 30, 1)`;
+  const [a, b] = await Promise.all([desktopCopy('a', coded(41)), desktopCopy('b', coded(42))]);
+  a.edit((draft) => deleteStatements(draft, [statementOf(a.project, 41)]));
+  expect(statementOf(meet(a, b), 42)).toMatchObject({ start: 1, stop: 30 });
+});
+
 test('an edit here beats an untouched desktop copy, and conflicts with an edited one', async () => {
   const flip = 'UPDATE DATABOOLEAN SET Value = 1 - Value WHERE StatementId = 2';
   const [a, untouched, edited] = await Promise.all([
