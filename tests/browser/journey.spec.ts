@@ -6,12 +6,11 @@ import {
   CONCEPT,
   expectMatrix,
   expectProjectFile,
-  handedOver,
   PROJECT_FILE,
   STANCES,
 } from '../support/journey';
 import { install } from '../support/offline';
-import { FIREFOX } from '../support/firefox';
+import { downloadedByFirefox, FIREFOX } from '../support/firefox';
 import { isFullCheck } from '../support/paths';
 
 test.use({ serviceWorkers: 'allow' });
@@ -30,7 +29,7 @@ async function journey({
   const bytesFrom = async (control: Locator) =>
     browserName === 'chromium'
       ? (await downloaded(page, () => control.click())).bytes
-      : handedOver(page, () => control.click());
+      : downloadedByFirefox(() => control.click());
   const requests: string[] = [];
   page.context().on('request', (request) => requests.push(request.url()));
   await install(page);

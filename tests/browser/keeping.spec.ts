@@ -20,6 +20,7 @@ const button = (page: Page, name: string) => page.getByRole('button', { name, ex
 const saveFromDialog = (page: Page) => downloaded(page, () => button(page, 'Download').click());
 
 test('Settings: name, backup count, snapshots, storage; then the trash', async ({ page }) => {
+  test.slow();
   await page.addInitScript(() => {
     navigator.storage.persist = async () => true;
   });

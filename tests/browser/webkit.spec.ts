@@ -1,11 +1,10 @@
-import { test } from '@playwright/test';
+import { expect, test } from '@playwright/test';
 import { mkdir } from 'node:fs/promises';
 import { hostApp } from '../support/host';
 import {
   CONCEPT,
   expectMatrix,
   expectProjectFile,
-  handedOver,
   PROJECT_FILE,
   STANCES,
 } from '../support/journey';
@@ -19,8 +18,32 @@ const field = (name: string) => `//*[@id=//label[normalize-space()="${name}"]/@f
 const choice = (name: string) => `//label[starts-with(normalize-space(), "${name}")]/input`;
 const text = (words: string) => `//*[normalize-space()="${words}"]`;
 
+declare const window: Window & { downloaded?: Blob };
+
+/** WebDriver cannot see downloads, so this takes the bytes as the browser gets them. */
+async function downloaded(browser: WebKit, trigger: string) {
+  await browser.evaluate(() => {
+    window.downloaded = undefined;
+    const blobs = new Map<string, Blob>();
+    URL.createObjectURL = (blob) => (blobs.set('blob:download', blob as Blob), 'blob:download');
+    HTMLAnchorElement.prototype.click = function () {
+      window.downloaded = blobs.get(this.href);
+    };
+  });
+  await browser.click(trigger);
+  await expect.poll(() => browser.evaluate(() => Boolean(window.downloaded))).toBe(true);
+  const address = await browser.evaluate(
+    () =>
+      new Promise<string>((resolve) => {
+        const reader = new FileReader();
+        reader.onload = () => resolve(String(reader.result));
+        reader.readAsDataURL(window.downloaded!);
+      }),
+  );
+  return Buffer.from(address.split('base64,')[1], 'base64');
+}
+
 async function journey(browser: WebKit) {
-  const downloaded = (trigger: string) => handedOver(browser, () => browser.click(trigger));
   const host = await hostApp();
   try {
     await browser.goto(host.url);
@@ -54,9 +77,9 @@ async function journey(browser: WebKit) {
   await browser.click(choice('Matrix'));
   await browser.find('//*[@role="rowheader"]');
   await browser.click(button('Export'));
-  expectMatrix(String(await downloaded('//*[@role="menuitem"][contains(., "R or a")]')));
+  expectMatrix(String(await downloaded(browser, '//*[@role="menuitem"][contains(., "R or a")]')));
   await browser.click(button('Save file'));
-  const bytes = await downloaded(button('Download'));
+  const bytes = await downloaded(browser, button('Download'));
   await expectProjectFile(bytes, test.info().outputPath('saved.dna'));
 
   await browser.click('//nav//a[normalize-space()="Settings"]');

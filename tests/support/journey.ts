@@ -42,31 +42,3 @@ export async function expectProjectFile(bytes: Uint8Array, path: string) {
       /^ok/,
     );
 }
-
-declare const window: Window & { downloaded?: Blob };
-
-/** The drivers of Firefox and WebKit report no downloads, so this takes the bytes as the browser gets them. */
-export async function handedOver(
-  page: { evaluate<T>(work: () => T): Promise<Awaited<T>> },
-  trigger: () => Promise<unknown>,
-) {
-  await page.evaluate(() => {
-    window.downloaded = undefined;
-    const blobs = new Map<string, Blob>();
-    URL.createObjectURL = (blob) => (blobs.set('blob:download', blob as Blob), 'blob:download');
-    HTMLAnchorElement.prototype.click = function () {
-      window.downloaded = blobs.get(this.href);
-    };
-  });
-  await trigger();
-  await expect.poll(() => page.evaluate(() => Boolean(window.downloaded))).toBe(true);
-  const address = await page.evaluate(
-    () =>
-      new Promise<string>((resolve) => {
-        const reader = new FileReader();
-        reader.onload = () => resolve(String(reader.result));
-        reader.readAsDataURL(window.downloaded!);
-      }),
-  );
-  return Buffer.from(address.split('base64,')[1], 'base64');
-}

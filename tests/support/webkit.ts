@@ -40,7 +40,14 @@ export class WebKit {
       {
         detached: true,
         stdio: 'ignore',
-        env: { ...process.env, HOME: home, TMPDIR: home, WEBKIT_DISABLE_COMPOSITING_MODE: '1' },
+        env: {
+          ...process.env,
+          HOME: home,
+          TMPDIR: home,
+          NO_AT_BRIDGE: '1',
+          DBUS_SESSION_BUS_ADDRESS: 'disabled:',
+          WEBKIT_DISABLE_COMPOSITING_MODE: '1',
+        },
       },
     );
     try {
