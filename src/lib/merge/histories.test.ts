@@ -3,19 +3,25 @@ import { History } from '../../../tests/support/teams/history';
 import { EDITS } from '../../../tests/support/teams/random-edits';
 
 /** `HISTORIES=1-2000 npx vitest run histories` runs the long version. */
-const [first, last = first] = (process.env.HISTORIES ?? '1-15').split('-').map(Number);
+const [first, last = first] = (process.env.HISTORIES ?? '1-12').split('-').map(Number);
 const seeds = Array.from({ length: last - first + 1 }, (_, index) => first + index);
+/** These found faults in how desktop edits are merged. */
+const TELLING_SEEDS = process.env.HISTORIES ? [] : [290, 305, 697, 2000];
 const happened = new Set<string>();
 
 beforeAll(() => void vi.useFakeTimers({ toFake: ['Date'] }));
 afterAll(() => void vi.useRealTimers());
 
-test.each(seeds)('five copies end equal and lose no statement, history %i', async (seed) => {
-  const history = new History(seed);
-  await history.run();
-  for (const name of history.counts.keys()) happened.add(name);
-});
+test.each([...seeds, ...TELLING_SEEDS])(
+  'five copies end equal and lose no statement, history %i',
+  async (seed) => {
+    const history = new History(seed);
+    await history.run();
+    for (const name of history.counts.keys()) happened.add(name);
+  },
+);
 
+// Only a long run is sure to draw the rare ones.
 test.runIf(seeds.length >= 100)('the histories hold every kind of edit', () => {
   const steps = [
     'merge',

@@ -92,9 +92,10 @@ export function joinTexts(
     const shown = withField(text, 'text', atHand.get(nearest));
     text = withVersions(shown, stampOf(text), new Map([['text', versionsOf(text, 'text')]]));
   }
+  // A way round a gap that the desktop left may lead through a version that lacks a passage.
+  const hasGap = Object.values(history.steps).some(({ unknown }) => unknown);
   for (const key of keys) {
-    const route = routesTo(history, textKey(text)).get(key);
-    if (!route || route.some(({ step }) => step.unknown))
+    if (hasGap || !routesTo(history, textKey(text)).has(key))
       history = withStep(history, atHand.get(key), text.text);
   }
   const isUnedited = history.first === textKey(text) && Object.keys(history.steps).length === 0;
