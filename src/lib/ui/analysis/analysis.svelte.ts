@@ -45,7 +45,7 @@ export class AnalysisState {
     const { request, view } = this;
     this.quotes = undefined;
     void this.result.run((report) =>
-      this.worker.live(request.viewpoint, (api) => api.find(request, view, proxy(report))),
+      this.worker.live<Answer>(request.viewpoint, (api) => api.find(request, view, proxy(report))),
     );
   }
 

@@ -28,7 +28,9 @@ export async function saveReport(
     for (const [done, view] of views.entries()) {
       signal.throwIfAborted();
       const reportPart: Report = (fraction) => report((done + fraction) / (views.length + 1));
-      answers.push(await worker.patiently((api) => api.find(request, view, proxy(reportPart))));
+      answers.push(
+        await worker.patiently<Answer>((api) => api.find(request, view, proxy(reportPart))),
+      );
     }
     const { network, options, methods } = await worker.patiently((api) => api.basis(request));
     const found = answers.find((answer) => answer.view === 'coalitions')?.found;
