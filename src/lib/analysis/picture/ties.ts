@@ -24,7 +24,7 @@ export interface TieSelection {
   readonly total: number;
 }
 
-export const MAX_DRAWN_TIES = 20_000;
+const MAX_DRAWN_TIES = 20_000;
 
 export function tieRuleOf(
   project: Pick<Project, 'statementTypes' | 'variables'>,

@@ -42,7 +42,7 @@ export function markSvg(
 }
 
 /** The halo is a copy underneath, because word processors ignore `paint-order`. */
-export function labelsSvg(labels: readonly Label[], marks: readonly Mark[], ink: Ink): string {
+export function labelsSvg(labels: readonly Label[], marks: readonly Point[], ink: Ink): string {
   const leaders = labels.flatMap(({ node, leader }) => {
     const { x, y } = marks[node];
     if (!leader) return [];

@@ -15,7 +15,7 @@ export interface Code {
   readonly groups: readonly string[];
 }
 
-export const PATH_SEPARATOR = ' / ';
+const PATH_SEPARATOR = ' / ';
 /** ATLAS.ti has no tree, so its users write `Actor::Ministry` or `Actor: Ministry`. */
 const PREFIXED = /^(.+?)(?:::|: )\s*(\S.*)$/s;
 

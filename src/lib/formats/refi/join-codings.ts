@@ -25,7 +25,7 @@ export interface Joined extends Span {
   readonly answers: Answers;
 }
 
-export const MAX_STATEMENTS = 1_000_000;
+const MAX_STATEMENTS = 1_000_000;
 /** Only thousands of codings piled on one passage come near this. */
 const MAX_COMPARISONS = 100_000_000;
 /** In the order in which they lead a statement. */
