@@ -160,6 +160,11 @@ describe('a PDF with ligatures, hyphenated line ends, two columns', () => {
     expect(await textIn('a.pdf', pdfOf([[JAPANESE_LINE]]))).toBe('日本の政府');
   });
 
+  test('a file without its end says so', async () => {
+    const { warning } = await sourceOf('a.pdf', pdfOf([columns]).subarray(0, -5));
+    expect(warning).toContain('cut off');
+  });
+
   test('a scan says that it has no text', async () => {
     expect(await textIn('a.pdf', pdfOf([[]]))).toContain('has no text: it is probably a scan');
     expect((await sourceOf('a.pdf', pdfOf([columns, []]))).warning).toContain(

@@ -7,6 +7,7 @@ import type { Page, Piece } from './pdf-lines';
 import { pdfParagraphs } from './pdf-paragraphs';
 
 type PdfJs = typeof import('pdfjs-dist');
+const END_BYTES = 4096;
 let library: Promise<PdfJs> | undefined;
 
 async function loadLibrary(): Promise<PdfJs> {
@@ -39,8 +40,15 @@ export async function pdfText(bytes: Uint8Array): Promise<{ text: string; warnin
       'The PDF has no text: it is probably a scan. Run it through text recognition (OCR) first.',
     );
   }
-  const warning = `No text on ${blank} of ${counted(pages.length, 'page')}, which may be scanned.`;
-  return { text: pdfParagraphs(pages), warning: blank > 0 ? warning : undefined };
+  const text = pdfParagraphs(pages);
+  // pdf.js reads what it can of a broken file, and says nothing.
+  if (!String.fromCharCode(...bytes.subarray(-END_BYTES)).includes('%%EOF'))
+    return { text, warning: 'The PDF seems to be cut off, so text may be missing.' };
+  if (blank === 0) return { text };
+  return {
+    text,
+    warning: `No text on ${blank} of ${counted(pages.length, 'page')}, which may be scanned.`,
+  };
 }
 
 async function readPages(bytes: Uint8Array): Promise<Page[]> {

@@ -33,7 +33,7 @@
 
 {#if row}
   {@const { source, origin } = row.candidate}
-  <Dialog title="Before importing" wide {onclose}>
+  <Dialog title="Correct the document" wide {onclose}>
     <p class="muted origin" dir="auto">{origin}</p>
     {#if work.reading.error}<Notice tone="error">{work.reading.error}</Notice>{/if}
     {#each row.flags as { label, detail } (label)}<Notice tone="warning">{detail}</Notice>{/each}

@@ -15,7 +15,7 @@
   const COLUMNS: readonly Column[] = [
     { id: 'title', label: 'Title and first lines', width: 13, grow: 3 },
     { id: 'date', label: 'Date', width: 10.5 },
-    { id: 'details', label: 'Details, file and encoding', width: 9.5, grow: 2 },
+    { id: 'details', label: 'Details and file', width: 9.5, grow: 2 },
     { id: 'edit', label: 'Edit', width: 3.75 },
   ];
   const keyOf = (row: DocumentRow): string => row.candidate.key;
@@ -117,6 +117,13 @@
       3rem + var(--rows) * (var(--control) + 3.75rem),
       max(18rem, 100dvh - 24rem)
     );
+  }
+  /* Nearly every row is ticked here, so it is the others that stand out. */
+  .box :global([role='row']:has([role='cell'])) {
+    background: var(--sunken);
+  }
+  .box :global([role='row']:has([role='cell'] :checked)) {
+    background: none;
   }
   .lines {
     display: flex;

@@ -7,6 +7,7 @@
   import Field from '../kit/Field.svelte';
   import Notice from '../kit/Notice.svelte';
   import Progress from '../kit/Progress.svelte';
+  import { questions } from '../kit/questions.svelte';
   import { toasts } from '../kit/toasts.svelte';
   import type { Session } from '../shell/session.svelte';
   import DateQuestions from './DateQuestions.svelte';
@@ -66,6 +67,17 @@
       );
   }
 
+  /** One Escape too many should not cost a long list of corrections. */
+  async function dismiss(): Promise<void> {
+    if (isStoring) return;
+    const question = {
+      title: 'Close without importing?',
+      text: 'Your corrections will be lost.',
+      action: 'Close',
+    };
+    if (!work.hasCorrections || (await questions.confirm(question))) onclose();
+  }
+
   async function store(): Promise<void> {
     isStoring = true;
     try {
@@ -110,7 +122,7 @@
 <Dialog
   title={session ? 'Import' : 'Import into a new project'}
   wide={hasFiles}
-  onclose={() => !isStoring && onclose()}
+  onclose={dismiss}
   actions={hasFiles && !isStoring && !reading.progress ? buttons : undefined}
 >
   {#if reading.error}<Notice tone="error">{reading.error}</Notice>{/if}

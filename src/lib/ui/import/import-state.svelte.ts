@@ -75,6 +75,10 @@ export class ImportState {
     return this.projectOf();
   }
 
+  get hasCorrections(): boolean {
+    return this.corrections.size + this.mappings.size > 0;
+  }
+
   add(files: readonly PickedFile[]): Promise<void> {
     return this.reading.add(files, (sources) => this.patterns.propose(sources));
   }
