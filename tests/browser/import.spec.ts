@@ -139,14 +139,12 @@ test('a folder is corrected in the preview, its pattern is remembered, and it is
 
   await page.reload();
   await openImport(page);
-  await page
-    .getByTestId('import-files')
-    .setInputFiles(
-      payloads({
-        '05.04.2021 - Later - Post - Sport.txt': 'Third.',
-        'a.csv': 'Who;concept;agreement;date\nSpeaker 1;Dam;meh;2021-04-05',
-      }),
-    );
+  await page.getByTestId('import-files').setInputFiles(
+    payloads({
+      '05.04.2021 - Later - Post - Sport.txt': 'Third.',
+      'a.csv': 'Who;concept;agreement;date\nSpeaker 1;Dam;meh;2021-04-05',
+    }),
+  );
   await expect(dialog).toContainText('Remembered from an earlier import');
   await expect(dialog.getByLabel(/^Title of/)).toHaveValue('Later');
   await dialog.getByLabel('Column Who holds').selectOption('person');

@@ -45,9 +45,13 @@ export class Codebook {
     );
   }
 
-  /** Spaces around a name are an accident of typing, unless the project has that very name. */
+  /** Outer and unusual spaces are accidents of typing and copying, unless the project has that very name. */
   entityName(variable: Variable | undefined, cell: string): string {
-    const tidy = cell.trim().normalize();
+    const tidy = cell
+      .replace(/[\u00a0\u202f]/g, ' ')
+      .replace(/[\u200b\ufeff]/g, '')
+      .trim()
+      .normalize();
     if (tidy === cell) return cell;
     this.entityNames ??= new Set(
       Array.from(this.project.entities.values(), (entity) => `${entity.variable}:${entity.value}`),

@@ -16,7 +16,7 @@ import { decodeText } from '../text/decode';
 import { parseXml } from '../xml';
 import { findEntry, type ZipEntry } from '../zip';
 import { hasKnownHeader } from './guess-mapping';
-import { refuseBinary, refuseForeign, PROJECT_FILE } from './refusals';
+import { checkIsText, PROJECT_FILE } from './refusals';
 
 /** What one file holds. */
 export interface Content {
@@ -50,9 +50,8 @@ export async function readFile(
     const content = fromText('PDF', text);
     return content.press ? content : { ...content, warning };
   }
-  refuseForeign(head);
+  checkIsText(bytes, head, extension);
   const { text, ...decoding } = decodeText(bytes, encoding);
-  refuseBinary(text, extension);
   return { ...(await readPlain(text, extension)), ...decoding };
 }
 

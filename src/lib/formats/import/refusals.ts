@@ -1,4 +1,5 @@
 import { UserError } from '$lib/model/errors';
+import { isText } from '../text/decode';
 
 export const PROJECT_FILE =
   'This is a project file. Open it from the start page, or merge it into this project under Team.';
@@ -15,23 +16,17 @@ const FOREIGN: readonly (readonly [signature: RegExp, advice: string])[] = [
   [/^(Rar!\W\W\W|7z\xbc\xaf|\W\x8b\W\0)/, 'Only zip archives can be read. Unpack this one first.'],
 ];
 const PACKED_EXTENSIONS = ['docx', 'xlsx', 'odt', 'pdf', 'zip'];
-const SAMPLE_LENGTH = 8000;
 
-export function refuseForeign(head: string): void {
+/** Refuses what cannot be read as plain text, with advice where its kind is known. */
+export function checkIsText(bytes: Uint8Array, head: string, extension: string): void {
   const advice = FOREIGN.find(([signature]) => signature.test(head))?.[1];
   if (advice) throw new UserError(advice);
-}
-
-/** Any bytes can be decoded somehow, but only text has next to no control characters. */
-export function refuseBinary(text: string, extension: string): void {
   if (PACKED_EXTENSIONS.includes(extension)) {
     throw new UserError(
       `The file is damaged, or is not the ${extension.toUpperCase()} that its name says. Download or copy it again.`,
     );
   }
-  const sample = text.slice(0, SAMPLE_LENGTH);
-  const controls = sample.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
-  if (controls > 2 + sample.length / 100)
+  if (!isText(bytes))
     throw new UserError(
       'This kind of file cannot be read. Save it as TXT, DOCX, PDF or CSV first.',
     );

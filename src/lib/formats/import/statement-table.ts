@@ -132,7 +132,8 @@ function valueColumns(
     const known = codebook.variable(label, variable);
     if (!known && [...cells].every(isBlank)) return [];
     // A program wrote this table, so "Ministry" beside " Ministry" are two entities.
-    const isTwin = (cell: string): boolean => roles.includes('start') && cells.has(cell.trim());
+    const isTwin = (cell: string): boolean =>
+      roles.includes('start') && (cell === cell.trim() || cells.has(cell.trim()));
     const nameIn = (cell: string): string =>
       isTwin(cell) ? cell : codebook.entityName(known, cell);
     return [{ index, variable, dataType: known?.dataType ?? dataTypeOf([...cells]), nameIn }];

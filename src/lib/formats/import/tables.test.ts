@@ -42,6 +42,11 @@ describe('a table of statements, as people save and type it', () => {
       'a title and empty rows',
       `Coding of the dam debate, 2021\n,,,,\n\n${plain.replace('\n', '\n\n')}\n,,,,\n`,
     ],
+    [
+      'NUL and no-break spaces',
+      plain.replace('Zürich', 'Zürich\0').replace('Anglers', '\u200bAnglers\u00a0'),
+    ],
+    ['a code fence', `\`\`\`csv\n${plain}\n\`\`\`\n`],
     ['a repeated header', plain.replace('\nAnglers', `\n${HEAD}\nAnglers`)],
     [
       'capitals and hints',

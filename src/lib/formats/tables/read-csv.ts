@@ -11,12 +11,15 @@ const SAMPLE_ROWS = 100;
 /** Excel's way of naming the separator. */
 const SEPARATOR_LINE = /^"?sep=(.)"?.*\n/i;
 
+/** Around a table that was copied from a chat or a web page. */
+const CODE_FENCE = /^```\w*\n([^]*)```\s*$/;
+
 /** Comma, semicolon, tab or bar: whichever gives the most rows of one width. */
 export function readCsv(source: string): Table {
   // eslint-disable-next-line no-control-regex -- DOS programs end a file with this character.
   const whole = source.replace(/\r\n?/g, '\n').replace(/\u001a\s*$/, '');
   const named = SEPARATOR_LINE.exec(whole);
-  const text = whole.slice(named?.[0].length);
+  const text = whole.slice(named?.[0].length).replace(CODE_FENCE, '\n$1');
   const separator = named?.[1] ?? guessSeparator(text.slice(0, SAMPLE_LENGTH));
   let { data, errors } = parse(text, separator, LIMITS.tableRows + 1);
   // Between tabs, many programs write quotation marks as they are.

@@ -14,8 +14,10 @@ export function isBlank(cell: string | undefined): boolean {
   return cell === undefined || cell.trim() === '';
 }
 
-export function filledRows(rows: readonly (readonly string[])[], firstNumber = 1): TableRow[] {
-  return rows.flatMap((cells, index) =>
-    cells.every(isBlank) ? [] : [{ number: index + firstNumber, cells }],
-  );
+export function filledRows(rows: readonly (readonly string[])[]): TableRow[] {
+  return rows.flatMap((row, index) => {
+    // Databases pad with NUL, at which SQLite would cut the text off.
+    const cells = row.map((cell) => cell.replaceAll('\0', ''));
+    return cells.every(isBlank) ? [] : [{ number: index + 1, cells }];
+  });
 }

@@ -30,8 +30,8 @@ export function decodeText(bytes: Uint8Array, chosen?: string): DecodedText {
     );
   };
   if (chosen) return read(chosen) ?? refuse(chosen);
-  const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, at) => bytes[at] === byte));
-  if (marked) return read(marked[0]) ?? refuse(marked[0]);
+  const marked = markedEncoding(bytes);
+  if (marked) return read(marked) ?? refuse(marked);
 
   const head = bytes.subarray(0, HEAD_BYTES);
   // Valid UTF-8 comes before a declaration, which editors leave in place when they convert a file.
@@ -40,6 +40,18 @@ export function decodeText(bytes: Uint8Array, chosen?: string): DecodedText {
   if (certain) return certain;
   const { encoding, doubtful } = guessEncoding(bytes);
   return read(encoding, doubtful) ?? refuse(encoding);
+}
+
+/** Any bytes can be decoded somehow, but only text has next to no control characters. */
+export function isText(bytes: Uint8Array): boolean {
+  const head = bytes.subarray(0, HEAD_BYTES);
+  if (markedEncoding(head) ?? unmarkedEncoding(head)) return true;
+  const controls = head.filter((byte) => byte < 0x09 || (byte > 0x0d && byte < 0x20));
+  return controls.length <= 2 + head.length / 100;
+}
+
+function markedEncoding(bytes: Uint8Array): string | undefined {
+  return BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, at) => bytes[at] === byte))?.[0];
 }
 
 /** UTF-16 shows by the few values that every other byte takes, ISO-2022 by its escapes. */

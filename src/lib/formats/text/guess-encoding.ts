@@ -143,6 +143,8 @@ function scoreInContext(
 ): number | undefined {
   const insideWord = [before, after].every((each) => LETTER.test(each) && !IDEOGRAPH.test(each));
   if (character === '’' && !LETTER.test(before) && LETTER.test(after)) return 0.3;
+  const isSign = (each: string): boolean => each > '\u00a0' && each < '\u00c0';
+  if (isSign(character) && (isSign(before) || isSign(after))) return -0.5;
   if (PUNCTUATION.includes(character))
     return insideWord && character < '\u3000' && !'’–—…\u00a0'.includes(character) ? -0.5 : 0.95;
   if (!LETTER.test(character)) return insideWord || /\p{C}/u.test(character) ? -1 : 0.1;
