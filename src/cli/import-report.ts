@@ -64,7 +64,10 @@ export function* remarksOn(
       yield `${path}: The encoding is a guess: ${ENCODINGS[encoding]}. Use --encoding for another.`;
   }
   for (const { name, table, mapping, problems, strangeWords } of sheets) {
-    if (mapping.kind === 'nothing') continue;
+    if (mapping.kind === 'nothing') {
+      yield `${name}: Left out. To read it, add --sheet and --table.`;
+      continue;
+    }
     const columns = columnNames(table, mapping.header).map(
       (column, at) => `${column}=${variableNameIn(mapping.roles[at]) ?? mapping.roles[at]}`,
     );

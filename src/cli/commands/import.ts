@@ -103,7 +103,12 @@ export async function run(args: string[]): Promise<void> {
   const plan = planImport(project, batch, { dateOrder, fallbackDate, corrections });
   askAboutDates(plan);
   const summary = describePlan(plan);
-  if (!summary && !values.into) throw new UserError('The files hold nothing to import.');
+  if (!summary && !values.into) {
+    const hint = sheets.some(({ mapping }) => mapping.kind === 'nothing')
+      ? ' Say what a sheet holds with --sheet and --table.'
+      : '';
+    throw new UserError(`Nothing to import was found in the files.${hint}`);
+  }
 
   const result = applyEdit(
     project,

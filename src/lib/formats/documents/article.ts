@@ -16,6 +16,7 @@ export function tidyText(text: string): string {
   return text
     .replace(/\r\n?|[\v\f\u0085\u2028\u2029]/g, '\n')
     .replace(CONTROLS, '')
+    .replace(/(?<![ \t])[ \t]+\n/g, '\n')
     .trim()
     .normalize();
 }

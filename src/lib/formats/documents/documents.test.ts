@@ -22,7 +22,7 @@ describe('one text as TXT, DOCX and RTF', () => {
 
   test.each([
     ['a.txt', `\ufeff${paragraphs.join('\r\n\r\n')}\r\n`],
-    ['a.TXT', paragraphs.join('\r\r').normalize('NFD')],
+    ['a.TXT', paragraphs.join(' \r \r').normalize('NFD')],
     ['a.md', paragraphs.join('\n\n')],
     ['a.docx', docxOf(paragraphs)],
     ['a.rtf', rtfOf(paragraphs)],

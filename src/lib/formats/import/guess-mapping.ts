@@ -41,7 +41,10 @@ export function guessMapping(table: Table, project: Project, hints: Hints = {}):
     variable: names.get(nameKey(name)),
     sample: body.map(({ cells }) => cells[index] ?? '').filter((cell) => !isBlank(cell)),
   }));
-  const kind = hints.kind ?? kindOf(columns, hints);
+  const isUnknown = columns.every(
+    ({ meaning, variable }) => !variable && (!meaning || meaning === 'notes'),
+  );
+  const kind = hints.kind ?? (table.oneOfSeveral && isUnknown ? 'nothing' : kindOf(columns, hints));
   const roles =
     kind && kind !== 'nothing'
       ? guessRoles(kind, columns, project)

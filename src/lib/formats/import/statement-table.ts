@@ -43,10 +43,13 @@ interface ValueColumn {
   readonly nameIn: (cell: string) => string;
 }
 
+const TOTALS = /^\s*(totals?|sum|summe|gesamt|totaal|somme):?\s*$/i;
+
 export function readStatements(table: Table, mapping: Mapping, project: Project): StatementTable {
   const cell = cellReader(mapping);
   const codebook = new Codebook(project);
   const [rows, problems] = usableRows(table, mapping);
+  if (isTotals(rows.at(-1))) rows.pop();
   const typeOf = (row: TableRow): string =>
     cell(row, 'statement-type').trim() || codebook.labelOf(mapping.statementType);
   const columns = new Map(
@@ -138,4 +141,10 @@ function valueColumns(
       isTwin(cell) ? cell : codebook.entityName(known, cell);
     return [{ index, variable, dataType: known?.dataType ?? dataTypeOf([...cells]), nameIn }];
   });
+}
+
+/** Total is also a company, but a statement of its would hold more than sums. */
+function isTotals(row: TableRow | undefined): boolean {
+  const [label, ...sums] = row?.cells.filter((cell) => !isBlank(cell)) ?? [];
+  return TOTALS.test(label ?? '') && sums.every((cell) => readInteger(cell) !== undefined);
 }

@@ -47,6 +47,7 @@ describe('a table of statements, as people save and type it', () => {
       plain.replace('Zürich', 'Zürich\0').replace('Anglers', '\u200bAnglers\u00a0'),
     ],
     ['a code fence', `\`\`\`csv\n${plain}\n\`\`\`\n`],
+    ['a row of totals', `${plain}\nTotal,,1,,`],
     ['a repeated header', plain.replace('\nAnglers', `\n${HEAD}\nAnglers`)],
     [
       'capitals and hints',
@@ -108,8 +109,19 @@ describe('a table of statements, as people save and type it', () => {
     expect(statementsOf((await imported({ 'a.xlsx': xlsx })).project)).toEqual(expected);
   });
 
+  test('XLSX with a sheet of notes', async () => {
+    const data = [HEAD, `${rows[1]},Never`].map((line) => line.split(','));
+    const xlsx = await writeXlsx([
+      { name: 'Read me', rows: [['Coded in spring']] },
+      { name: 'A', rows: data },
+    ]);
+    const { sheets, project } = await imported({ 'a.xlsx': xlsx });
+    expect(sheets.map(({ mapping }) => mapping.kind)).toEqual(['nothing', 'statements']);
+    expect(statementsOf(project)).toEqual([expected[1]]);
+  });
+
   test('what cannot be read is named, and never guessed', async () => {
-    const csv = `${HEAD}\nA,Dam,maybe,2021-03-13,q\nB,Dam,,2021-03-13,q\nC,Dam,yes,soon,q\nD, Inc,Dam,yes,2021-03-13,q\nTotal`;
+    const csv = `${HEAD}\nA,Dam,maybe,2021-03-13,q\nB,Dam,,2021-03-13,q\nC,Dam,yes,soon,q\nD, Inc,Dam,yes,2021-03-13,q\nChecked twice`;
     const { sheets, project } = await imported({ 'a.csv': csv });
     expect(statementsOf(project)).toEqual([]);
     expect([...sheets[0].strangeWords]).toEqual([

@@ -37,13 +37,14 @@ export async function readXlsx(entries: readonly ZipEntry[]): Promise<Table[]> {
       });
     },
   );
-  return sheets.flatMap(({ sheet, data }) => {
+  const tables = sheets.flatMap(({ sheet, data }) => {
     if (!shown.has(sheet)) return [];
     const cells = data.map((row) => row.map(cellText));
     fillMerged(cells, parts.get(shown.get(sheet) ?? '') ?? '');
     const rows = filledRows(cells);
     return rows.length > 0 ? [{ sheet, rows }] : [];
   });
+  return tables.map((table) => ({ ...table, oneOfSeveral: tables.length > 1 }));
 }
 
 /** The path of each sheet, by its name. */

@@ -7,6 +7,8 @@ export interface TableRow {
 /** A sheet or a CSV file, without its empty rows. Which row is the header is still open. */
 export interface Table {
   readonly sheet?: string;
+  /** Its workbook has other sheets, so this one may hold notes and no data. */
+  readonly oneOfSeveral?: boolean;
   readonly rows: readonly TableRow[];
 }
 
