@@ -103,6 +103,8 @@ test('field case: delete 20 statements and a document, reload, and bring them ba
   await expect(page.getByRole('region', { name: 'Recent changes' })).toContainText(
     'Delete 20 statements',
   );
+  const steps = page.getByRole('region', { name: /^Deleted/ }).getByRole('listitem');
+  await expect(steps).toHaveText([/^20 statements\s+Admin/, /^1 document and.*Admin/s]);
   await page.getByText('Choose among them').click();
   await expectFit(page);
   await button(page, 'Restore this').first().click();

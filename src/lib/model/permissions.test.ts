@@ -93,6 +93,12 @@ describe('the write path', () => {
     expect(lifted.coders.get(a)?.restrictions).toEqual({});
   });
 
+  test('nobody deletes work that they cannot see', () => {
+    expect(() =>
+      applyEdit(without('viewOthersStatements'), (draft) => deleteDocuments(draft, [shared.id]), a),
+    ).toThrow('may not view');
+  });
+
   test('a coder who may not delete can still undo their own addition', () => {
     const project = without('deleteStatements');
     const added = prepareChange(

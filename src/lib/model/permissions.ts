@@ -70,28 +70,33 @@ function refusalOf(
 ): string | undefined {
   const needs = (permission: Permission): string | undefined =>
     may(coder, permission) ? undefined : PERMISSION_WORDS[permission];
-  const needsRight = (right: Right, ...owners: (Id | undefined)[]): string | undefined =>
+  const lacks = (right: Right, owners: readonly (Id | undefined)[]): string | undefined =>
     owners.every((owner) => !owner || mayWithWorkOf(coder, right, owner))
       ? undefined
       : PERMISSION_WORDS[GENERAL_PERMISSION[right]];
+  // Deleting a document would otherwise take along statements that the coder never saw.
+  const needsRights = (
+    work: 'Documents' | 'Statements',
+    ...owners: (Id | undefined)[]
+  ): string | undefined => lacks(`edit${work}`, owners) ?? lacks(`view${work}`, owners);
   const action = !isLive(write.before) ? 'add' : isLive(write.after) ? 'edit' : 'delete';
 
   switch (write.kind) {
     case 'documents':
       return (
         needs(action === 'add' && change.importing ? 'importDocuments' : `${action}Documents`) ??
-        needsRight('editDocuments', write.before?.coder, write.after?.coder)
+        needsRights('Documents', write.before?.coder, write.after?.coder)
       );
     case 'texts':
       if (action !== 'edit') return undefined;
       return (
         needs('editDocuments') ??
-        needsRight('editDocuments', project.documents.get(subjectOf(write).id)?.coder)
+        needsRights('Documents', project.documents.get(subjectOf(write).id)?.coder)
       );
     case 'statements':
       return (
         needs(`${action}Statements`) ??
-        needsRight('editStatements', write.before?.coder, write.after?.coder)
+        needsRights('Statements', write.before?.coder, write.after?.coder)
       );
     case 'entities':
     case 'attributes':

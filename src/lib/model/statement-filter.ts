@@ -1,20 +1,18 @@
 import type { Id } from './records';
 
 /** The columns of the statements table that are no variable. A variable's column is its id. */
-export const FIXED_COLUMNS = [
-  'number',
-  'type',
-  'coder',
-  'quote',
-  'document',
-  'date',
-  'author',
-  'source',
-  'section',
-  'documentType',
-  'notes',
-] as const;
-export type FixedColumn = (typeof FIXED_COLUMNS)[number];
+export type FixedColumn =
+  | 'number'
+  | 'type'
+  | 'coder'
+  | 'quote'
+  | 'document'
+  | 'date'
+  | 'author'
+  | 'source'
+  | 'section'
+  | 'documentType'
+  | 'notes';
 export type ColumnKey = FixedColumn | Id;
 
 export const TESTS = ['is', 'not', 'has', 'lacks', 'from', 'to'] as const;

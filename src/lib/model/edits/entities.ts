@@ -52,41 +52,30 @@ export function colourEntities(draft: Draft, ids: Iterable<Id>, colour: Colour):
  * The statements and children of the sources pass to the target, which also takes the colour,
  * parent and attribute values that it lacks. Each source leaves a redirect, for other copies.
  */
-export function mergeEntities(draft: Draft, sources: Iterable<Id>, target: Id): void {
-  mergeEntityGroups(draft, new Map(Array.from(sources, (source) => [source, target])));
-}
-
-/** Many merges in one pass over the statements. `targets` is by source; no target is merged away. */
-export function mergeEntityGroups(draft: Draft, targets: ReadonlyMap<Id, Id>): void {
-  const redirects = new Map([...targets].filter(([source, target]) => source !== target));
-  const variables = new Set<Id>();
-  for (const [id, redirect] of redirects) {
+export function mergeEntities(draft: Draft, sources: Iterable<Id>, into: Id): void {
+  const merged = new Set(sources);
+  merged.delete(into);
+  const { variable } = draft.get('entities', { id: into });
+  for (const id of merged) {
     const source = draft.get('entities', { id });
-    const target = draft.get('entities', { id: redirect });
-    if (source.variable !== target.variable)
+    const target = draft.get('entities', { id: into });
+    if (source.variable !== variable)
       throw new UserError('Only entities of one variable can be merged. Nothing was changed.');
-    variables.add(source.variable);
     draft.put('entities', {
       ...target,
       colour: target.colour === BLACK ? source.colour : target.colour,
       attributes: { ...source.attributes, ...target.attributes },
     });
-    draft.remove('entities', source, { redirect });
-    if (target.parent === null && source.parent !== null)
-      adopt(draft, target.id, redirects.get(source.parent) ?? source.parent);
+    draft.remove('entities', source, { redirect: into });
+    if (target.parent === null && source.parent !== null && !merged.has(source.parent))
+      adopt(draft, into, source.parent);
   }
-  for (const { id, parent } of draft.all('entities')) {
-    const heir = redirects.get(parent ?? '');
-    if (heir) adopt(draft, id, heir);
-  }
+  for (const { id, parent } of draft.all('entities'))
+    if (parent !== null && merged.has(parent)) adopt(draft, id, into);
   for (const statement of draft.all('statements')) {
-    let { values } = statement;
-    for (const variable of variables) {
-      const heir = redirects.get(values[variable] as Id);
-      if (heir) values = { ...values, [variable]: heir };
-    }
-    if (values !== statement.values)
-      draft.put('statements', { ...statement, values }, { follows: true });
+    if (!merged.has(statement.values[variable] as Id)) continue;
+    const values = { ...statement.values, [variable]: into };
+    draft.put('statements', { ...statement, values }, { follows: true });
   }
 }
 

@@ -3,7 +3,7 @@
   import { HISTORY_LENGTH, listHistory } from '$lib/db/history';
   import { listDeletions, type Deletion } from '$lib/model/deletions';
   import type { Id } from '$lib/model/records';
-  import type { Dot } from '$lib/model/stamps';
+  import { signed, type Dot } from '$lib/model/stamps';
   import { hiddenOwners } from '$lib/model/visibility';
   import { toasts } from '../kit/toasts.svelte';
   import { db } from '../shell/database';
@@ -35,7 +35,7 @@
   );
   const changes: HistoryRow[] = $derived(rows?.filter(({ coder }) => !hidden.has(coder)) ?? []);
   const byDot: Map<Dot | undefined, HistoryRow> = $derived(
-    new Map(rows?.map((row) => [row.dot, row])),
+    new Map(rows?.map((row) => [signed(row.dot, row.coder), row])),
   );
   const deletions: Deletion[] = $derived.by(() => {
     const revisionOf = ({ dot }: Deletion): number => byDot.get(dot)?.revision ?? 0;

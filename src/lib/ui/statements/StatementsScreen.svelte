@@ -45,7 +45,7 @@
     columns.filter(
       ({ key }) =>
         columnChoices.value[key] ??
-        (isShownByDefault(key, variables) ||
+        (isShownByDefault(project, key, variables) ||
           (key !== 'type' && view.filter.conditions.some(({ column }) => column === key))),
     ),
   );
@@ -74,7 +74,7 @@
         type="search"
         dir="auto"
         aria-label="Search statements"
-        placeholder="Search quotes, values and titles"
+        placeholder="Search quotes and values"
         aria-invalid={view.problem !== undefined}
         bind:value={() => view.filter.search, (search) => view.setFilter({ search })}
       />

@@ -10,7 +10,8 @@
   import { layoutOf } from './columns';
   import type { StatementsView } from './statements-view.svelte';
 
-  const LONGEST_TEXT = 240;
+  const LONGEST_TEXT = 400;
+  const LONGEST_TOOLTIP = 1000;
 
   interface Props {
     view: StatementsView;
@@ -38,7 +39,13 @@
   {#if id === 'number'}
     <a href={statementLink(session.id, statement)} aria-label="Open statement {text}">{text}</a>
   {:else if id === 'quote'}
-    <a class="passage" dir="auto" tabindex="-1" href={statementLink(session.id, statement)}>
+    <a
+      class="passage"
+      dir="auto"
+      tabindex="-1"
+      title={excerpt(text, LONGEST_TOOLTIP)}
+      href={statementLink(session.id, statement)}
+    >
       {excerpt(text, LONGEST_TEXT) || '…'}
     </a>
   {:else if project.variables.get(id)?.dataType === 'boolean'}
@@ -67,6 +74,12 @@
     font-size: 0.93em;
   }
   .passage {
+    display: -webkit-box;
+    overflow: hidden;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 3;
+    line-clamp: 3;
+    font-size: 0.93em;
     color: inherit;
     font-family: var(--font-reading);
     text-decoration: none;

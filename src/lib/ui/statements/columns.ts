@@ -32,7 +32,12 @@ export function columnsFor(project: Project, variables: readonly Variable[]): St
   );
 }
 
-export function isShownByDefault(key: ColumnKey, variables: readonly Variable[]): boolean {
+export function isShownByDefault(
+  project: Project,
+  key: ColumnKey,
+  variables: readonly Variable[],
+): boolean {
+  if (key === 'coder') return project.coders.size > 1;
   if (key === 'type') return new Set(variables.map((each) => each.statementType)).size > 1;
   return !OPTIONAL.includes(key);
 }
@@ -40,7 +45,7 @@ export function isShownByDefault(key: ColumnKey, variables: readonly Variable[])
 export function layoutOf(project: Project, { key, label, kind }: StatementColumn): Column {
   const common = { id: key, label, sortable: kind !== 'text', numeric: kind === 'number' };
   if (key === 'number') return { ...common, width: 4.25 };
-  if (kind === 'text') return { ...common, width: 17, grow: 4 };
+  if (kind === 'text') return { ...common, width: 20, grow: 4 };
   const labels = labelsIn(project, key);
   if (!labels) return { ...common, width: NARROWEST };
   const mean = labels.reduce((sum, each) => sum + each.length, 0) / (labels.length || 1);
