@@ -7,5 +7,6 @@ export default defineConfig({
     include: ['src/**/*.test.ts', 'tests/**/*.test.ts', 'bench/*.test.ts'],
     setupFiles: ['tests/support/seed.ts'],
     testTimeout: 120_000,
+    maxWorkers: '100%',
   },
 });

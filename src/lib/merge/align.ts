@@ -170,14 +170,16 @@ class Alignment {
     };
     this.pair('statements', (...given) => [place(...given), given[0].number]);
     // Where a document's statements kept their numbers, an equal one under another was coded anew.
-    const keptNumbers = new Set<Id | undefined>();
-    for (const { id } of this.theirs.statements.values())
-      keptNumbers.add(this.ours.statements.get(id)?.document);
-    this.pair(
-      'statements',
-      (...given) => [place(...given), values(...given)],
-      (_, ours) => !keptNumbers.has(ours.document),
+    const kept = [...this.theirs.statements.keys()].flatMap(
+      (id) => this.ours.statements.get(id) ?? [],
     );
+    const keptNumbers = new Set(kept.map((each) => each.document));
+    const content: Key<'statements'> = (...given) => [place(...given), values(...given)];
+    const earlier = this.pairs.statements.size;
+    this.pair('statements', content, (_, ours) => !keptNumbers.has(ours.document));
+    // Unless the whole project was numbered anew, as by an import: then some numbers stay by chance.
+    if (this.pairs.statements.size - earlier > Math.max(CONVINCING_COUNT, kept.length + earlier))
+      this.pair('statements', content);
     this.pair('statements', (...given) => [owners(...given), given[0].number], overlaps);
   }
 

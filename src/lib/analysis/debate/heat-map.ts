@@ -40,7 +40,9 @@ export function heatMap(
     .slice(0, most);
   const leaning = leanings(debate);
   const distances = symmetricMatrix(common.length, (i, j) =>
-    Math.sqrt(sum(actors.map((each) => (leaning[each][common[i]] - leaning[each][common[j]]) ** 2))),
+    Math.sqrt(
+      sum(actors.map((each) => (leaning[each][common[i]] - leaning[each][common[j]]) ** 2)),
+    ),
   );
   const concepts = leafOrder(hierarchical(distances, 'ward'), distances).map((at) => common[at]);
 

@@ -25,18 +25,19 @@
     disabled?: boolean;
   }
   const { label, items, look = 'icon', icon: Icon, disabled = false }: Props = $props();
+  const isIcon: boolean = $derived(look === 'icon');
 </script>
 
 <DropdownMenu.Root>
-  {#if look === 'icon'}
-    <DropdownMenu.Trigger class="button quiet icon" aria-label={label} title={label} {disabled}>
-      {#if Icon}<Icon />{:else}<Ellipsis />{/if}
-    </DropdownMenu.Trigger>
-  {:else}
-    <DropdownMenu.Trigger class={['button', look]} {disabled}>
-      {#if Icon}<Icon />{/if}<span class="truncate">{label}</span><ChevronDown />
-    </DropdownMenu.Trigger>
-  {/if}
+  <DropdownMenu.Trigger
+    class={['button', isIcon ? 'quiet icon' : look]}
+    aria-label={isIcon ? label : undefined}
+    title={isIcon ? label : undefined}
+    {disabled}
+  >
+    {#if Icon}<Icon />{:else if isIcon}<Ellipsis />{/if}
+    {#if !isIcon}<span class="truncate">{label}</span><ChevronDown />{/if}
+  </DropdownMenu.Trigger>
   <DropdownMenu.Content
     class="menu"
     align="end"

@@ -39,7 +39,4 @@
   ]);
 </script>
 
-<!-- A menu loses its anchor when its button is exchanged, so it is made anew. -->
-{#key compact}
-  <Menu {label} {items} {disabled} look={compact ? 'icon' : 'plain'} icon={ImageDown} />
-{/key}
+<Menu {label} {items} {disabled} look={compact ? 'icon' : 'plain'} icon={ImageDown} />
