@@ -35,6 +35,8 @@ export function chromiumOptions() {
       '--disable-component-update',
       '--disable-sync',
       '--disable-quic',
+      // Without a graphics card, emulating one is far slower than drawing directly.
+      '--disable-gpu',
       '--no-first-run',
       `--disable-features=${UNWANTED_FEATURES.join(',')}`,
     ],
