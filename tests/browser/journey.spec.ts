@@ -45,7 +45,9 @@ async function journey({
   await page.reload();
 
   await goTo(page, 'Network');
-  await expect(page.getByRole('heading', { name: 'Who agrees with whom?' })).toBeVisible();
+  // On a tablet the question is the label of a menu.
+  const role = page.viewportSize()!.width === TABLET.viewport.width ? 'button' : 'heading';
+  await expect(page.getByRole(role, { name: 'Who agrees with whom?' })).toBeVisible();
   await expect(page.getByTestId('result').locator('canvas').first()).toBeVisible();
   await page.getByRole('radio', { name: 'Matrix' }).check();
   await page.getByRole('searchbox', { name: 'Find a name' }).fill('Group A');

@@ -96,7 +96,9 @@ export class Picture {
   }
 
   move(key: string, to: Point): void {
-    this.places = new Map(this.places).set(key, { ...to, pinned: true });
+    // Positions are stored as whole numbers, and the picture must be the same after a reload.
+    const place = { x: Math.round(to.x), y: Math.round(to.y), pinned: true };
+    this.places = new Map(this.places).set(key, place);
   }
 
   pin(keys: Iterable<string>, pinned: boolean): void {
