@@ -47,6 +47,8 @@ export async function withPreset<T>(preset: Preset, work: (page: Page) => Promis
   const path = await presetFile(preset);
   return withApp(async (page) => {
     await openFile(page, path);
+    // The statement counts show once the whole project is in memory.
+    await page.locator('nav[aria-label=Documents] .badge').first().waitFor();
     return work(page);
   });
 }

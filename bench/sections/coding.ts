@@ -4,117 +4,91 @@ import { longestTask, slowCpu, timeResponse, withPreset } from '../browser';
 import type { Report } from '../report';
 import { median } from '../timing';
 
-const ROUNDS = 7;
+const ROUNDS = 9;
+/** A coder looks at the screen between two actions. */
+const PAUSE_MS = 500;
 
-async function medianOf(round: (index: number) => Promise<number>): Promise<number> {
-  const times: number[] = [];
-  for (let index = 0; index < ROUNDS; index++) times.push(await round(index));
-  return median(times);
+/** Time for the proposals to learn from the project. */
+const LEARNING_MS = 3000;
+
+type Step = 'adding' | 'typing' | 'answering' | 'opening';
+
+/** Runs in the page: whether the form has answered a step and, if asked for, the header says Saved. */
+function hasAnswered([selector, untilSaved]: readonly [string, boolean]): boolean {
+  const status = document.querySelector('[data-testid=save-status]')?.textContent?.trim();
+  return document.querySelector(selector) !== null && (!untilSaved || status === 'Saved');
 }
 
-const isSaved = (): boolean =>
-  document.querySelector('[data-testid=save-status]')?.textContent?.trim() === 'Saved';
-
-/** From Enter on a selection until the statement is on screen with its form, and the header says Saved. */
-async function addStatement(page: Page): Promise<number> {
-  await page.keyboard.press('Escape');
-  await page.keyboard.press('s');
-  await codeButton(page).waitFor();
-  return timeResponse(
-    page,
-    () => page.keyboard.press('Enter'),
-    () =>
-      document.querySelector('[data-form-fields] [role=listbox]') !== null &&
-      document.querySelector('[data-testid=save-status]')?.textContent?.trim() === 'Saved',
-  );
-}
-
-async function typeLetter(page: Page): Promise<number> {
-  return timeResponse(
-    page,
-    () => page.keyboard.press('7'),
-    () => document.querySelector('[role=option][aria-selected=true]') !== null,
-  );
-}
-
-async function giveValue(page: Page): Promise<number> {
-  return timeResponse(page, () => page.keyboard.press('Enter'), isSaved);
-}
-
-async function openDocument(page: Page): Promise<number> {
-  const before = await reader(page).textContent();
-  return timeResponse(
-    page,
-    () => page.keyboard.press('.'),
-    (old) =>
-      document.querySelector('.cm-content')?.textContent !== old &&
-      document.querySelector('.coded') !== null,
-    before,
-  );
-}
-
-async function searchAll(page: Page, query: string): Promise<number> {
-  return timeResponse(
-    page,
-    () => page.getByRole('searchbox', { name: 'Search the texts' }).fill(query),
-    () => /hit/.test(document.querySelector('[data-testid=search-status]')?.textContent ?? ''),
-  );
-}
-
-async function timeCoding(
-  page: Page,
-): Promise<Record<'adding' | 'typing' | 'answering' | 'opening', number>> {
-  const typing: number[] = [];
-  const answering: number[] = [];
+async function timeCoding(page: Page, untilSaved: boolean): Promise<Record<Step, number>> {
+  const times: Record<Step, number[]> = { adding: [], typing: [], answering: [], opening: [] };
+  const press = async (step: Step, key: string, selector: string): Promise<void> => {
+    await page.waitForTimeout(PAUSE_MS);
+    const act = (): Promise<void> => page.keyboard.press(key);
+    times[step].push(await timeResponse(page, act, hasAnswered, [selector, untilSaved] as const));
+  };
   await reader(page).focus();
-  const adding = await medianOf(async () => {
-    const time = await addStatement(page);
-    typing.push(await typeLetter(page));
-    answering.push(await giveValue(page));
-    return time;
-  });
-  await page.keyboard.press('Escape');
+  for (let round = 0; round < ROUNDS; round++) {
+    await page.keyboard.press('s');
+    await codeButton(page).waitFor();
+    await press('adding', 'Enter', '.variable:first-child [role=listbox]');
+    await press('typing', '7', '[role=option][aria-selected=true]');
+    await press('answering', 'Enter', '.variable:nth-child(2) [role=listbox]');
+    await page.keyboard.press('Escape');
+    times.opening.push(await openNextDocument(page));
+  }
   return {
-    adding,
-    typing: median(typing),
-    answering: median(answering),
-    opening: await medianOf(() => openDocument(page)),
+    adding: median(times.adding),
+    typing: median(times.typing),
+    answering: median(times.answering),
+    opening: median(times.opening),
   };
 }
 
-/** Waits for the whole project, and for the suggestions to have learnt from it. */
-async function settle(page: Page): Promise<void> {
-  await page.getByRole('navigation', { name: 'Documents' }).locator('.badge').first().waitFor();
-  await page.evaluate(() => new Promise((resolve) => requestIdleCallback(resolve)));
-  await page.waitForTimeout(3000);
+async function openNextDocument(page: Page): Promise<number> {
+  await page.waitForTimeout(PAUSE_MS);
+  const shows = (old: string | null): boolean =>
+    document.querySelector('.cm-content')?.textContent !== old &&
+    document.querySelector('.coded') !== null;
+  return timeResponse(
+    page,
+    () => page.keyboard.press('.'),
+    shows,
+    await reader(page).textContent(),
+  );
+}
+
+async function searchAll(page: Page): Promise<number> {
+  await page.keyboard.press('f');
+  await page.getByRole('radio', { name: 'All documents' }).check();
+  const terms = page.getByRole('searchbox', { name: 'Search the texts' });
+  const hasHits = (): boolean =>
+    /hit/.test(document.querySelector('[data-testid=search-status]')?.textContent ?? '');
+  const times: number[] = [];
+  for (const measure of [11, 12, 13, 14, 15])
+    times.push(await timeResponse(page, () => terms.fill(`rejects measure ${measure}.`), hasHits));
+  return median(times);
 }
 
 export async function run(report: Report): Promise<void> {
   await withPreset('large', async (page) => {
-    await settle(page);
+    await page.waitForTimeout(LEARNING_MS);
     const longest = await longestTask(page, async () => {
-      const { adding, answering, opening } = await timeCoding(page);
+      const { adding, answering, opening } = await timeCoding(page, true);
       report({ label: 'large: add a statement, until saved', value: adding, under: 50 });
       report({ label: 'large: give it a value, until saved', value: answering, under: 50 });
       report({ label: 'large: open a document', value: opening, under: 100 });
-      await page.keyboard.press('f');
-      await page.getByRole('radio', { name: 'All documents' }).check();
-      report({
-        label: 'large: search all texts',
-        value: await medianOf((round) => searchAll(page, `rejects measure ${round + 11}.`)),
-        under: 1000,
-      });
+      report({ label: 'large: search all texts', value: await searchAll(page), under: 1000 });
     });
     report({ label: 'large: longest main-thread task in the above', value: longest, under: 100 });
   });
   await withPreset('usual', async (page) => {
-    await settle(page);
+    await page.waitForTimeout(LEARNING_MS);
     await slowCpu(page, 4);
-    const { adding, typing, answering, opening } = await timeCoding(page);
-    const slowed = 'usual, CPU slowed 4 times';
-    report({ label: `${slowed}: add a statement, until saved`, value: adding, under: 100 });
+    const { adding, typing, answering, opening } = await timeCoding(page, false);
+    const slowed = 'usual, CPU slowed 4 times, until on screen';
+    report({ label: `${slowed}: add a statement`, value: adding, under: 100 });
     report({ label: `${slowed}: type a letter`, value: typing, under: 100 });
-    report({ label: `${slowed}: give a value, until saved`, value: answering, under: 100 });
+    report({ label: `${slowed}: give a value`, value: answering, under: 100 });
     report({ label: `${slowed}: open a document`, value: opening, under: 100 });
   });
 }

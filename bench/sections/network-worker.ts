@@ -13,7 +13,7 @@ import type { Report } from '../report';
 import { median } from '../timing';
 import { workerMemory } from '../worker-memory';
 
-const RUNS = 11;
+const RUNS = 31;
 
 /** The engine's cases as round trips to the built worker in Chromium, then the screen itself. */
 export async function run(report: Report): Promise<void> {
@@ -63,6 +63,7 @@ async function timeRequests(
       const viewpoint = {
         project: new URLSearchParams(location.search).get('project') ?? '',
         coder: undefined,
+        revision: 0,
       };
       const all: number[] = [];
       for (let round = 0; round <= runs; round++) {
@@ -78,7 +79,7 @@ async function timeRequests(
       }
       return all;
     },
-    { json: JSON.stringify(wanted), runs: RUNS },
+    { json: JSON.stringify(wanted), runs: wanted.timeWindow ? 5 : RUNS },
   );
   return median(times.slice(1));
 }

@@ -46,8 +46,10 @@ function readProject(db: Database, id: Id, options: LoadOptions): Promise<Stored
         withContent(outline, text ? [text] : [], statements ? [statements] : []),
       );
     }
-    const statements = await readRows(db.statements, id);
-    const texts = options.withoutTexts ? [] : await readRows(db.texts, id);
+    const [statements, texts] = await Promise.all([
+      readRows(db.statements, id),
+      options.withoutTexts ? [] : readRows(db.texts, id),
+    ]);
     return { project: withContent(outline, texts, statements), revision };
   });
 }

@@ -8,6 +8,8 @@ import { catchUp, loadProject, type LoadOptions, type Stored } from './load';
 export interface Viewpoint {
   readonly project: Id;
   readonly coder: Id | undefined;
+  /** If the worker has this revision already, it need not ask the database. */
+  readonly revision?: number;
 }
 
 /** A worker's copy of a stored project, refreshed by the changes since its last read. */
@@ -25,11 +27,15 @@ export class ProjectReader {
   ) {}
 
   /** Gives the same object for as long as nothing has changed. */
-  async read({ project: id, coder }: Viewpoint): Promise<Project> {
+  async read({ project: id, coder, revision = Infinity }: Viewpoint): Promise<Project> {
     const load = (): Promise<Stored> => loadProject(this.db, id, this.options);
     const attempt =
       this.last?.id === id
-        ? this.last.stored.then((known) => catchUp(this.db, id, known, this.options), load)
+        ? this.last.stored.then(
+            (known) =>
+              known.revision >= revision ? known : catchUp(this.db, id, known, this.options),
+            load,
+          )
         : load();
     const stored = attempt.catch(() => this.db.reconnect().then(load));
     this.last = { id, stored };

@@ -142,13 +142,16 @@ export class ProjectStore {
         const { trashedAt, ...row } = await projectRow(db, id);
         if (row.revision !== revision - 1) return false;
         const at = Date.now();
-        await writeRows(db, id, change.writes, project);
-        await appendHistory(
-          db,
-          { project: id, revision, dot, label: change.label, coder, at, size },
-          change,
-        );
-        await db.projects.put({ ...row, ...summaryOf(project), revision, changedAt: at });
+        // Sent together: each answer awaited in turn would queue behind the page's drawing.
+        await Promise.all([
+          writeRows(db, id, change.writes, project),
+          appendHistory(
+            db,
+            { project: id, revision, dot, label: change.label, coder, at, size },
+            change,
+          ),
+          db.projects.put({ ...row, ...summaryOf(project), revision, changedAt: at }),
+        ]);
         return true;
       },
     );

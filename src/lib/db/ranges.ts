@@ -42,6 +42,10 @@ export async function putRows<Row, Key>(
   table: Table<Row, Key>,
   rows: readonly Row[],
 ): Promise<void> {
-  for (let from = 0; from < rows.length; from += ROWS_PER_PIECE)
-    await table.bulkPut(rows.slice(from, from + ROWS_PER_PIECE));
+  // Two pieces are under way at a time, so that one is packed while the other is written.
+  let from = 0;
+  const putPieces = async (): Promise<void> => {
+    while (from < rows.length) await table.bulkPut(rows.slice(from, (from += ROWS_PER_PIECE)));
+  };
+  await Promise.all([putPieces(), putPieces()]);
 }

@@ -1,7 +1,7 @@
 import { required } from './errors';
 import { derivedId } from './ids';
 import type { Project } from './project';
-import type { Attribute, Coder, Entity, Id, Statement, Variable } from './records';
+import type { Attribute, Coder, DocumentRecord, Entity, Id, Statement, Variable } from './records';
 
 export const NAME_SETTING = 'name';
 /** Equal in all copies of one project. */
@@ -35,6 +35,13 @@ export function attributesOf(project: Pick<Project, 'attributes'>, variable: Id)
 
 export function entitiesOf(project: Pick<Project, 'entities'>, variable: Id): Entity[] {
   return [...project.entities.values()].filter((entity) => entity.variable === variable);
+}
+
+export function oldestDocument(project: Pick<Project, 'documents'>): DocumentRecord | undefined {
+  let oldest: DocumentRecord | undefined;
+  for (const each of project.documents.values())
+    if (!oldest || (each.date - oldest.date || each.number - oldest.number) < 0) oldest = each;
+  return oldest;
 }
 
 export function textOf(project: Pick<Project, 'texts'>, document: Id): string {

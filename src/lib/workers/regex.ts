@@ -6,7 +6,9 @@ import { WorkerClient } from './worker-client';
 
 const TIME_LIMIT_MS = 3000;
 /** Texts are posted in batches of about this many characters, so that copying them never stalls the page. */
-const BATCH_LENGTH = 2_000_000;
+const BATCH_LENGTH = 400_000;
+/** The worker searches one batch while the next is copied. */
+const BATCHES_AT_ONCE = 8;
 
 /** Runs users' regular expressions one at a time in a worker, which is ended if one takes too long. */
 export class RegexRunner {
@@ -24,15 +26,28 @@ export class RegexRunner {
   ): Promise<{ matches: Match[]; total: number }> {
     const matches: Match[] = [];
     let total = 0;
-    for (let first = 0, end = 0; first < texts.length; first = end) {
-      for (let length = 0; end < texts.length && length < BATCH_LENGTH; end++)
-        length += texts[end].length;
-      const batch = await this.run(
-        (api) => api.findMatches(pattern, texts.slice(first, end), limit - matches.length),
+    for (let end = 0; end < texts.length;) {
+      const batches: [first: number, end: number][] = [];
+      while (batches.length < BATCHES_AT_ONCE && end < texts.length) {
+        const first = end;
+        for (let length = 0; end < texts.length && length < BATCH_LENGTH; end++)
+          length += texts[end].length;
+        batches.push([first, end]);
+      }
+      const results = await this.run(
+        (api) =>
+          Promise.all(
+            batches.map((batch) =>
+              api.findMatches(pattern, texts.slice(...batch), limit - matches.length),
+            ),
+          ),
         signal,
       );
-      for (const match of batch.matches) matches.push({ ...match, text: first + match.text });
-      total += batch.total;
+      results.forEach((result, index) => {
+        for (const match of result.matches.slice(0, limit - matches.length))
+          matches.push({ ...match, text: batches[index][0] + match.text });
+        total += result.total;
+      });
     }
     return { matches, total };
   }

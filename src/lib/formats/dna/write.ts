@@ -2,8 +2,13 @@ import type { Project } from '$lib/model/project';
 import { writeOwnTables } from './own-tables';
 import { SCHEMA } from './schema';
 import { openDatabase } from './sqlite';
-import { toRows } from './to-rows';
+import { toRows, type DesktopView } from './to-rows';
 import { writeTables } from './write-tables';
+
+const PAGE_SIZE = 4096;
+const PAGE_COUNT_OFFSET = 28;
+const BYTES_PER_RECORD = 330;
+const BYTES_PER_CHARACTER = 1.2;
 
 let emptyFile: Promise<Uint8Array> | undefined;
 
@@ -23,14 +28,28 @@ export async function writeDna(project: Project): Promise<Uint8Array<ArrayBuffer
   const retired = [...project.tombstones.values()].flatMap(({ kind, record }) =>
     kind === 'entities' ? [record.number] : [],
   );
-  const db = await openDatabase(new Uint8Array(await (emptyFile ??= createEmptyFile())));
+  const db = await openDatabase(withRoomFor(view, await (emptyFile ??= createEmptyFile())));
   try {
     db.exec('PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; BEGIN');
     writeTables(db, view.rows, new Set(retired));
     writeOwnTables(db, project, view);
     db.exec('COMMIT');
-    return db.export() as Uint8Array<ArrayBuffer>;
+    return withoutRoom(db.export() as Uint8Array<ArrayBuffer>);
   } finally {
     db.close();
   }
+}
+
+/** sql.js copies a growing file again and again. SQLite ignores bytes past the pages that it counts. */
+function withRoomFor({ rows, placements }: DesktopView, file: Uint8Array): Uint8Array {
+  let room = placements.size * BYTES_PER_RECORD;
+  for (const { text } of rows.texts.values()) room += text.length * BYTES_PER_CHARACTER;
+  const padded = new Uint8Array(file.length + Math.floor(room / PAGE_SIZE) * PAGE_SIZE);
+  padded.set(file);
+  return padded;
+}
+
+function withoutRoom(file: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer> {
+  const pages = new DataView(file.buffer, file.byteOffset).getUint32(PAGE_COUNT_OFFSET);
+  return file.subarray(0, pages * PAGE_SIZE);
 }

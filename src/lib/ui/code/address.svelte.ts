@@ -1,5 +1,5 @@
 import { tick, untrack } from 'svelte';
-import { afterNavigate, beforeNavigate, goto } from '$app/navigation';
+import { afterNavigate, beforeNavigate, replaceState } from '$app/navigation';
 import { page } from '$app/state';
 import { screenLink } from '../shell/links';
 import type { Session } from '../shell/session.svelte';
@@ -11,10 +11,9 @@ const WRITE_DELAY_MS = 250;
 /** Keeps the open document and statement in the URL, so that they survive a reload and the Back button. */
 export function followAddress(session: Session, coding: Coding): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let writing = false;
 
   async function read(): Promise<void> {
-    const query = page.url.searchParams;
+    const query = new URLSearchParams(location.search);
     const document = query.get('document') ?? coding.documentId ?? session.lastDocument.value;
     coding.documentId = document;
     coding.activeId = query.get('statement') ?? undefined;
@@ -28,24 +27,15 @@ export function followAddress(session: Session, coding: Coding): void {
       );
   }
 
-  async function write(document: string, statement: string | undefined): Promise<void> {
-    const query = page.url.searchParams;
-    if (query.get('document') === document && (query.get('statement') ?? undefined) === statement)
-      return;
-    writing = true;
-    await goto(screenLink('code', session.id, { document, statement }), {
-      replaceState: true,
-      keepFocus: true,
-      noScroll: true,
-    });
-    writing = false;
+  /** A shallow change, which `page.url` does not follow: a navigation would cost a frame or two. */
+  function write(document: string, statement: string | undefined): void {
+    const link = screenLink('code', session.id, { document, statement });
+    if (!link.endsWith(location.search)) replaceState(link, page.state);
   }
 
   void untrack(read);
   beforeNavigate(() => clearTimeout(timer));
-  afterNavigate(({ type }) => {
-    if (!(writing && type === 'goto')) void read();
-  });
+  afterNavigate(() => void read());
 
   $effect(() => {
     if (!coding.document) coding.documentId = coding.order.documents[0]?.id;
@@ -56,7 +46,7 @@ export function followAddress(session: Session, coding: Coding): void {
     const statement = coding.active?.id;
     if (!document) return;
     session.lastDocument.value = document;
-    timer = setTimeout(() => void write(document, statement), WRITE_DELAY_MS);
+    timer = setTimeout(() => write(document, statement), WRITE_DELAY_MS);
     return () => clearTimeout(timer);
   });
 }

@@ -34,7 +34,7 @@ export class LiveResult {
     $effect(() => {
       void session.revision;
       void this.compute({
-        viewpoint: session.viewpoint,
+        viewpoint: { ...session.viewpoint, revision: session.revision },
         options: state.options,
         slice: state.slice,
       });

@@ -8,7 +8,7 @@ import { joinTeam } from '$lib/model/edits/coders';
 import { messageOf, UserError } from '$lib/model/errors';
 import { may, mayWithWorkOf } from '$lib/model/permissions';
 import { emptyProject, type Project } from '$lib/model/project';
-import { adminOf } from '$lib/model/queries';
+import { adminOf, oldestDocument } from '$lib/model/queries';
 import { rebase } from '$lib/model/rebase';
 import type { Coder, Id, Permission, Right } from '$lib/model/records';
 import { GUEST_ID, hiddenOwners, visibleTo } from '$lib/model/visibility';
@@ -191,8 +191,8 @@ export class Session {
   private async load(firstDocument: Id | undefined): Promise<ProjectStore> {
     const stored = await loadProject(db, this.id, {
       preview: {
-        choose: ({ documents }) =>
-          firstDocument && documents.has(firstDocument) ? firstDocument : undefined,
+        choose: (outline) =>
+          (outline.documents.get(firstDocument ?? '') ?? oldestDocument(outline))?.id,
         show: (project) => {
           this.whole = project;
           this.phase = 'preview';

@@ -24,6 +24,7 @@ export class DocumentOrder {
   /** All of them, whatever the filter. */
   readonly sorted: readonly DocumentRecord[];
   readonly documents: readonly DocumentRecord[];
+  private readonly listed: ReadonlySet<DocumentRecord>;
 
   constructor(private readonly session: Session) {
     const { documents, doneMarks } = $derived(session.project);
@@ -52,6 +53,7 @@ export class DocumentOrder {
           words.every((word) => searchable.get(id)?.includes(word)),
       );
     });
+    this.listed = $derived(new Set(this.documents));
   }
 
   show(progress: Progress): void {
@@ -63,16 +65,15 @@ export class DocumentOrder {
   }
 
   neighbour(document: Id | undefined, by: 1 | -1): DocumentRecord | undefined {
-    const listed = new Set(this.documents);
-    const row = by > 0 ? this.sorted : this.sorted.toReversed();
-    return row
-      .slice(row.findIndex(({ id }) => id === document) + 1)
-      .find((each) => listed.has(each));
+    const { sorted, listed } = this;
+    let at = sorted.findIndex(({ id }) => id === document) + by;
+    while (sorted[at] && !listed.has(sorted[at])) at += by;
+    return sorted[at];
   }
 
   /** Goes round to the start of the list. */
   nextToDo(document: Id | undefined): DocumentRecord | undefined {
-    const listed = new Set(this.documents);
+    const { listed } = this;
     const at = this.sorted.findIndex(({ id }) => id === document);
     return [...this.sorted.slice(at + 1), ...this.sorted.slice(0, Math.max(at, 0))].find(
       (each) => listed.has(each) && !this.done.has(each.id),

@@ -12,6 +12,15 @@
   }
   const { id, label, choices, marked, ontake }: Props = $props();
 
+  /** Those in view are drawn at once, and the rest once the field has answered. */
+  const IN_VIEW = 10;
+  const REST_AFTER_MS = 200;
+  let drawn = $state(IN_VIEW);
+  $effect(() => {
+    const timer = setTimeout(() => (drawn = Infinity), REST_AFTER_MS);
+    return () => clearTimeout(timer);
+  });
+
   /** The list comes into view with its field, also where the keyboard leaves little room. */
   function showWithField(list: HTMLElement): void {
     list.scrollIntoView({ block: 'nearest' });
@@ -19,8 +28,7 @@
   }
 
   function showMarked(list: HTMLElement): void {
-    if (marked > 0) list.children[marked]?.scrollIntoView({ block: 'nearest' });
-    else if (choices.length > 0) list.scrollTop = 0;
+    if (marked >= 0) list.children[marked]?.scrollIntoView({ block: 'nearest' });
   }
 </script>
 
@@ -35,7 +43,7 @@
   {@attach showWithField}
   {@attach showMarked}
 >
-  {#each choices as choice, index (choice.kind + choice.value)}
+  {#each choices.slice(0, Math.max(drawn, marked + 1)) as choice, index (choice.kind + choice.value)}
     <!-- svelte-ignore a11y_click_events_have_key_events -->
     <li
       id="{id}-{index}"

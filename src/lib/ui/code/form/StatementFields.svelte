@@ -37,7 +37,7 @@
     const control = container?.children[index]?.querySelector<HTMLElement>(
       'textarea, input:not([type=radio]), input:checked',
     );
-    if (control) control.focus();
+    if (control) control.focus({ preventScroll: control.role === 'combobox' });
     else coding.closeForm();
   }
 

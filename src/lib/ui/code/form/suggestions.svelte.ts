@@ -6,6 +6,8 @@ import type { Session } from '../../shell/session.svelte';
 
 /** The first pass over a large project is shared out in slices this long, so that typing goes first. */
 const SLICE_MS = 8;
+/** An edit is drawn and stored first. */
+const DELAY_MS = 80;
 
 /** What the form offers, learnt only from the statements that this coder may see. */
 export class Suggestions {
@@ -28,7 +30,7 @@ export class Suggestions {
       const steps = this.memory.follow({ statements, texts });
       let timer = setTimeout(function learn(): void {
         if (!runSlice(steps)) timer = setTimeout(learn);
-      });
+      }, DELAY_MS);
       return () => clearTimeout(timer);
     });
   }
