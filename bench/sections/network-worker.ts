@@ -79,7 +79,7 @@ async function timeRequests(
       }
       return all;
     },
-    { json: JSON.stringify(wanted), runs: wanted.timeWindow ? 5 : RUNS },
+    { json: JSON.stringify(wanted), runs: wanted.timeWindow === 'no' ? RUNS : 5 },
   );
   return median(times.slice(1));
 }

@@ -33,7 +33,7 @@ export async function run(report: Report): Promise<void> {
       let found: Network[] = [];
       const value = await timeMedian(
         () => (found = lastOf(computeNetworks(project, options, cache).networks())),
-        preset === 'usual' && !options.timeWindow ? 51 : 15,
+        preset === 'usual' && options.timeWindow === 'no' ? 51 : 15,
       );
       report({ label: `${label}: engine`, value, under });
 

@@ -1,4 +1,4 @@
-import { createContext } from 'svelte';
+import { createContext, tick } from 'svelte';
 import { goto } from '$app/navigation';
 import { BLACK } from '$lib/model/colours';
 import { setDone } from '$lib/model/edits/documents';
@@ -125,8 +125,10 @@ export class Coding {
   }
 
   edit(statement: Statement): void {
-    this.show(statement);
+    this.activeId = statement.id;
     this.formWantsFocus = true;
+    // Once the form has the focus, moving the caret no longer forces the text to be laid out.
+    void tick().then(() => this.show(statement));
   }
 
   closeForm(): void {
