@@ -113,14 +113,16 @@ function searchTest(project: Project, search: string): StatementTest {
   const pattern = patternFor(search);
   const hits = new Set<Value>();
   for (const { id, title } of project.documents.values()) if (pattern.test(title)) hits.add(id);
-  for (const { id, value } of project.entities.values()) if (pattern.test(value)) hits.add(id);
+  const entities = [...project.entities.values()].filter(({ value }) => pattern.test(value));
+  for (const { id } of entities) hits.add(id);
+  const variablesHit = [...new Set(entities.map(({ variable }) => variable))];
   const longTexts = [...project.variables.values()].filter(
     ({ dataType }) => dataType === 'long text',
   );
   return (statement) => {
     const { values, statementType } = statement;
     if (hits.has(statement.document)) return true;
-    if (hits.size > 0) for (const id in values) if (hits.has(values[id])) return true;
+    for (const id of variablesHit) if (hits.has(values[id])) return true;
     for (const variable of longTexts) {
       if (
         variable.statementType === statementType &&

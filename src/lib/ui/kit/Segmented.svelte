@@ -52,9 +52,9 @@
     font-weight: 500;
   }
   label:has(:checked) {
-    border-color: var(--border-strong);
+    border-color: var(--accent);
     background: var(--surface);
-    color: var(--text);
+    color: var(--accent);
   }
   label:has(:focus-visible) {
     outline: 2px solid var(--accent);

@@ -16,10 +16,16 @@
     [
       { id: 'name', label: 'Name', width: 17, grow: 2 },
       { id: 'statements', label: 'Statements', width: 7.25, numeric: true },
-      ...grid.attributes.map(({ id, name }) => ({ id, label: name, width: 9, grow: 1 })),
+      ...grid.attributes.map(({ id, name }) => ({ id, label: name, ...widthOf(id) })),
       { id: 'parent', label: 'Parent', width: 9, grow: 1 },
     ].map((column) => ({ ...column, sortable: true })),
   );
+
+  /** Notes and definitions get room for a sentence, so that the rows stay low. */
+  function widthOf(attribute: string): Pick<Column, 'width' | 'grow'> {
+    const hasSentences = grid.all.some(({ attributes }) => attributes[attribute]?.length > 40);
+    return hasSentences ? { width: 24, grow: 4 } : { width: 9, grow: 1 };
+  }
 
   function recolour(entity: Entity, colour: string): void {
     void session.edit(`Colour ${nameAll([entity])}`, (draft) =>
