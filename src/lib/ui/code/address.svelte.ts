@@ -28,13 +28,21 @@ export function followAddress(session: Session, coding: Coding): void {
   }
 
   /** A shallow change, which `page.url` does not follow: a navigation would cost a frame or two. */
-  function write(document: string, statement: string | undefined): void {
-    const link = screenLink('code', session.id, { document, statement });
+  function write(): void {
+    if (!coding.document) return;
+    const link = screenLink('code', session.id, {
+      document: coding.document.id,
+      statement: coding.active?.id,
+    });
     if (!link.endsWith(location.search)) replaceState(link, page.state);
   }
 
   void untrack(read);
-  beforeNavigate(() => clearTimeout(timer));
+  beforeNavigate(({ type }) => {
+    clearTimeout(timer);
+    // The entry that is being left must name its document, or Back would not return to it.
+    if (type === 'link' || type === 'goto') write();
+  });
   afterNavigate(() => void read());
 
   $effect(() => {
@@ -43,10 +51,10 @@ export function followAddress(session: Session, coding: Coding): void {
 
   $effect(() => {
     const document = coding.document?.id;
-    const statement = coding.active?.id;
+    void coding.active?.id;
     if (!document) return;
     session.lastDocument.value = document;
-    timer = setTimeout(() => write(document, statement), WRITE_DELAY_MS);
+    timer = setTimeout(write, WRITE_DELAY_MS);
     return () => clearTimeout(timer);
   });
 }
