@@ -1,12 +1,9 @@
 import type { JSHandle, Page } from '@playwright/test';
-import type { Remote } from 'comlink';
-import { readFile } from 'node:fs/promises';
-import { join } from 'node:path';
 import type { NetworkOptions } from '$lib/network/options';
-import type { NetworkApi } from '$lib/workers/network.worker';
+import type { NetworkClient } from '$lib/workers/network';
 import { goTo } from '../../tests/support/app';
-import { ROOT } from '../../tests/support/paths';
 import { longestTask, timeResponse, withPreset } from '../browser';
+import { loadInPage } from '../in-page';
 import { NETWORK_CASES } from '../network-cases';
 import { PRESET_NAMES, type Preset } from '../presets';
 import type { Report } from '../report';
@@ -45,21 +42,20 @@ export async function run(report: Report): Promise<void> {
   }
 }
 
-async function connect(page: Page, url: string): Promise<JSHandle<{ remote: Remote<NetworkApi> }>> {
-  await page.evaluate(
-    await readFile(join(ROOT, 'node_modules/comlink/dist/umd/comlink.js'), 'utf8'),
+async function connect(page: Page, url: string): Promise<JSHandle<NetworkClient>> {
+  const source = await loadInPage<{ NetworkClient: typeof NetworkClient }>(
+    page,
+    'src/lib/workers/network.ts',
   );
-  return page.evaluateHandle(
-    `({ remote: Comlink.wrap(new Worker(${JSON.stringify(url)}, { type: 'module' })) })`,
+  return source.evaluateHandle(
+    (loaded, address) => new loaded.NetworkClient(() => new Worker(address, { type: 'module' })),
+    url,
   );
 }
 
-async function timeRequests(
-  api: JSHandle<{ remote: Remote<NetworkApi> }>,
-  wanted: NetworkOptions,
-): Promise<number> {
+async function timeRequests(api: JSHandle<NetworkClient>, wanted: NetworkOptions): Promise<number> {
   const times = await api.evaluate(
-    async ({ remote }, { json, runs }) => {
+    async (client, { json, runs }) => {
       const viewpoint = {
         project: new URLSearchParams(location.search).get('project') ?? '',
         coder: undefined,
@@ -70,10 +66,10 @@ async function timeRequests(
         // An option that plays no part changes, so that the worker cannot reuse its last selection.
         const options = { ...JSON.parse(json), lambda: round };
         const start = performance.now();
-        const { summary } = await remote.slice({ viewpoint, options });
+        const { summary } = await client.live({ viewpoint, options });
         const others = Array.from(summary.timeline?.times ?? [], (_, slice) => slice).slice(1);
         await Promise.all(
-          others.map((slice) => remote.slice({ viewpoint, options, slice }).then(() => undefined)),
+          others.map((slice) => client.once({ viewpoint, options, slice }).then(() => undefined)),
         );
         all.push(performance.now() - start);
       }

@@ -1,8 +1,7 @@
-import { BLACK } from '$lib/model/colours';
 import type { Project } from '$lib/model/project';
-import { attributesOf, entitiesOf } from '$lib/model/queries';
+import { axisOf, catalogueOf } from './catalogue';
 import { weightAt, type Part } from './parts';
-import type { Axis, NodeDetail } from './results';
+import type { Axis } from './results';
 import type { Dimension } from './selection';
 
 /** The values of a dimension that are nodes of one matrix. */
@@ -17,10 +16,9 @@ export interface Nodes {
 /** Whose values are nodes: the statements of the part itself, all kept ones, or all in scope. */
 export type NodeRule = 'own' | 'kept' | 'scope';
 
-/** Chooses and describes the nodes of one dimension. */
+/** Chooses the nodes of one dimension. */
 export class NodeSource {
   private readonly keptCounts: Uint32Array;
-  private description?: Pick<Axis, 'attributeNames' | 'details'>;
 
   constructor(
     private readonly project: Project,
@@ -53,16 +51,7 @@ export class NodeSource {
   }
 
   axis({ members, counts }: Nodes): Axis {
-    const { source, labels } = this.dimension;
-    const { attributeNames, details } = (this.description ??= this.describe());
-    return {
-      variable: typeof source === 'string' ? source : (source?.name ?? ''),
-      fromDocument: typeof source === 'string',
-      labels: members.map((code) => labels[code]),
-      counts,
-      attributeNames,
-      details: members.map((code) => details[code]),
-    };
+    return axisOf(catalogueOf(this.project, this.dimension), members, counts);
   }
 
   private tally(part: Part): Uint32Array {
@@ -70,22 +59,5 @@ export class NodeSource {
     const counts = new Uint32Array(labels.length);
     for (let at = part.from; at < part.to; at++) if (weightAt(part, at) > 0) counts[codes[at]]++;
     return counts;
-  }
-
-  private describe(): Pick<Axis, 'attributeNames' | 'details'> {
-    const { source, labels } = this.dimension;
-    const variable = typeof source === 'object' ? source?.id : undefined;
-    const attributes = variable ? attributesOf(this.project, variable) : [];
-    const entities = variable ? entitiesOf(this.project, variable) : [];
-    const byLabel = new Map(entities.map((entity) => [entity.value, entity]));
-    const details = labels.map((label): NodeDetail => {
-      const entity = byLabel.get(label);
-      return {
-        entity: entity?.id ?? null,
-        colour: entity?.colour ?? BLACK,
-        attributes: attributes.map(({ id }) => entity?.attributes[id] ?? ''),
-      };
-    });
-    return { attributeNames: attributes.map(({ name }) => name), details };
   }
 }

@@ -30,13 +30,6 @@ export function sliceOf(result: NetworkResult, wanted = 0): Slice {
   return { options, summary, index, network: length > 0 ? result.network(index) : undefined };
 }
 
-/** The large arrays, which belong to this slice alone and can be handed to another thread. */
-export function buffersOf({ network, events }: Slice): ArrayBufferLike[] {
-  return [...new Set([network?.values, network?.codes, events])].flatMap((array) =>
-    array ? [array.buffer] : [],
-  );
-}
-
 /** Keeps the last selection, so that moving through a series costs one matrix a step. */
 export class ResultCache {
   private readonly columns = new ColumnCache();

@@ -1,8 +1,9 @@
-import type { Remote } from 'comlink';
+import { proxy, type Remote } from 'comlink';
 import type { SavedFile } from '$lib/formats/dna/save';
 import type { Project } from '$lib/model/project';
 import type { Id } from '$lib/model/records';
 import type { FilesApi } from './files.worker';
+import { Assembly, sendProject } from './project-pieces';
 import { inOwnWorker } from './worker-client';
 
 /** Each job has a worker of its own, because SQLite never gives its memory back. */
@@ -17,9 +18,20 @@ export function inFilesWorker<T>(
   );
 }
 
+/** The project that a worker has opened. */
+export async function projectFrom(api: Remote<FilesApi>): Promise<Project> {
+  const assembly = new Assembly();
+  await api.give(proxy((piece) => void assembly.add(piece)));
+  return assembly.project;
+}
+
 /** A `.dna` file of a project in memory. It needs no database. */
 export function fileOfProject(project: Project, signal?: AbortSignal): Promise<SavedFile> {
-  return inFilesWorker((api) => api.save(project), signal);
+  return withProject(project, (api) => api.save(), signal);
+}
+
+export function qdpxOfProject(project: Project, signal?: AbortSignal): Promise<SavedFile['bytes']> {
+  return withProject(project, (api) => api.saveQdpx(), signal);
 }
 
 /** A `.dna` file of a project as it is stored, with the revision that it holds. */
@@ -28,4 +40,15 @@ export function fileOfStored(
   signal?: AbortSignal,
 ): Promise<SavedFile & { readonly revision: number }> {
   return inFilesWorker((api) => api.saveStored(id), signal);
+}
+
+function withProject<T>(
+  project: Project,
+  work: (api: Remote<FilesApi>) => Promise<T>,
+  signal?: AbortSignal,
+): Promise<T> {
+  return inFilesWorker(async (api) => {
+    await sendProject(project, (piece) => api.take(piece));
+    return work(api);
+  }, signal);
 }

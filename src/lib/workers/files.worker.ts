@@ -13,6 +13,7 @@ import type { CodeMapping } from '$lib/formats/refi/mapping';
 import { required } from '$lib/model/errors';
 import type { Project } from '$lib/model/project';
 import type { Id } from '$lib/model/records';
+import { Assembly, sendProject, type Piece, type TakePiece } from './project-pieces';
 
 export interface OpenQuestions {
   zone(question: ZoneQuestion): Promise<string>;
@@ -21,9 +22,10 @@ export interface OpenQuestions {
 }
 
 const db = new Database();
-/** Stays here between `open` and `store`: posting a large project would stall the page. */
-let opened: Project | undefined;
-const openedProject = (): Project => required(opened, 'opened project');
+/** What was opened or sent here. */
+let project: Project | undefined;
+const arriving = new Assembly();
+const held = (): Project => required(project, 'project');
 
 const api = {
   async open(
@@ -37,24 +39,27 @@ const api = {
       askPassphrase: (wasWrong) => ask.passphrase(wasWrong),
       askCodes: (survey) => ask.codes(survey),
     });
-    opened = result?.project;
+    project = result?.project;
     return result?.report;
   },
-  copies: (): Promise<ProjectRow[]> => copiesOnDevice(db, openedProject()),
-  opened: openedProject,
-  store: (): Promise<Id> => addProject(db, complete(openedProject())),
+  copies: (): Promise<ProjectRow[]> => copiesOnDevice(db, held()),
+  store: (): Promise<Id> => addProject(db, complete(held())),
+  give: (take: TakePiece): Promise<void> => sendProject(held(), take),
+  take(piece: Piece): void {
+    project = arriving.add(piece);
+  },
 
-  async save(project: Project): Promise<SavedFile> {
-    const saved = await saveDna(project);
+  async save(): Promise<SavedFile> {
+    const saved = await saveDna(held());
     return transfer(saved, [saved.bytes.buffer]);
   },
   async saveStored(id: Id): Promise<SavedFile & { readonly revision: number }> {
-    const { project, revision } = await loadProject(db, id);
-    const saved = await saveDna(project);
-    return transfer({ ...saved, revision }, [saved.bytes.buffer]);
+    const stored = await loadProject(db, id);
+    const saved = await saveDna(stored.project);
+    return transfer({ ...saved, revision: stored.revision }, [saved.bytes.buffer]);
   },
-  async saveQdpx(project: Project): Promise<Uint8Array<ArrayBuffer>> {
-    const bytes = await (await import('$lib/formats/refi/write')).writeQdpx(project);
+  async saveQdpx(): Promise<Uint8Array<ArrayBuffer>> {
+    const bytes = await (await import('$lib/formats/refi/write')).writeQdpx(held());
     return transfer(bytes, [bytes.buffer]);
   },
 

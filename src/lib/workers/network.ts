@@ -1,3 +1,4 @@
+import { SliceUnpacker } from '$lib/network/packed-slice';
 import type { StatementGroup, Target } from '$lib/network/results';
 import type { Slice } from '$lib/network/slice';
 import { LiveWorker } from './live-worker';
@@ -5,20 +6,29 @@ import type { NetworkApi, NetworkRequest } from './network.worker';
 
 export type { NetworkRequest };
 
+function spawnNetworkWorker(): Worker {
+  return new Worker(new URL('./network.worker.ts', import.meta.url), { type: 'module' });
+}
+
 /** Networks from a worker that keeps the project's columns between requests. */
 export class NetworkClient {
-  private readonly worker = new LiveWorker<NetworkApi>(
-    () => new Worker(new URL('./network.worker.ts', import.meta.url), { type: 'module' }),
-  );
+  private readonly worker: LiveWorker<NetworkApi>;
+  private readonly slices = new SliceUnpacker();
+
+  constructor(spawn: () => Worker = spawnNetworkWorker) {
+    this.worker = new LiveWorker(spawn);
+  }
 
   /** For the result on show: a newer call cancels this one. */
-  live(request: NetworkRequest): Promise<Slice> {
-    return this.worker.live(request.viewpoint, (api) => api.slice(request));
+  async live(request: NetworkRequest): Promise<Slice> {
+    return this.slices.unpack(
+      await this.worker.live(request.viewpoint, (api) => api.slice(request)),
+    );
   }
 
   /** A network beside the live one. */
-  once(request: NetworkRequest): Promise<Slice> {
-    return this.worker.patiently((api) => api.slice(request));
+  async once(request: NetworkRequest): Promise<Slice> {
+    return this.slices.unpack(await this.worker.patiently((api) => api.slice(request)));
   }
 
   behind(request: NetworkRequest, target: Target): Promise<StatementGroup[]> {

@@ -4,8 +4,9 @@ import { ProjectReader, type Viewpoint } from '$lib/db/project-reader';
 import type { NetworkResult } from '$lib/network/compute';
 import { describeMethods } from '$lib/network/describe';
 import type { NetworkOptions } from '$lib/network/options';
+import { buffersOf, packSlice, type PackedSlice } from '$lib/network/packed-slice';
 import type { StatementGroup, Target } from '$lib/network/results';
-import { buffersOf, ResultCache, sliceOf, type Slice } from '$lib/network/slice';
+import { ResultCache } from '$lib/network/slice';
 
 export interface NetworkRequest {
   readonly viewpoint: Viewpoint;
@@ -27,8 +28,8 @@ const api = {
     await reader.read(viewpoint);
   },
 
-  async slice(request: NetworkRequest): Promise<Slice> {
-    const slice = sliceOf(await resultOf(request), request.slice);
+  async slice(request: NetworkRequest): Promise<PackedSlice> {
+    const slice = packSlice(await resultOf(request), request.slice);
     return transfer(slice, buffersOf(slice));
   },
 

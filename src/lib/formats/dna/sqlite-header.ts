@@ -12,20 +12,25 @@ export function isSqlite(bytes: Uint8Array): boolean {
   return start.length >= 'SQLite'.length && MAGIC.startsWith(start);
 }
 
-export function cutOffError(detail = ''): UserError {
+function cutOffError(detail = ''): UserError {
   return new UserError(
     `The file is cut off${detail}. Nothing was changed. Copy or download it again, or ask for it to be sent again.`,
   );
 }
 
-/** Refuses a file that is shorter than its header says. */
-export function checkLength(bytes: Uint8Array): void {
-  if (bytes.length < HEADER_BYTES) throw cutOffError();
+/** The length that a file's header gives it. */
+function statedLength(bytes: Uint8Array): number {
   const header = new DataView(bytes.buffer, bytes.byteOffset, HEADER_BYTES);
   const pageSize = header.getUint16(16) === 1 ? 65_536 : header.getUint16(16);
   // Old writers leave the page count stale, which shows in these two counters.
   const countIsValid = header.getUint32(24) === header.getUint32(92);
-  const expected = pageSize * (countIsValid ? header.getUint32(28) : 1);
+  return pageSize * (countIsValid ? header.getUint32(28) : 1);
+}
+
+/** Refuses a file that is shorter than its header says. */
+export function checkLength(bytes: Uint8Array): void {
+  if (bytes.length < HEADER_BYTES) throw cutOffError();
+  const expected = statedLength(bytes);
   if (bytes.length < expected)
     throw cutOffError(`: it has ${formatCount(bytes.length)} of ${formatCount(expected)} bytes`);
 }

@@ -1,4 +1,4 @@
-import type { Database, SqlJsStatic } from 'sql.js';
+import type { Database, SqlJsStatic, Statement } from 'sql.js';
 
 let engine: Promise<SqlJsStatic> | undefined;
 
@@ -10,27 +10,33 @@ export async function openDatabase(bytes?: Uint8Array): Promise<Database> {
 
 export type Cell = string | number | null;
 
+/** Many rows in one statement go in several times quicker than one by one. */
+const BATCH_ROWS = 100;
+/** SQLite keeps the memory that the largest batch took. */
 const BATCH_CHARACTERS = 1 << 20;
 
-/** Rows go in as JSON: one call for thousands, and a bound string would end at its first NUL. */
 export function insertRows(db: Database, table: string, rows: Iterable<readonly Cell[]>): void {
-  let batch: string[] = [];
-  let size = 0;
-  let width = 0;
+  const byRowCount = new Map<number, Statement>();
+  let cells: Cell[] = [];
+  let [count, characters] = [0, 0];
   const flush = (): void => {
-    const cells = Array.from({ length: width }, (_, index) => `value->>${index}`);
-    db.run(`INSERT INTO ${table} SELECT ${cells} FROM jsonb_each(CAST(? AS TEXT))`, [
-      new TextEncoder().encode(`[${batch}]`),
-    ]);
-    batch = [];
-    size = 0;
+    const statement = byRowCount.get(count) ?? prepareInsert(db, table, count, cells.length / count);
+    byRowCount.set(count, statement);
+    statement.run(cells);
+    [cells, count, characters] = [[], 0, 0];
   };
   for (const row of rows) {
-    const json = JSON.stringify(row);
-    batch.push(json);
-    width = row.length;
-    size += json.length;
-    if (size > BATCH_CHARACTERS) flush();
+    for (const cell of row) {
+      cells.push(cell);
+      if (typeof cell === 'string') characters += cell.length;
+    }
+    if (++count === BATCH_ROWS || characters > BATCH_CHARACTERS) flush();
   }
-  if (batch.length > 0) flush();
+  if (count > 0) flush();
+  for (const statement of byRowCount.values()) statement.free();
+}
+
+function prepareInsert(db: Database, table: string, rows: number, columns: number): Statement {
+  const row = `(${new Array(columns).fill('?')})`;
+  return db.prepare(`INSERT INTO ${table} VALUES ${new Array(rows).fill(row)}`);
 }

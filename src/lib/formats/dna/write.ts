@@ -6,7 +6,6 @@ import { toRows, type DesktopView } from './to-rows';
 import { writeTables } from './write-tables';
 
 const PAGE_SIZE = 4096;
-const PAGE_COUNT_OFFSET = 28;
 const BYTES_PER_RECORD = 330;
 const BYTES_PER_CHARACTER = 1.2;
 
@@ -34,7 +33,7 @@ export async function writeDna(project: Project): Promise<Uint8Array<ArrayBuffer
     writeTables(db, view.rows, new Set(retired));
     writeOwnTables(db, project, view);
     db.exec('COMMIT');
-    return withoutRoom(db.export() as Uint8Array<ArrayBuffer>);
+    return db.export() as Uint8Array<ArrayBuffer>;
   } finally {
     db.close();
   }
@@ -47,9 +46,4 @@ function withRoomFor({ rows, placements }: DesktopView, file: Uint8Array): Uint8
   const padded = new Uint8Array(file.length + Math.floor(room / PAGE_SIZE) * PAGE_SIZE);
   padded.set(file);
   return padded;
-}
-
-function withoutRoom(file: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer> {
-  const pages = new DataView(file.buffer, file.byteOffset).getUint32(PAGE_COUNT_OFFSET);
-  return file.subarray(0, pages * PAGE_SIZE);
 }

@@ -110,7 +110,7 @@ export class Coding {
     if (this.isAdding) return;
     this.isAdding = true;
     this.lastType.value = type.id;
-    const added = await this.session.edit('Add statement', (draft) =>
+    const added = await this.session.editInDocument('Add statement', (draft) =>
       addStatement(draft, { document, statementType: type.id, ...passage }),
     );
     this.isAdding = false;

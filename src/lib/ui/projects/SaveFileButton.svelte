@@ -2,9 +2,8 @@
   import Download from '@lucide/svelte/icons/download';
   import type { Snippet } from 'svelte';
   import { nameOf } from '$lib/model/queries';
-  import { inFilesWorker } from '$lib/workers/files';
   import { useSession } from '../shell/session.svelte';
-  import { sessionFile } from './session-file';
+  import { sessionFile, sessionQdpx } from './session-file';
 
   interface Props {
     look?: 'plain' | 'primary' | 'quiet';
@@ -27,7 +26,7 @@
       project={session.id}
       name={nameOf(session.whole)}
       write={(signal) => sessionFile(session, signal)}
-      writeQdpx={(signal) => inFilesWorker((api) => api.saveQdpx(session.project), signal)}
+      writeQdpx={(signal) => sessionQdpx(session, signal)}
       onclose={() => (isOpen = false)}
     />
   {/await}

@@ -6,10 +6,11 @@ import type { Survey } from '$lib/formats/refi/join-codings';
 import type { CodeMapping } from '$lib/formats/refi/mapping';
 import type { Project } from '$lib/model/project';
 import type { Id } from '$lib/model/records';
-import { inFilesWorker } from '$lib/workers/files';
+import { inFilesWorker, projectFrom } from '$lib/workers/files';
 import type { FilesApi, OpenQuestions } from '$lib/workers/files.worker';
 import { explain } from '../kit/toasts.svelte';
 import { inbox, mergeLink } from '../merge/inbox.svelte';
+import { handOver } from '../shell/hand-over';
 import { screenLink } from '../shell/links';
 
 /** What each dialog shows, and what it answers. */
@@ -75,7 +76,7 @@ export class OpenFlow {
     const finished = await this.each(files, async (file, worker) => {
       const report = await worker.open(file, true, this.questions());
       if (report?.repairs.length) await this.ask('report', { report: { ...report, twins: [] } });
-      read.push({ name: file.name, project: await worker.opened() });
+      read.push({ name: file.name, project: await projectFrom(worker) });
     });
     return finished ? read : [];
   }
@@ -122,11 +123,12 @@ export class OpenFlow {
     const { lacksTexts } = report;
     const into = copies.length > 0 && (await this.ask('offer', { copies, lacksTexts }));
     if (into) {
-      inbox.add({ into, name: file.name, project: await worker.opened() });
+      inbox.add({ into, name: file.name, project: await projectFrom(worker) });
       return mergeLink(into);
     }
     this.step = { kind: 'storing' };
-    const id = await worker.store();
+    const [id, project] = await Promise.all([worker.store(), projectFrom(worker)]);
+    handOver(id, project);
     return wantsReview ? screenLink('codebook', id, { view: 'health' }) : screenLink('code', id);
   }
 

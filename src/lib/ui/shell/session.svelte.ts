@@ -1,14 +1,13 @@
 import { createContext } from 'svelte';
-import { loadProject } from '$lib/db/load';
 import type { Viewpoint } from '$lib/db/project-reader';
-import { ProjectStore } from '$lib/db/project-store';
+import type { ProjectStore } from '$lib/db/project-store';
 import type { Change } from '$lib/model/change';
 import { draftChange, type Edit } from '$lib/model/draft';
 import { joinTeam } from '$lib/model/edits/coders';
-import { messageOf, UserError } from '$lib/model/errors';
+import { UserError } from '$lib/model/errors';
 import { may, mayWithWorkOf } from '$lib/model/permissions';
-import { emptyProject, type Project } from '$lib/model/project';
-import { adminOf, oldestDocument } from '$lib/model/queries';
+import type { Project } from '$lib/model/project';
+import { adminOf } from '$lib/model/queries';
 import { rebase } from '$lib/model/rebase';
 import type { Coder, Id, Permission, Right } from '$lib/model/records';
 import { GUEST_ID, hiddenOwners, visibleTo } from '$lib/model/visibility';
@@ -17,7 +16,7 @@ import { GUEST } from '../coders/guest';
 import { unlocked } from '../coders/unlocked.svelte';
 import { Preference } from '../kit/preference.svelte';
 import { toasts } from '../kit/toasts.svelte';
-import { db } from './database';
+import { OpenProject } from './open-project.svelte';
 import { UndoStack } from './undo-stack.svelte';
 
 export interface EditOptions {
@@ -27,26 +26,10 @@ export interface EditOptions {
   readonly announce?: string;
 }
 
-/** An open project, as the screens see it. */
-export class Session {
-  /** `preview` has the text and statements of one document only, so that coding can begin early. */
-  phase: 'loading' | 'preview' | 'ready' | 'failed' = $state('loading');
-  loadError: unknown = $state.raw();
-  /** Everything, whoever is coding: for writing files and merging. Screens read `project`. */
-  whole: Project = $state.raw(emptyProject());
-  /** Rises with every stored change. Workers read the database, so their results follow this. */
-  revision = $state(0);
-  saveError: unknown = $state.raw();
+/** An open project as the screens see it: who is coding, what they may see, and their edits. */
+export class Session extends OpenProject {
   readonly undoStack = new UndoStack();
-  /** The document that was last open on this device. */
-  readonly lastDocument: Preference<Id | undefined>;
-
-  private queued = $state(0);
-  private holds = $state(0);
-  /** Counted outside the state, which shows its old values while an effect cleans up. */
-  private readonly openHolds = new Set<object>();
   private readonly chosen: Preference<Id | undefined>;
-  private readonly store: Promise<ProjectStore>;
   /** Whose steps the undo stack holds. */
   private undoOwner: Id | undefined;
 
@@ -64,34 +47,10 @@ export class Session {
   /** Someone asked to change the coder, so even a lone coder is not let in unasked. */
   switching = false;
 
-  constructor(
-    readonly id: Id,
-    firstDocument?: Id,
-  ) {
+  constructor(id: Id, firstDocument?: Id) {
+    super(id, firstDocument);
     this.chosen = new Preference<Id | undefined>(`coder:${id}`, undefined);
-    this.lastDocument = new Preference<Id | undefined>(`document:${id}`, undefined);
     this.undoOwner = this.chosen.value;
-    this.store = this.load(firstDocument ?? this.lastDocument.value);
-    this.store.catch((error) => {
-      this.loadError = error;
-      this.phase = 'failed';
-    });
-  }
-
-  /** How many edits are not stored yet. */
-  get unsaved(): number {
-    return this.queued + this.holds;
-  }
-
-  /** Keeps "Saved" from showing while something is typed but not yet committed. Call the result to let go. */
-  holdUnsaved(): () => void {
-    const hold = {};
-    this.openHolds.add(hold);
-    this.holds = this.openHolds.size;
-    return () => {
-      this.openHolds.delete(hold);
-      this.holds = this.openHolds.size;
-    };
   }
 
   get viewpoint(): Viewpoint {
@@ -152,6 +111,22 @@ export class Session {
     });
   }
 
+  /** For an edit that reads nothing but the open document and the codebook: it shows while the rest still loads. */
+  async editInDocument<T>(label: string, edit: Edit<T>): Promise<{ result: T } | undefined> {
+    if (this.phase !== 'preview' || !this.coder || this.readOnly) return this.edit(label, edit);
+    const coder = this.coder.id;
+    try {
+      const { change, result } = draftChange(this.whole, coder, label, edit);
+      this.commitEarly(change, (store) =>
+        this.undoStack.record(store.commit(rebase(store.project, change), coder)),
+      );
+      return { result };
+    } catch (error) {
+      toasts.showError(error);
+      return undefined;
+    }
+  }
+
   /** Commits a change that was worked out elsewhere or earlier, if it still fits. */
   async apply(change: Change, announce?: string): Promise<boolean> {
     const applied = await this.attempt((store) => {
@@ -167,56 +142,6 @@ export class Session {
 
   redo(): Promise<void> {
     return this.step('redo');
-  }
-
-  /** Waits until storing has ended, and says whether the database now holds every edit. */
-  async flush(): Promise<boolean> {
-    const store = await this.store;
-    await store.flush();
-    return store.unsaved === 0;
-  }
-
-  /** Catches up with other tabs, as after time in the background. */
-  async refresh(): Promise<void> {
-    if (this.phase === 'ready') await (await this.store).refresh();
-  }
-
-  close(): void {
-    this.store.then(
-      (store) => store.close(),
-      () => undefined,
-    );
-  }
-
-  private async load(firstDocument: Id | undefined): Promise<ProjectStore> {
-    const stored = await loadProject(db, this.id, {
-      preview: {
-        choose: (outline) =>
-          (outline.documents.get(firstDocument ?? '') ?? oldestDocument(outline))?.id,
-        show: (project) => {
-          this.whole = project;
-          this.phase = 'preview';
-        },
-      },
-    });
-    const store: ProjectStore = new ProjectStore(db, this.id, stored, {
-      changed: () => this.mirror(store),
-      dropped: ({ label }, reason) =>
-        toasts.showError(
-          new UserError(`“${label}” clashed with a change in another tab. ${messageOf(reason)}`),
-        ),
-    });
-    this.mirror(store);
-    this.phase = 'ready';
-    void store.refresh();
-    return store;
-  }
-
-  private mirror(store: ProjectStore): void {
-    this.whole = store.project;
-    this.revision = store.revision;
-    this.queued = store.unsaved;
-    this.saveError = store.unsaved > 0 ? store.failure : undefined;
   }
 
   private author(): Id {
@@ -242,19 +167,6 @@ export class Session {
       );
       if (label) toasts.show(`${direction === 'undo' ? 'Undone' : 'Redone'}: ${label}`);
     });
-  }
-
-  private async attempt<T>(work: (store: ProjectStore) => T): Promise<T | undefined> {
-    // Counted at once, so that "Saved" never shows while an edit waits for the project to load.
-    const release = this.holdUnsaved();
-    try {
-      return work(await this.store);
-    } catch (error) {
-      toasts.showError(error);
-      return undefined;
-    } finally {
-      release();
-    }
   }
 }
 

@@ -27,7 +27,7 @@
 
   function answering(variable: Variable): (value: Value) => Promise<void> {
     return async (value) => {
-      await session.edit(`Set ${variable.name}`, (draft) =>
+      await session.editInDocument(`Set ${variable.name}`, (draft) =>
         setAnswers(draft, target, { [variable.id]: value }),
       );
     };
