@@ -1,9 +1,10 @@
 import { sveltekit } from '@sveltejs/kit/vite';
 import { defineConfig } from 'vite';
 import { manual } from './scripts/manual.ts';
+import { staticIcons } from './scripts/static-icons.ts';
 
 export default defineConfig({
-  plugins: [manual(), sveltekit()],
+  plugins: [manual(), staticIcons(), sveltekit()],
   server: { fs: { allow: ['docs'] } },
   worker: { format: 'es' },
   optimizeDeps: { include: ['sql.js/dist/sql-wasm-inline.js'] },

@@ -27,9 +27,10 @@ export async function appendHistory(db: Database, row: HistoryRow, change: Chang
     const bulky = (await listHistory(db, project)).filter(({ size }) => size > BULK_SIZE);
     await db.changes.bulkDelete(bulky.map((each) => [project, each.revision]));
   }
-  await Promise.all([db.history.add(row), db.changes.add({ project, revision, dot, change })]);
-  if (revision > HISTORY_LENGTH) {
-    await db.history.delete([project, revision - HISTORY_LENGTH]);
-    await db.changes.delete([project, revision - HISTORY_LENGTH]);
-  }
+  const oldest: [Id, number] = [project, revision - HISTORY_LENGTH];
+  await Promise.all([
+    db.history.add(row),
+    db.changes.add({ project, revision, dot, change }),
+    ...(revision > HISTORY_LENGTH ? [db.history.delete(oldest), db.changes.delete(oldest)] : []),
+  ]);
 }

@@ -1,26 +1,19 @@
 import type { Transaction } from 'dexie';
 import type { Change } from '$lib/model/change';
-import { prepareChange, type Prepared } from '$lib/model/prepare';
+import { prepareChange } from '$lib/model/prepare';
 import type { Project } from '$lib/model/project';
 import { rebase } from '$lib/model/rebase';
 import type { Id } from '$lib/model/records';
-import { Replica, type Dot } from '$lib/model/stamps';
+import { Replica } from '$lib/model/stamps';
 import type { Database } from './database';
-import { appendHistory } from './history';
 import { catchUp, type Stored } from './load';
-import { projectRow } from './project-row';
-import { summaryOf, writeRows } from './rows';
+import { storeChange, type Pending } from './store-change';
 
 export interface StoreListener {
   /** The project, its revision or the state of saving is different now. */
   changed(): void;
   /** A change did not fit what another tab had stored first, and was dropped. */
   dropped(change: Change, reason: unknown): void;
-}
-
-interface Pending extends Prepared {
-  readonly coder: Id;
-  readonly dot: Dot;
 }
 
 const RETRY_DELAY_MS = 2000;
@@ -128,37 +121,14 @@ export class ProjectStore {
   }
 
   private async storeOldest(): Promise<void> {
-    const { db, id } = this;
-    const { change, project, coder, dot } = this.pending[0];
+    const entry = this.pending[0];
     const revision = this.stored.revision + 1;
-    const size = change.writes.length;
     let begun: Transaction | undefined;
-    const writing = db.transaction(
-      'rw',
-      [db.projects, ...db.contentTables],
-      async (transaction) => {
-        begun = transaction;
-        // New work takes a project out of the trash, which would otherwise be emptied with it inside.
-        const { trashedAt, ...row } = await projectRow(db, id);
-        if (row.revision !== revision - 1) return false;
-        const at = Date.now();
-        // Sent together: each answer awaited in turn would queue behind the page's drawing.
-        await Promise.all([
-          writeRows(db, id, change.writes, project),
-          appendHistory(
-            db,
-            { project: id, revision, dot, label: change.label, coder, at, size },
-            change,
-          ),
-          db.projects.put({ ...row, ...summaryOf(project), revision, changedAt: at }),
-        ]);
-        return true;
-      },
-    );
-    const patience = WRITE_PATIENCE_MS + size * PATIENCE_PER_RECORD_MS;
+    const writing = storeChange(this.db, this.id, revision, entry, (each) => (begun = each));
+    const patience = WRITE_PATIENCE_MS + entry.change.writes.length * PATIENCE_PER_RECORD_MS;
     // A write that hangs would keep its lock, and every later attempt would queue behind it.
     if (await withinTime(writing, patience, () => begun?.abort())) {
-      this.stored = { project, revision };
+      this.stored = { project: entry.project, revision };
       this.pending.shift();
       this.tellOtherTabs();
     } else {

@@ -47,10 +47,12 @@ export async function writeRows(
     if (live.length > 0) statements.push({ project, id, records: live });
     else oldStatements.push([project, id]);
   }
-  await db.records.bulkDelete(oldRecords);
-  await db.texts.bulkDelete(oldTexts);
-  await db.statements.bulkDelete(oldStatements);
-  await putRows(db.records, records);
-  await putRows(db.texts, texts);
-  await putRows(db.statements, statements);
+  await Promise.all([
+    oldRecords.length > 0 && db.records.bulkDelete(oldRecords),
+    oldTexts.length > 0 && db.texts.bulkDelete(oldTexts),
+    oldStatements.length > 0 && db.statements.bulkDelete(oldStatements),
+    putRows(db.records, records),
+    putRows(db.texts, texts),
+    putRows(db.statements, statements),
+  ]);
 }

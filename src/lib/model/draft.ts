@@ -35,6 +35,7 @@ export class Draft {
   private readonly lastNumber: Partial<Record<Kind, number>>;
   private readonly addedStatements = new Map<Id, Statement[]>();
   private entitiesByName?: Map<string, Entity>;
+  private hasLookedUp = false;
 
   constructor(
     /** The project as it was before this change. */
@@ -78,6 +79,13 @@ export class Draft {
   }
 
   entityNamed(variable: Id, value: string): Entity | undefined {
+    // One look-up is quicker without an index, and a coder's answer makes only one.
+    if (!this.hasLookedUp && this.writes.size === 0) {
+      this.hasLookedUp = true;
+      for (const entity of this.project.entities.values())
+        if (entity.value === value && entity.variable === variable) return entity;
+      return undefined;
+    }
     this.entitiesByName ??= new Map(
       this.all('entities').map((entity) => [nameKey(entity), entity]),
     );

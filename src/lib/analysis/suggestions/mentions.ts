@@ -1,3 +1,4 @@
+import { groupBy } from '$lib/model/collections';
 import type { Entity, Id, Span } from '$lib/model/records';
 import { fold } from '$lib/model/words';
 
@@ -30,22 +31,29 @@ export function mentionFinder(
   entities: readonly Entity[],
   { alias, bySurname }: Naming,
 ): (text: string, passage: Span) => Mention[] {
-  const named = entities.map((entity) => {
+  const named = entities.map((entity, order) => {
     const aliases = entity.attributes[alias ?? '']?.split(/[;,]/) ?? [];
     const surname = (bySurname && SURNAME.exec(entity.value)?.[1]) || '';
-    return {
-      entity,
-      names: [entity.value, ...aliases, surname]
-        .filter(Boolean)
-        .map(asWords)
-        .filter((name) => name.length > 3),
-    };
+    const names = [entity.value, ...aliases, surname]
+      .filter(Boolean)
+      .map(asWords)
+      .filter((name) => name.length > 3);
+    return { entity, order, names };
   });
+  const byLastWord = groupBy(
+    named.flatMap((each) => each.names.map((name) => ({ name, each }))),
+    ({ name }) => name.split(' ').at(-2),
+  );
+  /** Those with a name that ends in one of the words. */
+  const candidates = (words: string): typeof named => {
+    const found = words.split(' ').flatMap((word) => byLastWord.get(word) ?? []);
+    return [...new Set(found.map(({ each }) => each))].sort((a, b) => a.order - b.order);
+  };
   return (text, { start, stop }) => {
     const passage = asWords(text.slice(start, stop));
     const before = asWords(text.slice(Math.max(0, start - LOOK_BACK), start));
     const found: (Mention & { distance: number })[] = [];
-    for (const { entity, names } of named) {
+    for (const { entity, names } of candidates(passage + before)) {
       const inside = names.findIndex((name) => passage.includes(name));
       const last = Math.max(
         -1,

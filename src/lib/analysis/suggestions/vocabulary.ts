@@ -20,6 +20,7 @@ const PROPOSALS_OF_A_KIND = 3;
 /** The entities of one variable, ready to be offered. Good for as long as they stay the same. */
 export class Vocabulary {
   private readonly entities: readonly Entity[];
+  private readonly ranked: { readonly offer: Offer; uses: number }[];
   private readonly definitionAttributes: readonly Id[];
   private readonly alias?: Id;
   private folded?: readonly {
@@ -38,6 +39,7 @@ export class Vocabulary {
     const named = (wanted: string): Id[] =>
       attributes.filter(({ name }) => fold(name) === wanted).map(({ id }) => id);
     this.entities = entitiesOf(project, variable.id);
+    this.ranked = this.entities.map((entity) => ({ offer: { entity }, uses: 0 }));
     this.definitionAttributes = [...named('definition'), ...named('notes')];
     this.alias = named('alias')[0];
   }
@@ -51,10 +53,10 @@ export class Vocabulary {
     const proposals = holdsActors(this.variable)
       ? this.actorsFor(project, statement, memory)
       : this.conceptsFor(project, statement, memory);
-    return distinct([
-      ...proposals,
-      ...[...this.entities].sort(byUse(memory)).map((entity) => ({ entity })),
-    ]);
+    const proposed = new Set(proposals.map(({ entity }) => entity));
+    return distinct(proposals).concat(
+      this.byUse(memory).filter(({ entity }) => !proposed.has(entity)),
+    );
   }
 
   /** What to offer for typed text, whatever its case and accents. Among equal matches, `browsed` gives the order. */
@@ -88,6 +90,15 @@ export class Vocabulary {
   twinsOf(typed: string): Entity[] {
     this.findTwins ??= twinFinder(this.entities, ({ value }) => value);
     return this.findTwins(typed).filter(({ value }) => value !== typed);
+  }
+
+  /** The last order is kept: an edit moves few entities, and a list that is nearly sorted sorts at once. */
+  private byUse({ uses }: CodingMemory): readonly Offer[] {
+    for (const each of this.ranked) each.uses = uses.of(each.offer.entity.id);
+    this.ranked.sort(
+      (a, b) => b.uses - a.uses || compareText(a.offer.entity.value, b.offer.entity.value),
+    );
+    return this.ranked.map(({ offer }) => offer);
   }
 
   private actorsFor(project: Project, statement: Statement, memory: CodingMemory): Offer[] {
@@ -125,10 +136,6 @@ export class Vocabulary {
     const alike = memory.resemblance.rank(quoteOf(project, statement), this.entities);
     return alike.slice(0, PROPOSALS_OF_A_KIND).map((entity) => ({ entity, reason: 'resembles' }));
   }
-}
-
-function byUse({ uses }: CodingMemory): (a: Entity, b: Entity) => number {
-  return (a, b) => uses.of(b.id) - uses.of(a.id) || compareText(a.value, b.value);
 }
 
 function startsAWord(text: string, word: string): boolean {

@@ -7,7 +7,7 @@
   import { useCoding } from './coding.svelte';
   import { summaryOf } from './form/summary';
 
-  const { statement }: { statement: Statement } = $props();
+  const { statement, text }: { statement: Statement; text: string } = $props();
   const session = useSession();
   const coding = useCoding();
   const { variables, entities } = $derived(session.project);
@@ -38,7 +38,7 @@
     <em class="muted">No values yet</em>
   {/if}
   <span class="passage muted" dir="auto">
-    {excerpt(coding.text.slice(statement.start, statement.stop), 110)}
+    {excerpt(text.slice(statement.start, statement.stop), 110)}
   </span>
 </button>
 

@@ -1,21 +1,42 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { VList, type VListHandle } from 'virtua/svelte';
-  import type { Statement } from '$lib/model/records';
+  import type { Id, Statement } from '$lib/model/records';
   import { counted } from '$lib/model/words';
+  import { afterPaint } from '../kit/frames';
   import { useCoding } from './coding.svelte';
   import StatementForm from './form/StatementForm.svelte';
   import StatementItem from './StatementItem.svelte';
+
+  interface Listing {
+    readonly document: Id | undefined;
+    readonly text: string;
+    readonly statements: readonly Statement[];
+  }
 
   const coding = useCoding();
   let list: VListHandle | undefined = $state();
   /** Holds the open statement or nothing, so that each statement gets a form of its own. */
   const open: Statement[] = $derived(coding.active ? [coding.active] : []);
 
+  const current: Listing = $derived({
+    document: coding.documentId,
+    text: coding.text,
+    statements: coding.statements,
+  });
+  /** A frame behind, so that the text and the form answer first. */
+  let listed: Listing = $state.raw(untrack(() => current));
+
   $effect(() => {
-    const { activeId } = coding;
-    const index = untrack(() => coding.statements.findIndex(({ id }) => id === activeId));
-    if (index >= 0) untrack(() => list?.scrollToIndex(index, { align: 'nearest' }));
+    const next = current;
+    return afterPaint(() => (listed = next));
+  });
+
+  const activeIndex: number = $derived(
+    listed.statements.findIndex(({ id }) => id === coding.activeId),
+  );
+  $effect(() => {
+    if (activeIndex >= 0) untrack(() => list?.scrollToIndex(activeIndex, { align: 'nearest' }));
   });
 </script>
 
@@ -24,21 +45,21 @@
 {/each}
 
 <section class="statements" aria-label="Statements in this document">
-  <h2 class="small muted">{counted(coding.statements.length, 'statement')} in this document</h2>
-  {#if coding.statements.length === 0}
+  <h2 class="small muted">{counted(listed.statements.length, 'statement')} in this document</h2>
+  {#if listed.statements.length === 0}
     <p class="muted">
       Select the words in which someone takes a position, then press <kbd>Enter</kbd> or tap Code.
     </p>
     <p class="muted">There is no Save button: every value is stored as you give it.</p>
   {:else}
-    {#key coding.documentId}
+    {#key listed.document}
       <VList
         bind:this={list}
-        data={coding.statements}
+        data={listed.statements}
         getKey={({ id }: Statement) => id}
         style="flex: 1"
       >
-        {#snippet children(statement: Statement)}<StatementItem {statement} />{/snippet}
+        {#snippet children(statement: Statement)}<StatementItem {statement} text={listed.text} />{/snippet}
       </VList>
     {/key}
   {/if}

@@ -1,6 +1,8 @@
 import { tick, untrack } from 'svelte';
-import { afterNavigate, beforeNavigate, replaceState } from '$app/navigation';
+import { on } from 'svelte/events';
+import { afterNavigate, beforeNavigate, pushState, replaceState } from '$app/navigation';
 import { page } from '$app/state';
+import { afterPaint } from '../kit/frames';
 import { screenLink } from '../shell/links';
 import type { Session } from '../shell/session.svelte';
 import type { Coding } from './coding.svelte';
@@ -8,13 +10,27 @@ import type { Coding } from './coding.svelte';
 /** Safari refuses a page that rewrites its address many times a second, as holding a key would. */
 const WRITE_DELAY_MS = 250;
 
-/** Keeps the open document and statement in the URL, so that they survive a reload and the Back button. */
+/**
+ * Keeps the open document and statement in the URL, so that they survive a reload and the Back
+ * button. The changes are shallow, so `page.url` does not follow: a navigation would cost frames.
+ */
 export function followAddress(session: Session, coding: Coding): void {
+  const { pathname } = location;
+  /** The places that were left since the last write. Each becomes an entry of the history. */
+  let left: string[] = [];
   let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function here(): string {
+    return screenLink('code', session.id, {
+      document: coding.document?.id,
+      statement: coding.active?.id,
+    });
+  }
 
   async function read(): Promise<void> {
     const query = new URLSearchParams(location.search);
     const document = query.get('document') ?? coding.documentId ?? session.lastDocument.value;
+    left = [];
     coding.documentId = document;
     coding.activeId = query.get('statement') ?? undefined;
     coding.drawerOpen = false;
@@ -27,15 +43,22 @@ export function followAddress(session: Session, coding: Coding): void {
       );
   }
 
-  /** A shallow change, which `page.url` does not follow: a navigation would cost a frame or two. */
   function write(): void {
-    if (!coding.document) return;
-    const link = screenLink('code', session.id, {
-      document: coding.document.id,
-      statement: coding.active?.id,
-    });
-    if (!link.endsWith(location.search)) replaceState(link, page.state);
+    if (!coding.document || location.pathname !== pathname) return;
+    const [first, ...later] = [...left.splice(0), here()];
+    try {
+      if (!first.endsWith(location.search)) replaceState(first, page.state);
+      for (const link of later) pushState(link, page.state);
+    } catch (error) {
+      // Safari's limit. The delayed write then mends the address.
+      if (!(error instanceof DOMException)) throw error;
+    }
   }
+
+  coding.onleave = () => {
+    left.push(here());
+    afterPaint(() => left.length > 0 && write());
+  };
 
   void untrack(read);
   beforeNavigate(({ type }) => {
@@ -44,6 +67,7 @@ export function followAddress(session: Session, coding: Coding): void {
     if (type === 'link' || type === 'goto') write();
   });
   afterNavigate(() => void read());
+  $effect(() => on(window, 'popstate', () => location.pathname === pathname && void read()));
 
   $effect(() => {
     if (!coding.document) coding.documentId = coding.order.documents[0]?.id;

@@ -1,5 +1,4 @@
 import { createContext, tick } from 'svelte';
-import { goto } from '$app/navigation';
 import { BLACK } from '$lib/model/colours';
 import { setDone } from '$lib/model/edits/documents';
 import { addStatement, deleteStatements, duplicateStatement } from '$lib/model/edits/statements';
@@ -16,7 +15,6 @@ import type {
 } from '$lib/model/records';
 import { Preference } from '../kit/preference.svelte';
 import { toasts } from '../kit/toasts.svelte';
-import { documentLink } from '../shell/links';
 import type { Session } from '../shell/session.svelte';
 import { DocumentOrder } from './documents/document-order.svelte';
 import type { TextView } from './reader/text-view';
@@ -36,9 +34,9 @@ export class Coding {
   drawerOpen = $state(false);
   sheetOpen = $state(false);
   dialog: CodeDialog | undefined = $state();
-  /** A new statement is waiting for a large project to finish loading. */
-  isAdding = false;
   view: TextView | undefined = $state.raw();
+  /** Told just before another document is opened. */
+  onleave?: () => void;
 
   readonly order: DocumentOrder;
   readonly textSize = new Preference('text-size', 18);
@@ -107,28 +105,22 @@ export class Coding {
     const document = this.documentId;
     if (!passage || !document) return;
     if (!type) return toasts.show('Add a statement type in the Codebook first.');
-    if (this.isAdding) return;
-    this.isAdding = true;
     this.lastType.value = type.id;
-    const added = await this.session.editInDocument('Add statement', (draft) =>
+    const added = await this.session.editStatement('Add statement', (draft) =>
       addStatement(draft, { document, statementType: type.id, ...passage }),
     );
-    this.isAdding = false;
     if (added) this.edit(added.result);
   }
 
   /** Shows a statement in the form and its passage in the text. */
   show(statement: Statement): void {
     this.activeId = statement.id;
-    this.view?.placeCaret(statement.stop);
-    this.view?.reveal(statement);
+    this.view?.goTo(statement);
   }
 
   edit(statement: Statement): void {
-    this.activeId = statement.id;
+    this.show(statement);
     this.formWantsFocus = true;
-    // Once the form has the focus, moving the caret no longer forces the text to be laid out.
-    void tick().then(() => this.show(statement));
   }
 
   closeForm(): void {
@@ -186,7 +178,12 @@ export class Coding {
   }
 
   async open(document: Id, passage?: Span): Promise<void> {
-    await goto(documentLink(this.session.id, document, passage), { keepFocus: true });
+    if (this.document && document !== this.documentId) this.onleave?.();
+    this.documentId = document;
+    this.activeId = undefined;
+    this.drawerOpen = false;
+    await tick();
+    if (passage) this.view?.select(passage, { keepFocus: true });
   }
 
   async openNeighbour(by: 1 | -1): Promise<void> {

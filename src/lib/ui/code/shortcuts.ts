@@ -112,7 +112,7 @@ export function runShortcut(event: KeyboardEvent, coding: Coding, search: Search
   const belongsToControl = key === 'Enter' && target?.closest('a, button, input, summary');
   if (event.ctrlKey || event.metaKey || event.altKey || isTyping(event) || belongsToControl) return;
   // Letters meant for the form must not act as commands.
-  if (coding.isAdding || target?.closest('[data-form-fields]')) return;
+  if (target?.closest('[data-form-fields]')) return;
   const shortcut = Object.values(SHORTCUTS)
     .flat()
     .find(({ keys }) => keys.includes(key));

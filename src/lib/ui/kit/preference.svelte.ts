@@ -1,3 +1,5 @@
+import { untrack } from 'svelte';
+
 /** A small choice that this device remembers. Nothing of a project's content belongs here. */
 export class Preference<T> {
   private current: T;
@@ -13,6 +15,7 @@ export class Preference<T> {
   }
 
   set value(value: T) {
+    if (value === untrack(() => this.current)) return;
     this.current = value;
     try {
       localStorage.setItem(this.key, JSON.stringify(value ?? null));

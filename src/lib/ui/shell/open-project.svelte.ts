@@ -32,6 +32,7 @@ export class OpenProject {
   private readonly openHolds = new Set<object>();
   private readonly earlyCommits: ((store: ProjectStore) => void)[] = [];
   private readonly store: Promise<ProjectStore>;
+  private loaded?: ProjectStore;
 
   constructor(
     readonly id: Id,
@@ -91,12 +92,13 @@ export class OpenProject {
     );
   }
 
-  /** If the work is refused, the user is told and the answer is undefined. */
-  protected async attempt<T>(work: (store: ProjectStore) => T): Promise<T | undefined> {
+  /** If the work is refused, the user is told and the answer is undefined. `atOnce` is for event handlers only. */
+  protected async attempt<T>(work: (store: ProjectStore) => T, atOnce = false): Promise<T | undefined> {
     // Counted at once, so that "Saved" never shows while an edit waits for the project to load.
     const release = this.holdUnsaved();
     try {
-      return work(await this.store);
+      const store = (atOnce && this.loaded) || (await this.store);
+      return work(store);
     } catch (error) {
       toasts.showError(error);
       return undefined;
@@ -146,6 +148,7 @@ export class OpenProject {
       }
     }
     this.mirror(store);
+    this.loaded = store;
     this.phase = 'ready';
     void store.refresh();
     return store;

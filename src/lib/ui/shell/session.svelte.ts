@@ -111,20 +111,17 @@ export class Session extends OpenProject {
     });
   }
 
-  /** For an edit that reads nothing but the open document and the codebook: it shows while the rest still loads. */
-  async editInDocument<T>(label: string, edit: Edit<T>): Promise<{ result: T } | undefined> {
-    if (this.phase !== 'preview' || !this.coder || this.readOnly) return this.edit(label, edit);
-    const coder = this.coder.id;
-    try {
-      const { change, result } = draftChange(this.whole, coder, label, edit);
-      this.commitEarly(change, (store) =>
-        this.undoStack.record(store.commit(rebase(store.project, change), coder)),
-      );
+  /**
+   * For a coder's keystroke that touches one statement of the open document. It shows at once,
+   * also while the rest of the project still loads.
+   */
+  async editStatement<T>(label: string, edit: Edit<T>): Promise<{ result: T } | undefined> {
+    if (this.phase === 'preview') return this.editEarly(label, edit);
+    return this.attempt((store) => {
+      const { change, result } = draftChange(store.project, this.author(), label, edit);
+      this.commitStep(store, change, undefined);
       return { result };
-    } catch (error) {
-      toasts.showError(error);
-      return undefined;
-    }
+    }, true);
   }
 
   /** Commits a change that was worked out elsewhere or earlier, if it still fits. */
@@ -142,6 +139,20 @@ export class Session extends OpenProject {
 
   redo(): Promise<void> {
     return this.step('redo');
+  }
+
+  private editEarly<T>(label: string, edit: Edit<T>): { result: T } | undefined {
+    try {
+      const coder = this.author();
+      const { change, result } = draftChange(this.whole, coder, label, edit);
+      this.commitEarly(change, (store) =>
+        this.undoStack.record(store.commit(rebase(store.project, change), coder)),
+      );
+      return { result };
+    } catch (error) {
+      toasts.showError(error);
+      return undefined;
+    }
   }
 
   private author(): Id {

@@ -8,6 +8,7 @@
   import type { DocumentRecord } from '$lib/model/records';
   import { formatDate } from '$lib/model/time';
   import { counted, formatCount } from '$lib/model/words';
+  import { afterPaint } from '../../kit/frames';
   import Menu, { type MenuItem } from '../../kit/Menu.svelte';
   import { documentLink, screenLink } from '../../shell/links';
   import { useSession } from '../../shell/session.svelte';
@@ -51,11 +52,19 @@
     },
   ]);
 
+  /** A click with a modifier key is the browser's: it opens another tab. */
+  function open(event: MouseEvent, { id }: DocumentRecord): void {
+    if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+    event.preventDefault();
+    void coding.open(id);
+  }
+
   $effect(() => {
     const { documentId } = coding;
     void [coding.drawerOpen, order.sort.value];
     const index = untrack(() => order.documents.findIndex(({ id }) => id === documentId));
-    if (index >= 0) list?.scrollToIndex(index, { align: 'nearest' });
+    const shown = list;
+    if (index >= 0) return afterPaint(() => shown?.scrollToIndex(index, { align: 'nearest' }));
   });
 </script>
 
@@ -91,7 +100,7 @@
           href={documentLink(session.id, record.id)}
           aria-current={record.id === coding.documentId ? 'true' : undefined}
           title={record.title}
-          data-sveltekit-keepfocus
+          onclick={(event) => open(event, record)}
         >
           <span class="title" dir="auto">{record.title || 'Untitled'}</span>
           <span class="details small muted">

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import { withNextFrame } from '../../kit/frames';
   import type { Choice } from './entity-picker.svelte';
 
   interface Props {
@@ -22,13 +23,16 @@
   });
 
   /** The list comes into view with its field, also where the keyboard leaves little room. */
-  function showWithField(list: HTMLElement): void {
-    list.scrollIntoView({ block: 'nearest' });
-    list.closest('.variable')?.scrollIntoView({ block: 'nearest' });
+  function showWithField(list: HTMLElement): () => void {
+    return withNextFrame(() => {
+      list.scrollIntoView({ block: 'nearest' });
+      list.closest('.variable')?.scrollIntoView({ block: 'nearest' });
+    });
   }
 
-  function showMarked(list: HTMLElement): void {
-    if (marked >= 0) list.children[marked]?.scrollIntoView({ block: 'nearest' });
+  function showMarked(list: HTMLElement): (() => void) | undefined {
+    if (marked < 0) return undefined;
+    return withNextFrame(() => list.children[marked]?.scrollIntoView({ block: 'nearest' }));
   }
 </script>
 

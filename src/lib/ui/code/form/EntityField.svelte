@@ -13,13 +13,13 @@
   const shown: string = $derived(picker.typed ?? props.value);
   const expanded: boolean = $derived(picker.open && picker.choices.length > 0);
 
-  async function take(choice: Choice | undefined): Promise<void> {
+  function take(choice: Choice | undefined): void {
     picker.close();
-    if (choice) await props.onanswer(choice.value);
+    if (choice) void props.onanswer(choice.value);
   }
 
-  async function takeAndGoOn(choice: Choice | undefined): Promise<void> {
-    await take(choice);
+  function takeAndGoOn(choice: Choice | undefined): void {
+    take(choice);
     props.onnext();
   }
 
@@ -32,9 +32,9 @@
       picker.move(key === 'ArrowDown' ? 1 : -1);
     } else if (key === 'Enter' && !hasCommandKey(event)) {
       event.preventDefault();
-      void takeAndGoOn(marked);
+      takeAndGoOn(marked);
     } else if ((key === 'Tab' || key === 'Enter') && picker.typed !== undefined) {
-      void take(marked);
+      take(marked);
     } else if (key === 'Escape' && picker.typed !== undefined) {
       event.stopPropagation();
       picker.close();

@@ -23,3 +23,9 @@
   oninput={({ currentTarget }) => type(currentTarget.value)}
   onblur={() => typed.finish()}
   {@attach fitHeight(shown)}></textarea>
+
+<style>
+  textarea.input {
+    min-height: calc(var(--control) + 2lh);
+  }
+</style>

@@ -1,10 +1,11 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { flushSync, untrack } from 'svelte';
   import { setAnswers } from '$lib/model/edits/statements';
   import type { StatementRef } from '$lib/model/project';
   import { variablesOf } from '$lib/model/queries';
   import type { Statement, Value, Variable } from '$lib/model/records';
   import { answerOf } from '$lib/model/values';
+  import { afterPaint } from '../../kit/frames';
   import { hasCommandKey } from '../../kit/keys';
   import { useSession } from '../../shell/session.svelte';
   import { useCoding } from '../coding.svelte';
@@ -24,10 +25,13 @@
     variablesOf({ variables: allVariables }, statement.statementType),
   );
   let container: HTMLElement | undefined = $state();
+  /** The list under the first field covers the others, so a new form draws them a frame later. */
+  let isComplete = $state(!untrack(() => coding.formWantsFocus));
+  $effect(() => afterPaint(() => (isComplete = true)));
 
   function answering(variable: Variable): (value: Value) => Promise<void> {
     return async (value) => {
-      await session.editInDocument(`Set ${variable.name}`, (draft) =>
+      await session.editStatement(`Set ${variable.name}`, (draft) =>
         setAnswers(draft, target, { [variable.id]: value }),
       );
     };
@@ -39,6 +43,11 @@
     );
     if (control) control.focus({ preventScroll: control.role === 'combobox' });
     else coding.closeForm();
+  }
+
+  /** A quick key must find the next field there. */
+  function complete(): void {
+    if (!isComplete) flushSync(() => (isComplete = true));
   }
 
   function onkeydown(event: KeyboardEvent): void {
@@ -59,7 +68,7 @@
   });
 </script>
 
-<div class="fields" role="presentation" data-form-fields {onkeydown} bind:this={container}>
+<div class="fields" role="presentation" data-form-fields onkeydowncapture={complete} {onkeydown} bind:this={container}>
   {#each variables as variable, index (variable.id)}
     {@const value = answerOf({ entities }, statement, variable)}
     {@const field = {
@@ -74,7 +83,9 @@
       <label class="small" for={variable.dataType === 'boolean' ? undefined : field.id} dir="auto">
         {variable.name}
       </label>
-      {#if typeof value === 'boolean'}
+      {#if index > 0 && !isComplete}
+        <div class="input"></div>
+      {:else if typeof value === 'boolean'}
         <BooleanField {...field} {value} />
       {:else if typeof value === 'number'}
         <IntegerField {...field} {value} />
@@ -107,5 +118,6 @@
     padding-block: calc((var(--control) - 1lh) / 2 - 1px);
     overflow: hidden;
     resize: none;
+    field-sizing: content;
   }
 </style>

@@ -28,7 +28,9 @@
     <div class="names">
       <h2 class="truncate" dir="auto" title={type?.label}>{type?.label}</h2>
       <p class="small muted truncate">
-        No. {statement.number} · {session.project.coders.get(statement.coder)?.name}
+        <!-- Its number is certain only once all statements are loaded. -->
+        {#if session.phase === 'ready'}No. {statement.number} ·{/if}
+        {session.project.coders.get(statement.coder)?.name}
       </p>
     </div>
     <div class="tools">

@@ -3,7 +3,7 @@
   import type { Id, Span } from '$lib/model/records';
   import { useSession } from '../../shell/session.svelte';
   import { useCoding } from '../coding.svelte';
-  import type { ColouredSpan, StatementMark } from './marks';
+  import type { ColouredSpan, Marks, StatementMark } from './marks';
   import { ReadingPlaces } from './reading-places';
   import './text.css';
   import { TextView } from './text-view';
@@ -25,6 +25,9 @@
       colour: coding.colourOf(each),
     })),
   );
+
+  const marks: Marks = $derived({ statements, keywords, hits });
+  let given: Marks | undefined;
 
   function mount(parent: HTMLElement): () => void {
     const view: TextView = new TextView(parent, {
@@ -60,7 +63,8 @@
     const { view, text, documentId } = coding;
     untrack(() => {
       clearTimeout(rememberTimer);
-      view?.setText(text, places.of(documentId ?? ''));
+      given = marks;
+      view?.setText(text, places.of(documentId ?? ''), marks);
       if (shown !== documentId && !document.activeElement?.matches('input, textarea'))
         view?.focus();
       shown = view && documentId;
@@ -68,8 +72,8 @@
   });
 
   $effect(() => {
-    void [coding.text, coding.documentId];
-    coding.view?.setMarks({ statements, keywords, hits });
+    if (marks !== given) coding.view?.setMarks(marks);
+    given = marks;
   });
 
   // The sheet or the keyboard has taken some of the height: keep the passage in view above them.

@@ -5,10 +5,11 @@ import { RegexRunner } from '$lib/workers/regex';
 import type { ColouredSpan } from './marks';
 
 const MATCHES_PER_PATTERN = 20_000;
+const NONE: readonly ColouredSpan[] = [];
 
 /** Where the project's highlighters match in the open text. */
 export class Keywords {
-  spans: readonly ColouredSpan[] = $state.raw([]);
+  spans: readonly ColouredSpan[] = $state.raw(NONE);
   /** Patterns that failed when they ran, with the cause. They are not run again. */
   private failed: ReadonlyMap<string, string> = $state.raw(new Map());
   private readonly runner = new RegexRunner();
@@ -17,7 +18,7 @@ export class Keywords {
   constructor(text: () => string, highlighters: () => readonly Highlighter[]) {
     $effect(() => {
       const stale = new AbortController();
-      this.spans = [];
+      this.spans = NONE;
       void this.find(text(), highlighters(), stale.signal);
       return () => stale.abort();
     });

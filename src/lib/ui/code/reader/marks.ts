@@ -26,10 +26,12 @@ export interface Marks {
   readonly hits: readonly Span[];
 }
 
+const NO_MARKS: Marks = { statements: [], keywords: [], hits: [] };
+
 export const setMarks = StateEffect.define<Marks>();
 
 const marksField = StateField.define<Marks>({
-  create: () => ({ statements: [], keywords: [], hits: [] }),
+  create: () => NO_MARKS,
   update: (marks, { effects }) => effects.find((effect) => effect.is(setMarks))?.value ?? marks,
 });
 

@@ -1,6 +1,7 @@
-import { EditorSelection, EditorState, type Extension } from '@codemirror/state';
+import { EditorSelection, EditorState, type StateEffect, type TransactionSpec } from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
 import type { Span } from '$lib/model/records';
+import { afterPaint } from '../../kit/frames';
 import { marks, setMarks, type Marks } from './marks';
 
 export interface TextViewListener {
@@ -20,14 +21,16 @@ function forDisplay(text: string): string {
 /** A read-only text of any length, in which passages are selected and marked. */
 export class TextView {
   private readonly view: EditorView;
-  private readonly extensions: Extension;
   private readonly destroyed = new AbortController();
+  /** Applied after the next frame, so that the form answers first. */
+  private waiting: { marks?: Marks; caret?: number; reveal?: Span } = {};
+  private callOff?: () => void;
 
   constructor(
     parent: HTMLElement,
     private readonly listener: TextViewListener,
   ) {
-    this.extensions = [
+    const extensions = [
       // By default CRLF would count as one character, and shift every offset after it.
       EditorState.lineSeparator.of('\n'),
       EditorState.readOnly.of(true),
@@ -51,7 +54,7 @@ export class TextView {
       ),
       marks,
     ];
-    this.view = new EditorView({ parent });
+    this.view = new EditorView({ parent, extensions });
     document.addEventListener('selectionchange', () => this.adoptSelection(), {
       signal: this.destroyed.signal,
     });
@@ -62,44 +65,44 @@ export class TextView {
     return { start: from, stop: to };
   }
 
-  setText(text: string, position: number): void {
+  setText(text: string, position: number, value: Marks): void {
+    const { view } = this;
     const anchor = Math.min(position, text.length);
-    this.view.setState(
-      EditorState.create({
-        doc: forDisplay(text),
-        selection: { anchor },
-        extensions: this.extensions,
-      }),
-    );
-    this.view.scrollDOM.scrollTop = 0;
-    if (anchor > 0)
-      this.view.dispatch({ effects: EditorView.scrollIntoView(anchor, { y: 'start' }) });
-    this.listener.selected(this.selection);
+    this.waiting = {};
+    view.scrollDOM.scrollTop = 0;
+    view.dispatch({
+      changes: { from: 0, to: view.state.doc.length, insert: forDisplay(text) },
+      selection: { anchor },
+      effects: [
+        setMarks.of(value),
+        EditorView.scrollIntoView(anchor, anchor > 0 ? { y: 'start' } : { yMargin: REVEAL_MARGIN }),
+      ],
+    });
   }
 
   setMarks(value: Marks): void {
-    this.view.dispatch({ effects: setMarks.of(value) });
+    this.later({ marks: value });
   }
 
   select(span: Span, { keepFocus = false } = {}): void {
     const { start, stop } = this.clamp(span);
+    this.catchUp();
     if (!keepFocus) this.focus();
-    this.view.dispatch({ selection: { anchor: start, head: stop } });
-    this.reveal({ start, stop });
-  }
-
-  placeCaret(position: number): void {
-    this.view.dispatch({ selection: { anchor: Math.min(position, this.view.state.doc.length) } });
-  }
-
-  /** Scrolls no more than it must for a passage nearby, and centres one that is far off. */
-  reveal(span: Span): void {
-    const { start, stop } = this.clamp(span);
-    const yMargin = Math.min(REVEAL_MARGIN, this.view.scrollDOM.clientHeight / 6);
-    const y = this.isInView({ start, stop }) ? 'nearest' : 'center';
     this.view.dispatch({
-      effects: EditorView.scrollIntoView(EditorSelection.range(stop, start), { y, yMargin }),
+      selection: { anchor: start, head: stop },
+      effects: this.scrollTo({ start, stop }),
     });
+  }
+
+  reveal(span: Span): void {
+    this.later({ reveal: span });
+  }
+
+  /** Reveals a passage and puts the caret at its end. */
+  goTo(span: Span): void {
+    const { stop } = this.clamp(span);
+    this.later({ reveal: span, caret: stop });
+    this.listener.selected({ start: stop, stop });
   }
 
   isInView({ start, stop }: Span): boolean {
@@ -118,7 +121,8 @@ export class TextView {
   }
 
   focus(): void {
-    this.view.focus();
+    this.catchUp();
+    if (!this.view.hasFocus) this.view.focus();
   }
 
   remeasure(): void {
@@ -126,8 +130,33 @@ export class TextView {
   }
 
   destroy(): void {
+    this.callOff?.();
     this.destroyed.abort();
     this.view.destroy();
+  }
+
+  private later(change: TextView['waiting']): void {
+    this.waiting = { ...this.waiting, ...change };
+    this.callOff ??= afterPaint(() => this.catchUp());
+  }
+
+  private catchUp(): void {
+    const { marks: value, caret, reveal } = this.waiting;
+    this.callOff?.();
+    this.callOff = undefined;
+    this.waiting = {};
+    const changes: TransactionSpec[] = [];
+    if (value) changes.push({ effects: setMarks.of(value) });
+    if (caret !== undefined) changes.push({ selection: { anchor: caret } });
+    if (reveal) changes.push({ effects: this.scrollTo(this.clamp(reveal)) });
+    if (changes.length > 0) this.view.dispatch(...changes);
+  }
+
+  /** Scrolls no more than it must for a passage nearby, and centres one that is far off. */
+  private scrollTo({ start, stop }: Span): StateEffect<unknown> {
+    const yMargin = Math.min(REVEAL_MARGIN, this.view.scrollDOM.clientHeight / 6);
+    const y = this.isInView({ start, stop }) ? 'nearest' : 'center';
+    return EditorView.scrollIntoView(EditorSelection.range(stop, start), { y, yMargin });
   }
 
   private clamp({ start, stop }: Span): Span {
@@ -155,7 +184,7 @@ export class TextView {
   private adoptSelection(): void {
     const { contentDOM } = this.view;
     const selection = document.getSelection();
-    if (document.activeElement === contentDOM || !selection || selection.isCollapsed) return;
+    if (document.activeElement === contentDOM || selection?.type !== 'Range') return;
     const { anchorNode, anchorOffset, focusNode, focusOffset } = selection;
     if (
       !anchorNode ||
