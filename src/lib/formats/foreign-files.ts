@@ -1,11 +1,13 @@
 import { UserError } from '$lib/model/errors';
+import { SIGNATURES } from './signatures';
 
-const SIGNATURES: readonly (readonly [start: RegExp, what: string])[] = [
+const KINDS: readonly (readonly [start: RegExp, what: string])[] = [
   [/^%PDF/, 'a PDF'],
   [/^PK/, 'a zip archive or an Office document'],
-  [/^\xd0\xcf/, 'an old Office document'],
-  [/^\{\\rtf/, 'an RTF document'],
-  [/^(\x89PNG|\xff\xd8\xff|GIF8)/, 'a picture'],
+  [SIGNATURES.oldOffice, 'an old Office document'],
+  [SIGNATURES.rtf, 'an RTF document'],
+  [SIGNATURES.picture, 'a picture'],
+  [SIGNATURES.otherArchive, 'an archive that must be unpacked first'],
   [/<(!doctype html|html)/i, 'a web page, perhaps from a download that failed'],
   [/<\?xml/, 'an XML document of another kind'],
   [/^\0+$/, 'filled with zeros, perhaps by a copy that failed'],
@@ -17,7 +19,7 @@ export function foreignFileError(bytes: Uint8Array): UserError {
   if (bytes.length === 0)
     return new UserError('The file is empty. Nothing was changed. Try another copy of it.');
   const start = String.fromCharCode(...bytes.subarray(0, 500));
-  const what = SIGNATURES.find(([signature]) => signature.test(start))?.[1];
+  const what = KINDS.find(([signature]) => signature.test(start))?.[1];
   return new UserError(
     `The file is not a DNA project${what ? `: it is ${what}` : ''}. Nothing was changed. Check that it is the file you meant.`,
   );

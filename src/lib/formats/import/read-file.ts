@@ -10,6 +10,7 @@ import {
 import { classicNexisArticles } from '../documents/press/nexis-classic';
 import { isNexisCover, nexisUniArticles } from '../documents/press/nexis-uni';
 import { rtfText } from '../documents/rtf';
+import { SIGNATURES } from '../signatures';
 import { readCsv } from '../tables/read-csv';
 import type { Table } from '../tables/table';
 import { decodeText } from '../text/decode';
@@ -44,7 +45,7 @@ export async function readFile(
   if (bytes.length === 0) throw new UserError('The file is empty.');
   const head = String.fromCharCode(...bytes.subarray(0, HEAD_BYTES));
   const extension = /\.([a-z\d]+)$/i.exec(name)?.[1].toLowerCase() ?? '';
-  if (/^(\xef\xbb\xbf)?\s*\{\\rtf/.test(head)) return fromText('RTF', rtfText(bytes));
+  if (SIGNATURES.rtf.test(head)) return fromText('RTF', rtfText(bytes));
   if (head.startsWith('%PDF-') || (extension === 'pdf' && head.includes('%PDF-'))) {
     const { text, warning } = await (await import('../documents/pdf')).pdfText(bytes);
     const content = fromText('PDF', text);

@@ -1,19 +1,18 @@
 import { UserError } from '$lib/model/errors';
+import { SIGNATURES } from '../signatures';
 import { isText } from '../text/decode';
 
 export const PROJECT_FILE =
   'This is a project file. Open it from the start page, or merge it into this project under Team.';
-const PICTURE = 'This is a picture. Run it through text recognition (OCR) first.';
 
-/** By how the file begins, one byte to a character. */
 const FOREIGN: readonly (readonly [signature: RegExp, advice: string])[] = [
   [/^(SQLite format 3|age-encryption\.org)/, PROJECT_FILE],
   [
-    /^\xd0\xcf.\xe0/,
+    SIGNATURES.oldOffice,
     'This is an old or password-protected Office file. Save it as DOCX or XLSX without a password first.',
   ],
-  [/^(\xff\xd8\xff|\x89PNG|GIF8[79]a|II\*\0|MM\0\*|RIFF.{4}WEBP|\0.{3}ftyphei)/s, PICTURE],
-  [/^(Rar!\W\W\W|7z\xbc\xaf|\W\x8b\W\0)/, 'Only zip archives can be read. Unpack this one first.'],
+  [SIGNATURES.picture, 'This is a picture. Run it through text recognition (OCR) first.'],
+  [SIGNATURES.otherArchive, 'Only zip archives can be read. Unpack this one first.'],
 ];
 const PACKED_EXTENSIONS = ['docx', 'xlsx', 'odt', 'pdf', 'zip'];
 
