@@ -34,7 +34,9 @@ export interface Content {
 }
 
 const HEAD_BYTES = 1024;
-const HTML_START = /^(<\?xml[^>]*>\s*)?(<!--[^]{0,2000}?-->\s*)*<(!doctype html|html|head|body)\b/i;
+/** A comment stops at its first `-->`, or a run of them could be divided in countless ways. */
+const HTML_START =
+  /^(<\?xml[^>]*>\s*)?(<!--((?!-->)[^])*-->\s*)*<(!doctype html|html|head|body)\b/i;
 
 /** Knows a file by its content. The name decides only between kinds of plain text. */
 export async function readFile(
