@@ -8,6 +8,7 @@ import { loadDna } from '../../../tests/support/dna';
 import { isoOf, statementsOf, type Files } from '../../../tests/support/imports';
 import { fixturePath } from '../../../tests/support/paths';
 import { run } from './import';
+import { run as network } from './network';
 
 let folder: string;
 let told: string;
@@ -99,6 +100,14 @@ test('adds to a project', async () => {
   expect(statementsOf(project).at(-1)).toEqual(
     expect.arrayContaining(['2021-04-03', 'Words', 'Speaker 1', 'Dam']),
   );
+});
+
+test('reads its own event list from a workbook, without the sheet of options', async () => {
+  const [workbook, out] = [join(folder, 'events.xlsx'), join(folder, 'out.dna')];
+  await network([fixturePath('events.dna'), '--network-type', 'eventlist', '--out', workbook]);
+  await run([workbook, '--out', out]);
+  expect(statementsOf(await loadDna(out))).toHaveLength(40);
+  expect(told).toContain('events.xlsx, sheet Options: Left out.');
 });
 
 test.each([

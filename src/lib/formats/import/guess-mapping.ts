@@ -44,7 +44,9 @@ export function guessMapping(table: Table, project: Project, hints: Hints = {}):
   const isUnknown = columns.every(
     ({ meaning, variable }) => !variable && (!meaning || meaning === 'notes'),
   );
-  const kind = hints.kind ?? (table.oneOfSeveral && isUnknown ? 'nothing' : kindOf(columns, hints));
+  const kind =
+    hints.kind ??
+    (table.oneOfSeveral && (isUnknown || listsOptions(table)) ? 'nothing' : kindOf(columns, hints));
   const roles =
     kind && kind !== 'nothing'
       ? guessRoles(kind, columns, project)
@@ -55,6 +57,11 @@ export function guessMapping(table: Table, project: Project, hints: Hints = {}):
   );
   const variable = variableFor(project, columns[roles.indexOf('name')], hints.variable);
   return { kind, header, roles, statementType, variable, words: new Map() };
+}
+
+/** Our workbooks list the network's options on a sheet, whose rows look like the names of columns. */
+function listsOptions({ rows }: Table): boolean {
+  return rows[0]?.cells.join() === 'option,value';
 }
 
 /** The row with the most known names; failing that, the first full one, unless it holds data. */
