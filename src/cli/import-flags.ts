@@ -1,5 +1,6 @@
 import type { Sheet } from '$lib/formats/import/batch';
 import { wordKey } from '$lib/formats/import/cell-values';
+import { Codebook } from '$lib/formats/import/codebook';
 import { nameKey } from '$lib/formats/import/column-words';
 import { guessMapping } from '$lib/formats/import/guess-mapping';
 import {
@@ -16,7 +17,6 @@ import {
 import { UserError } from '$lib/model/errors';
 import type { Project } from '$lib/model/project';
 import { inNumberOrder } from '$lib/model/queries';
-import { Codebook } from '$lib/formats/import/codebook';
 
 export const TABLE_FLAGS = {
   table: { type: 'string' },

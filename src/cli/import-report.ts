@@ -2,9 +2,16 @@ import type { MappedSheet } from '$lib/formats/import/batch';
 import { columnNames, variableNameIn } from '$lib/formats/import/mapping';
 import { statementRemarks, type Plan } from '$lib/formats/import/plan';
 import type { Source } from '$lib/formats/import/read-sources';
+import { PROJECT_FILE } from '$lib/formats/import/refusals';
 import { ENCODINGS } from '$lib/formats/text/encodings';
 import { UserError } from '$lib/model/errors';
 import { counted } from '$lib/model/words';
+
+/** The app's advice on a project file names screens, which a shell lacks. */
+export function withShellAdvice(source: Source): Source {
+  const failure = 'This is a project file. Add to it with --into, or use “merge” or “convert”.';
+  return source.failure === PROJECT_FILE ? { ...source, failure } : source;
+}
 
 /** Fails with the first thing about a table that the app would ask. */
 export function askAboutSheet(sheet: MappedSheet, skipBadRows: boolean): void {

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { mkdir, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
@@ -110,12 +110,32 @@ test('reads its own event list from a workbook, without the sheet of options', a
   expect(told).toContain('events.xlsx, sheet Options: Left out.');
 });
 
+test('does not write over a file that it imports', async () => {
+  const path = join(folder, '2021-04-03.txt');
+  await writeFile(path, 'Words.');
+  await expect(run([path, '--out', path])).rejects.toThrow('a file that is to be imported');
+  expect(await readFile(path, 'utf8')).toBe('Words.');
+});
+
+test('says when the name of the result promises another format', async () => {
+  await importing({ '2021-04-03.txt': 'Words.' });
+  expect(told).not.toContain('despite its name');
+  await run([join(folder, 'in'), '--out', join(folder, 'out.qdpx')]);
+  expect(told).toContain('out.qdpx is a .dna file despite its name. For REFI-QDA, use “convert”.');
+});
+
+test('names the flags and commands for a project file', () =>
+  expect(run([fixturePath('events.dna'), '--out', join(folder, 'out.dna')])).rejects.toThrow(
+    'events.dna: This is a project file. Add to it with --into, or use “merge” or “convert”.',
+  ));
+
 test.each([
   [['--strict'], 'bad.txt: The file is empty.'],
   [['--encoding', 'elvish'], 'no encoding “elvish”'],
   [['--date', 'today'], '--date takes a date'],
   [['--column', 'x=text'], 'No table has the column'],
   [['--coder', 'Nobody'], 'no coder “Nobody”'],
+  [['--table', 'texts'], '--table takes one of: documents, entities, statements.'],
   [['missing.txt'], 'no such file'],
 ])('refuses %j', (flags, message) =>
   expect(importing({ '2021-04-03.txt': 'Words.', 'bad.txt': '' }, ...flags)).rejects.toThrow(

@@ -1,7 +1,8 @@
+import { resolve } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { batchOf, mapSheet, sheetsIn, type MappedSheet } from '$lib/formats/import/batch';
 import { fileCandidates, takesNameDetails, type Candidate } from '$lib/formats/import/candidates';
-import { columnNames } from '$lib/formats/import/mapping';
+import { columnNames, TABLE_KINDS } from '$lib/formats/import/mapping';
 import { matchNames, type Capturer } from '$lib/formats/import/name-patterns';
 import { describePlan, planImport, storePlan } from '$lib/formats/import/plan';
 import { proposePatterns } from '$lib/formats/import/propose-patterns';
@@ -18,8 +19,9 @@ import { parseDateTime } from '$lib/model/time';
 import { counted } from '$lib/model/words';
 import { parseFlags, tell } from '../command';
 import { columnOf, mappingFor, oneOf, TABLE_FLAGS, type TableFlags } from '../import-flags';
-import { askAboutDates, askAboutSheet, remarksOn } from '../import-report';
+import { askAboutDates, askAboutSheet, remarksOn, withShellAdvice } from '../import-report';
 import { inputFiles } from '../input-files';
+import { notesOnName } from '../output-names';
 import { openProject, PROJECT_FLAGS, PROJECT_HELP, saveProject } from '../projects';
 
 export const help = `Usage: dna-field import FILE... [--into PROJECT] --out OUT.dna
@@ -70,6 +72,8 @@ export async function run(args: string[]): Promise<void> {
   if (positionals.length === 0)
     throw new UserError('Name the files or folders to import. Add --help to see how.');
   if (!values.out) throw new UserError('Say where to write the project, with --out OUT.dna.');
+  checkNotImported(values.out, positionals);
+  oneOf('table', values.table, TABLE_KINDS);
   const dateOrder = oneOf('date-order', values['date-order'], ['dmy', 'mdy'] as const);
   const fallbackDate = optional(
     values.date,
@@ -91,7 +95,8 @@ export async function run(args: string[]): Promise<void> {
     (wanted) => coders.find(({ name }) => name === wanted),
     `The project has no coder “${values.coder}”.`,
   );
-  const sources = await readSources(await inputFiles(positionals), { encoding });
+  const files = await inputFiles(positionals);
+  const sources = (await readSources(files, { encoding })).map(withShellAdvice);
   refuseFailures(sources, values.strict ?? false);
 
   const sheets = mapSheets(sources, project, values);
@@ -116,8 +121,14 @@ export async function run(args: string[]): Promise<void> {
     (coder ?? adminOf(project)).id,
   );
   await saveProject(result, values.out);
-  for (const remark of [...remarks, ...remarksOn(sources, sheets, plan)]) tell(remark);
+  [...notesOnName(values.out), ...remarks, ...remarksOn(sources, sheets, plan)].forEach(tell);
   tell(`Imported ${summary || 'nothing new'}.`);
+}
+
+/** A pattern such as `*` may take in the result of an earlier run, which is safe to replace. */
+function checkNotImported(out: string, paths: readonly string[]): void {
+  if (!/\.dna$/i.test(out) && paths.some((path) => resolve(path) === resolve(out)))
+    throw new UserError('--out names a file that is to be imported. Choose another name.');
 }
 
 function optional<T>(

@@ -66,6 +66,12 @@ test('an unrelated project is added once it is said who its coders are', async (
   expect(separate.coders.size).toBeGreaterThan(same.coders.size);
 });
 
+test('a name that promises another format is pointed out', async () => {
+  const file = await saved('small.dna', smallProject());
+  await run([file, file, '--out', join(folder, 'out.zip')]);
+  expect(told).toContain('out.zip is a .dna file despite its name.');
+});
+
 test('bad arguments get their cause', async () => {
   const file = fixturePath('events.dna');
   await expect(merged(file)).rejects.toThrow('at least two');

@@ -11,6 +11,7 @@ import type { Project } from '$lib/model/project';
 import { statementCount } from '$lib/model/queries';
 import { counted, excerpt } from '$lib/model/words';
 import { parseFlags, tell } from '../command';
+import { notesOnName } from '../output-names';
 import { openProject, PROJECT_FLAGS, PROJECT_HELP, saveProject } from '../projects';
 
 export const help = `Usage: dna-field merge FILE FILE... --out OUT.dna
@@ -55,6 +56,7 @@ export async function run(args: string[]): Promise<void> {
     tell(`${family[0].name} is no copy of ${own[0].name}, so its content was added.`);
   }
   await saveProject(project, values.out);
+  notesOnName(values.out).forEach(tell);
   report(project);
 }
 
