@@ -17,7 +17,7 @@ export type ProjectFile = Omit<DnaFile, 'version'> & Partial<Pick<DnaFile, 'vers
 
 const VERSION_1_ROOT = /<discourse[\s>/]/;
 
-export function isDna(bytes: Uint8Array): boolean {
+function isDna(bytes: Uint8Array): boolean {
   // Leaving out the zeros finds the root in UTF-16 too.
   const start = String.fromCharCode(...bytes.subarray(0, 2000).filter(Boolean));
   return isSqlite(bytes) || VERSION_1_ROOT.test(start);

@@ -1,5 +1,6 @@
 import { Inflate } from 'fflate';
 import { isUserError, UserError } from '$lib/model/errors';
+import { crc32 } from './crc32';
 import { checkCount, LIMITS, megabytes } from './limits';
 import { decodeAs } from './text/encodings';
 import { guessEncoding } from './text/guess-encoding';
@@ -165,17 +166,4 @@ function unpack(bytes: Uint8Array, header: Header): Uint8Array<ArrayBuffer> {
   }
   if (filled !== size || crc32(content) !== header.checksum) throw new Error('Wrong checksum');
   return content;
-}
-
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let bits = byte;
-  for (let round = 0; round < 8; round++) bits = bits & 1 ? 0xedb88320 ^ (bits >>> 1) : bits >>> 1;
-  return bits;
-});
-
-export function crc32(bytes: Uint8Array): number {
-  let bits = -1;
-  for (let index = 0; index < bytes.length; index++)
-    bits = CRC_TABLE[(bits ^ bytes[index]) & 255] ^ (bits >>> 8);
-  return ~bits >>> 0;
 }

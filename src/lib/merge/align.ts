@@ -14,7 +14,7 @@ import { spanMap, type SpanMap } from '$lib/model/text-diff';
 import { textKey } from '$lib/model/text-history';
 import { stampOf } from '$lib/model/versions';
 import { nameIn } from './namesakes';
-import { itemsIn, lookupIn, poolFrom, recordsOf, type Pool } from './pool';
+import { itemsIn, lookupIn, mapsByKind, poolFrom, recordsOf, type Pool } from './pool';
 import { withIds, type NewId } from './with-ids';
 
 /** Of the words of two texts, or the statements of two coders, to take the two for the same. */
@@ -37,10 +37,7 @@ export function aligned(theirs: Pool, ours: Pool): Pool {
 }
 
 class Alignment {
-  private readonly pairs = Object.fromEntries(KINDS.map((kind) => [kind, new Map()])) as Record<
-    Kind,
-    Map<Id, Id>
-  >;
+  private readonly pairs = mapsByKind<Id>();
   private readonly ourId: NewId = (kind, id) => this.pairs[kind].get(id) ?? id;
 
   constructor(

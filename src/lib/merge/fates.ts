@@ -8,7 +8,7 @@ import {
   type Lookup,
 } from '$lib/model/references';
 import { hasLapsed } from '$lib/model/stamps';
-import { asWritten, type Pool } from './pool';
+import { asWritten, mapsByKind, type Pool } from './pool';
 
 /** True for deleted, an id for merged into that record, undefined for alive. */
 export type Fate = true | Id | undefined;
@@ -18,10 +18,7 @@ export type Fate = true | Id | undefined;
  * of, and what went with the deleted record then comes back with it.
  */
 export class Fates {
-  private readonly gone = Object.fromEntries(KINDS.map((kind) => [kind, new Map()])) as Record<
-    Kind,
-    Map<Id, Fate>
-  >;
+  private readonly gone = mapsByKind<Fate>();
 
   /** Finds records with their fate in place of what they showed before. */
   readonly find: Lookup = (kind, id) => {

@@ -84,7 +84,8 @@ function checkTexts(pool: Pool): void {
     ({ id, deleted }) => !deleted && pool.texts.get(id)?.omitted,
   );
   if (lacking.length === 0) return;
+  const [count, example] = [counted(lacking.length, 'document'), excerpt(lacking[0].title, 60)];
   throw new UserError(
-    `The file leaves out the text of ${counted(lacking.length, 'document')} that this project does not have, such as “${excerpt(lacking[0].title, 60)}”. Nothing was changed. Ask for the file with its texts.`,
+    `The file leaves out the text of ${count} that this project does not have, such as “${example}”. Nothing was changed. Ask for the file with its texts.`,
   );
 }

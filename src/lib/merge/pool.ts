@@ -1,7 +1,14 @@
 import { withField } from '$lib/model/fields';
 import { itemsOf, type Project } from '$lib/model/project';
-import { itemOf, KINDS, type AnyRecord, type Id, type Item, type Kind } from '$lib/model/records';
-import type { Records } from '$lib/model/records';
+import {
+  itemOf,
+  KINDS,
+  type AnyRecord,
+  type Id,
+  type Item,
+  type Kind,
+  type Records,
+} from '$lib/model/records';
 import type { Lookup } from '$lib/model/references';
 
 /** A project while it is being merged: live records and tombstones together, changed in place. */
@@ -14,12 +21,16 @@ export interface Side {
   readonly name: string;
 }
 
+export function mapsByKind<V>(): Record<Kind, Map<Id, V>> {
+  return Object.fromEntries(KINDS.map((kind) => [kind, new Map()])) as Record<Kind, Map<Id, V>>;
+}
+
 export function poolOf(project: Project): Pool {
   return poolFrom(itemsOf(project));
 }
 
 export function poolFrom(items: Iterable<Item>): Pool {
-  const pool = Object.fromEntries(KINDS.map((kind) => [kind, new Map()])) as Pool;
+  const pool = mapsByKind() as Pool;
   for (const { kind, record } of items) recordsOf(pool, kind).set(record.id, record);
   return pool;
 }

@@ -6,7 +6,7 @@ import { ownersOf } from '$lib/model/references';
 import { placeOf, type WrittenSpan } from '$lib/model/text-history';
 import { stampOf, versionsOf, withVersions } from '$lib/model/versions';
 import { candidatesOf, refersToLiving } from './candidates';
-import { Fates } from './fates';
+import { Fates, type Fate } from './fates';
 import { foldNamesakes } from './namesakes';
 import { recordsOf, type Pool } from './pool';
 
@@ -34,7 +34,7 @@ export function reconcile(pool: Pool): void {
   breakParentCircles(pool);
 }
 
-function withFate(record: AnyRecord, fate: true | Id | undefined): AnyRecord {
+function withFate(record: AnyRecord, fate: Fate): AnyRecord {
   return fieldOf(record, 'deleted') === fate ? record : withField(record, 'deleted', fate);
 }
 

@@ -4,9 +4,8 @@ import { largest } from '$lib/analysis/matrix';
 import { formatCount } from '$lib/model/words';
 import { linear, upright } from './axes';
 import { PADDING, type Sheet } from './sheet';
-import { legend, sideColour, stripe } from './symbols';
+import { legend, sideColour, sideKeys, stripe } from './symbols';
 import { labelRows } from './text-blocks';
-import { sideKeys } from './timeline';
 import { sidesInWords } from './wording';
 
 export interface Bar extends SideCounts {

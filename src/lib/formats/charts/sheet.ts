@@ -1,9 +1,9 @@
 import type { QuoteQuery } from '$lib/analysis/debate/quotes';
 import type { Colour } from '$lib/model/records';
-import { FIGURE_FONT, type Ink } from '../figures/ink';
-import { LABEL_SIZE, LINE_HEIGHT, type Measure } from '../figures/labels';
+import type { Ink } from '../figures/ink';
+import { LINE_HEIGHT, type Measure } from '../figures/labels';
 import { BASELINE } from '../figures/scene';
-import { round } from '../figures/svg-shapes';
+import { round, svgStart } from '../figures/svg-shapes';
 import { escapeXml } from '../xml-text';
 
 export interface SheetStyle {
@@ -106,7 +106,7 @@ export class Sheet {
   finish(title: string, bottom: number): Chart {
     const [width, height] = [Math.ceil(this.width), Math.ceil(bottom + PADDING)];
     const svg = [
-      `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img" aria-label="${escapeXml(title)}" font-family="${FIGURE_FONT}" font-size="${LABEL_SIZE}">`,
+      svgStart(width, height, title),
       `<rect width="${width}" height="${height}" fill="${this.ink.background}"/>`,
       ...this.parts,
       '</svg>\n',

@@ -1,3 +1,4 @@
+import type { SideCounts } from '$lib/analysis/debate/claims';
 import { coalitionName } from '$lib/analysis/debate/coalitions';
 import { indices } from '$lib/analysis/matrix';
 import { paletteColour } from '$lib/model/colours';
@@ -78,6 +79,15 @@ function regularPolygon(
 
 export function swatchKey(sheet: Sheet, label: string, colour: Colour): Key {
   return { label, draw: (x, y) => sheet.box(x - 5.5, y - 5.5, 11, 11, colour) };
+}
+
+/** None where no statement takes a side. */
+export function sideKeys(sheet: Sheet, counts: readonly SideCounts[]): Key[] {
+  if (counts.every(({ support, opposition }) => support + opposition === 0)) return [];
+  const key = (label: string, side: number): Key =>
+    swatchKey(sheet, label, sideColour(side, sheet.ink));
+  const rest = counts.some(({ neutral }) => neutral > 0) ? [key('Neither', 0)] : [];
+  return [key('For', 1), key('Against', -1), ...rest];
 }
 
 export function coalitionKeys(sheet: Sheet, coalitions: readonly number[]): Key[] {

@@ -1,11 +1,10 @@
-import type { SideCounts } from '$lib/analysis/debate/claims';
 import type { Overview } from '$lib/analysis/debate/findings';
 import { largest } from '$lib/analysis/matrix';
 import { formatCount } from '$lib/model/words';
 import { AXIS_WIDTH, ticksFor, valueAxis } from './axes';
 import { periodAxis } from './period-axis';
 import { PADDING, type Sheet } from './sheet';
-import { legend, sideColour, swatchKey, type Key } from './symbols';
+import { legend, sideColour, sideKeys } from './symbols';
 import { periodTitle, sidesInWords } from './wording';
 
 const HEIGHT = 220;
@@ -47,13 +46,4 @@ export function drawTimeline(sheet: Sheet, { timeline, period }: Overview): numb
     });
   });
   return bottom;
-}
-
-/** None where no statement takes a side. */
-export function sideKeys(sheet: Sheet, counts: readonly SideCounts[]): Key[] {
-  if (counts.every(({ support, opposition }) => support + opposition === 0)) return [];
-  const key = (label: string, side: number): Key =>
-    swatchKey(sheet, label, sideColour(side, sheet.ink));
-  const rest = counts.some(({ neutral }) => neutral > 0) ? [key('Neither', 0)] : [];
-  return [key('For', 1), key('Against', -1), ...rest];
 }

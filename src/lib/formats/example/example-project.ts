@@ -13,7 +13,7 @@ import { parseDateTime } from '$lib/model/time';
 import { ARTICLES, type Article, type Claim } from './articles';
 import { ACTORS, CONCEPTS, TYPE_COLOURS } from './codebook';
 
-export const EXAMPLE_NAME = 'The Orrin dam (invented example)';
+const EXAMPLE_NAME = 'The Orrin dam (invented example)';
 const NOTE = 'Invented for this example, like every place, organization and speaker in it.';
 
 interface Passage extends Span {

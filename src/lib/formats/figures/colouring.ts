@@ -1,6 +1,7 @@
 import { coalitionName } from '$lib/analysis/debate/coalitions';
 import type { Coalitions } from '$lib/analysis/picture/measures';
 import type { NetworkNode } from '$lib/analysis/picture/nodes';
+import { countBy } from '$lib/model/collections';
 import { PALETTE } from '$lib/model/colours';
 import type { Colour } from '$lib/model/records';
 import { compareText } from '$lib/model/words';
@@ -98,8 +99,7 @@ function byRank(
 }
 
 function commonestFirst(values: readonly string[]): string[] {
-  const counts = new Map<string, number>();
-  for (const value of values) if (value !== '') counts.set(value, (counts.get(value) ?? 0) + 1);
+  const counts = countBy(values.filter(Boolean), (value) => value);
   return [...counts]
     .sort(([a, inA], [b, inB]) => inB - inA || compareText(a, b))
     .map(([value]) => value);

@@ -2,12 +2,12 @@ import { boundsOf, type Point } from '$lib/analysis/layout/frame';
 import { counted } from '$lib/model/words';
 import { escapeXml } from '../xml-text';
 import type { Drawing } from './drawing';
-import { FIGURE_FONT, PRINT_INK } from './ink';
-import { LABEL_SIZE, wrapLabel, type Label, type Measure } from './labels';
+import { PRINT_INK } from './ink';
+import { wrapLabel, type Label, type Measure } from './labels';
 import { legendOf } from './legend';
 import { legendSvg } from './legend-svg';
 import { fitView, labelsOf, linesOf, MARGIN, marksOf, type Mark, type Size } from './scene';
-import { labelsSvg, linesSvg, markSvg } from './svg-shapes';
+import { labelsSvg, linesSvg, markSvg, svgStart } from './svg-shapes';
 
 /** The narrowest is a page's width at a readable size. A wider one is taken if labels need it. */
 const WIDTHS = [760, 900, 1100, 1400];
@@ -43,7 +43,7 @@ export function networkSvg(
   const [width, height] = [size.width, Math.ceil(legend.bottom)];
   const inFocus = marks.filter(({ node }) => !drawing.nodes[node].outOfFocus);
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img" font-family="${FIGURE_FONT}" font-size="${LABEL_SIZE}">`,
+    svgStart(width, height),
     `<title>${escapeXml(title)}</title>`,
     `<rect width="${width}" height="${height}" fill="${ink.background}"/>`,
     `<g class="ties">${linesSvg(linesOf(drawing, drawing.ties, marks, size, ink))}</g>`,

@@ -1,4 +1,4 @@
-import { crc32 } from '../zip';
+import { crc32 } from '../crc32';
 
 /** The signature and the header chunk, which always comes first. */
 const HEAD_BYTES = 33;

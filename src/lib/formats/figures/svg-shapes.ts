@@ -1,11 +1,19 @@
 import type { Point } from '$lib/analysis/layout/frame';
 import { escapeXml } from '../xml-text';
-import type { Ink } from './ink';
-import { LINE_HEIGHT, type Label } from './labels';
+import { FIGURE_FONT, type Ink } from './ink';
+import { LABEL_SIZE, LINE_HEIGHT, type Label } from './labels';
 import { BASELINE, HALO_WIDTH, SQUARE_SIDE, type Line, type Mark, type Pen } from './scene';
 
 export const round = (value: number): number => Math.round(value * 100) / 100;
 const pair = ({ x, y }: Point): string => `${round(x)} ${round(y)}`;
+
+/** The start tag of a figure. */
+export function svgStart(width: number, height: number, label?: string): string {
+  const size = `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
+  const name = label === undefined ? '' : ` aria-label="${escapeXml(label)}"`;
+  const font = `font-family="${FIGURE_FONT}" font-size="${LABEL_SIZE}"`;
+  return `<svg xmlns="http://www.w3.org/2000/svg" ${size} role="img"${name} ${font}>`;
+}
 
 export function linesSvg(lines: readonly Line[]): string {
   const parts: string[] = [];

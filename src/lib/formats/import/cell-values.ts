@@ -2,6 +2,7 @@ import { colourOf, type Rgb } from '$lib/model/colours';
 import type { Colour, DataType } from '$lib/model/records';
 import { formatDateTime, SECONDS_PER_DAY } from '$lib/model/time';
 import { fold } from '$lib/model/words';
+import { NAME_LIMIT } from '../dna/shorten';
 
 const YES =
   '1 +1 + yes y true t x agree agrees agreement pro for support supports positive ja j wahr waar oui vrai si verdadero dafur voor pour';
@@ -29,8 +30,6 @@ const COLOUR_NAMES = new Map(
     magenta: '#ff00ff',
   }),
 );
-/** The desktop's limit for a short text. */
-const SHORT_TEXT_LENGTH = 190;
 /** Spreadsheets count days from 30 December 1899. */
 const SERIAL_OF_1970 = 25_569;
 
@@ -82,8 +81,6 @@ export function dataTypeOf(cells: readonly string[]): DataType {
   const isScale = values.includes('0') && values.includes('-1');
   if (!isScale && values.every((cell) => readBoolean(cell) !== undefined)) return 'boolean';
   if (values.every((cell) => readInteger(cell) !== undefined)) return 'integer';
-  const isLong = values.some(
-    (cell) => cell.length > SHORT_TEXT_LENGTH || cell.trim().includes('\n'),
-  );
+  const isLong = values.some((cell) => cell.length > NAME_LIMIT || cell.trim().includes('\n'));
   return isLong ? 'long text' : 'short text';
 }

@@ -98,7 +98,7 @@ function headerCells(rows: readonly TableRow[], header: number): readonly string
 }
 
 /** The rows below the header, without the copies of it that joined files have. */
-export function bodyRows({ rows }: Table, { header }: Mapping): TableRow[] {
+function bodyRows({ rows }: Table, { header }: Mapping): TableRow[] {
   const names = rows[header]?.cells;
   return rows
     .slice(header + 1)

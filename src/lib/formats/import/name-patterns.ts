@@ -12,7 +12,7 @@ export interface NameMatch {
   readonly details: Details;
 }
 
-export const NAME_FIELDS = ['date', ...DOCUMENT_TEXT_FIELDS] as const;
+const NAME_FIELDS = ['date', ...DOCUMENT_TEXT_FIELDS] as const;
 const PLACEHOLDER = /\{([a-z]+)\}/gi;
 const EXTENSION = /\.[a-z][a-z\d]{1,7}$/i;
 const PART = '[^/]*?';

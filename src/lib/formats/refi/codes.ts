@@ -1,3 +1,4 @@
+import { countBy } from '$lib/model/collections';
 import type { Colour } from '$lib/model/records';
 import { childrenNamed, type XmlElement } from '../xml';
 import { colourIn, descriptionOf, guidIn, listed, nameIn, targetsOf, topCodes } from './elements';
@@ -44,8 +45,7 @@ export function readCodes(root: XmlElement): Code[] {
   };
   for (const element of topCodes(root)) add(element);
 
-  const uses = new Map<string | undefined, number>();
-  for (const { name } of codes) uses.set(prefixOf(name), (uses.get(prefixOf(name)) ?? 0) + 1);
+  const uses = countBy(codes, ({ name }) => prefixOf(name));
   return codes.map((code) => {
     const prefix = prefixOf(code.name);
     const shared = prefix !== undefined && (uses.get(prefix) ?? 0) > 1 ? [prefix] : [];

@@ -1,3 +1,4 @@
+import { countBy } from '$lib/model/collections';
 import { UserError } from '$lib/model/errors';
 import { excerpt, fold } from '$lib/model/words';
 import { prefixOf, withoutPrefix, type Code } from './codes';
@@ -52,9 +53,10 @@ export function meaningsOf(codes: readonly Code[], mapping: CodeMapping): Meanin
     };
   });
   // "positive" under Economy and under Health are two concepts. An actor is one under any heading.
-  const concepts = new Map<string, number>();
-  for (const { role, label } of plain)
-    if (role === 'concept') concepts.set(label, (concepts.get(label) ?? 0) + 1);
+  const concepts = countBy(
+    plain.filter(({ role }) => role === 'concept'),
+    ({ label }) => label,
+  );
   return plain.map(({ role, label }, at) => ({
     role,
     label: role === 'concept' && (concepts.get(label) ?? 0) > 1 ? codes[at].path : label,

@@ -1,6 +1,7 @@
+import { groupBy } from '$lib/model/collections';
 import type { Project } from '$lib/model/project';
 import { attributesOf, entitiesOf, inNumberOrder, variablesOf } from '$lib/model/queries';
-import type { Entity, Id, Statement, StatementType, Value, Variable } from '$lib/model/records';
+import type { Id, Statement, StatementType, Value, Variable } from '$lib/model/records';
 import { formatAnswer, valueOf } from '$lib/model/values';
 import { describeAttributes, describeVariable } from './conventions';
 import { element, guid, textElement, valueGuid, type Attributes } from './markup';
@@ -24,13 +25,9 @@ function variableCode(
 ): string {
   const { id, name, dataType } = variable;
   const attributes = attributesOf(project, id);
-  const children = new Map<Id | null, Entity[]>();
-  const entities = inNumberOrder(entitiesOf(project, id));
-  for (const entity of entities) {
-    const parent =
-      project.entities.get(entity.parent ?? '')?.variable === id ? entity.parent : null;
-    if (!children.get(parent)?.push(entity)) children.set(parent, [entity]);
-  }
+  const children = groupBy(inNumberOrder(entitiesOf(project, id)), ({ parent }) =>
+    project.entities.get(parent ?? '')?.variable === id ? parent : null,
+  );
   const entityCodes = (parent: Id | null): string[] =>
     (children.get(parent) ?? []).map((entity) =>
       code(

@@ -11,7 +11,7 @@ export interface CsvOptions {
 const RUNS_AS_FORMULA = /^'*[=+\-@\t\r]/;
 
 /** A spreadsheet shows a guarded text instead of running it. */
-export function guardFormula(text: string): string {
+function guardFormula(text: string): string {
   return RUNS_AS_FORMULA.test(text) ? `'${text}` : text;
 }
 
@@ -20,7 +20,7 @@ export function unguardFormula(text: string): string {
 }
 
 /** One line with its line end. Texts are always quoted, numbers only where they hold the separator. */
-export function csvLine(
+function csvLine(
   cells: readonly Cell[],
   { separator = ';', decimalComma }: CsvOptions = {},
 ): string {
