@@ -216,7 +216,11 @@ export const ARTICLES: readonly Article[] = [
       ['“A vote is all we ever asked for,” said the Village Delegate.', ['village', 'vote', true]],
       ['The Water Minister called the referendum a mistake.', ['ministry', 'vote', false]],
     ],
-    ['Orrin Power said that the dam remains the only way to secure the valley’s water. The Farmers’ League will urge its members to vote against it. “It is too dear, and it always will be,” said the League Chair.'],
+    [
+      'Orrin Power said that the dam remains the only way to secure the valley’s water.',
+      'The Farmers’ League will urge its members to vote against it.',
+      '“It is too dear, and it always will be,” said the League Chair.',
+    ],
     ['It has rained for eleven days. The Orrin, for now, is full.'],
   ] },
 ];
