@@ -55,8 +55,10 @@ test('the lead reads the figures and settles the disagreements', async ({ page }
 
   await cases.first().getByRole('button', { name: 'Keep Coder B' }).tap();
   await expect(cases).toHaveCount(1);
-  await cases.getByRole('button', { name: 'Keep both' }).tap();
+  await expect(cases).toBeFocused();
+  await cases.getByRole('button', { name: 'Keep both' }).press('Enter');
   await expect(cases).toHaveCount(0);
+  await expect(page.getByRole('radio', { name: 'Different values (0)' })).toBeFocused();
   await expectSaved(page);
   await page.reload();
   await page.getByRole('radio', { name: 'Settled (2)' }).check();

@@ -27,6 +27,7 @@
   });
   /** The list follows a moment after a decision. Until then this card must not take another. */
   let decidedOn: Disagreement | undefined = $state.raw();
+  let card: HTMLElement;
   const disabled: boolean = $derived(
     decidedOn === disagreement ||
       !session.may('deleteStatements') ||
@@ -34,6 +35,8 @@
   );
 
   async function decide(label: string, announce: string, edit: Edit): Promise<void> {
+    // A button loses the focus when it is disabled.
+    card.focus({ preventScroll: true });
     decidedOn = disagreement;
     if (!(await session.edit(label, edit, { announce }))) decidedOn = undefined;
   }
@@ -47,7 +50,7 @@
   }
 </script>
 
-<article class="card stack">
+<article class="card stack" tabindex="-1" bind:this={card}>
   {#if source}
     <p class="small muted">
       <a href={documentLink(session.id, source.id, span)} dir="auto">

@@ -17,11 +17,28 @@
     passages: { label: 'Coded by one only', none: 'No statement is left without a match.' },
     settled: { label: 'Settled', none: 'Nothing has been settled yet.' },
   };
+
+  let section: HTMLElement | undefined = $state();
+  let focusedAt = -1;
+
+  const cards = (): HTMLElement[] => [...(section?.querySelectorAll('article') ?? [])];
+
+  // When the card that has the focus leaves the list, the one that takes its place gets it.
+  $effect.pre(() => {
+    void listing;
+    focusedAt = cards().findIndex((card) => card.contains(document.activeElement));
+  });
+  $effect(() => {
+    void listing;
+    if (focusedAt < 0 || document.activeElement !== document.body) return;
+    const left = cards();
+    (left[focusedAt] ?? left.at(-1) ?? section?.querySelector<HTMLElement>(':checked'))?.focus();
+  });
 </script>
 
 {#if listing}
   {@const left = (listing.counts.get(listing.kind) ?? 0) - listing.first.length}
-  <section class="stack" aria-label="Disagreements">
+  <section class="stack" aria-label="Disagreements" bind:this={section}>
     <div>
       <h2>Disagreements of <bdi>{codersName(session.project, listing.pair)}</bdi></h2>
       <p class="muted">
