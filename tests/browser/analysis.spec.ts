@@ -47,6 +47,8 @@ test('from a coded project to coalitions, quotes, figures and a report', async (
     await bars.getByRole('button', { name: 'Measure 5 should' }).press('Enter');
     await expect(quotes.getByRole('blockquote').first()).toContainText('measure 5.');
     await expectAccessible(page);
+    await quotes.getByRole('button', { name: 'Close the quotes' }).press('Enter');
+    await expect(bars.getByRole('button', { name: 'Measure 5 should' })).toBeFocused();
   });
 
   await test.step('the choice of coalitions survives a reload', async () => {
@@ -85,6 +87,14 @@ test('from a coded project to coalitions, quotes, figures and a report', async (
     const row = (index: number) => page.locator(`[aria-rowindex="${index}"]`);
     await expect(row(2)).toContainText("Farmers' Union");
     await expect(row(3)).toContainText('Water; Land "and" Power');
+
+    // In a narrow window names wrap, and the table grows to show every row.
+    const laptop = page.viewportSize()!;
+    await page.setViewportSize({ width: 700, height: 1600 });
+    const hidden = () =>
+      page.getByRole('table').evaluate((table) => table.scrollHeight - table.clientHeight);
+    await expect.poll(hidden).toBe(0);
+    await page.setViewportSize(laptop);
   });
 
   const report = await downloaded(page, () => page.getByRole('button', { name: 'Report' }).click());
@@ -159,9 +169,16 @@ test.describe('on a tablet', () => {
     await expect(page.getByRole('progressbar', { name: 'Computing…' })).toBeVisible();
     await page.getByRole('button', { name: 'Cancel' }).tap();
     await page.unrouteAll();
+    await page.route('**/analysis.worker*', (route) => route.abort(), { times: 1 });
+    await page.getByRole('button', { name: 'Compute again' }).tap();
+    await expect(page.getByTestId('analysis').getByRole('alert')).toContainText('nothing was lost');
     await page.getByRole('button', { name: 'Compute again' }).tap();
     await expect(page.getByTestId('left-out')).toContainText('Based on 4 statements');
     await openView(page, 'Coalitions');
     await expect(page.getByText('This needs at least 3 actors.')).toBeVisible();
+    await page.getByRole('button', { name: /outside the dates/ }).tap();
+    await expect(page.getByTestId('quotes')).toContainText('Statements that are outside the dates');
+    await page.getByRole('button', { name: 'Reset variables and filters' }).tap();
+    await expect(card(page, 'Coalitions')).toContainText('2 coalitions');
   });
 });

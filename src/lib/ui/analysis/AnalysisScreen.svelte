@@ -1,8 +1,10 @@
 <script lang="ts">
   import { VIEWS } from '$lib/analysis/debate/findings';
+  import { helpLink } from '../help/help-link';
   import Tabs from '../kit/Tabs.svelte';
   import FiltersForm from '../network/FiltersForm.svelte';
   import LeftOut from '../network/LeftOut.svelte';
+  import { droppedTitle } from '../network/quotes';
   import QuotesPanel from '../network/QuotesPanel.svelte';
   import Workspace from '../network/Workspace.svelte';
   import { screenLink } from '../shell/links';
@@ -30,6 +32,7 @@
   {#snippet options()}
     <SettingsForm settings={analysis.settings} view={analysis.view} />
     <FiltersForm filters={analysis.filters} />
+    <a class="choice small" href={helpLink('analysis')}>How the analysis works</a>
   {/snippet}
 
   {#snippet toolbar()}
@@ -43,7 +46,7 @@
         }))}
       />
     </div>
-    <ReportButton {analysis} />
+    <div class="report"><ReportButton {analysis} /></div>
   {/snippet}
 
   {#key analysis.view}
@@ -63,7 +66,8 @@
       <LeftOut
         {summary}
         options={filters}
-        onshow={(dropped) => analysis.showQuotes({ title: 'Left out', dropped })}
+        onshow={(dropped) =>
+          analysis.showQuotes({ title: droppedTitle(filters, dropped), dropped })}
       />
     </div>
   {/if}
@@ -75,6 +79,9 @@
     min-width: 0;
     margin-block: calc(-1 * var(--space-2)) calc(-1 * var(--space-2) - 1px);
     align-self: end;
+  }
+  .report {
+    margin-inline-start: auto;
   }
   .view {
     position: relative;

@@ -4,6 +4,8 @@
   import type { QuoteQuery } from '$lib/analysis/debate/quotes';
   import { exhibitsOf } from '$lib/formats/exhibits/exhibits';
   import { LACKS } from '$lib/formats/exhibits/words';
+  import { sameValue } from '$lib/model/fields';
+  import { startingFilters } from '$lib/network/choices';
   import EmptyState from '../kit/EmptyState.svelte';
   import Notice from '../kit/Notice.svelte';
   import { screenLink } from '../shell/links';
@@ -25,6 +27,11 @@
 {#if typeof answer.found === 'string'}
   <EmptyState icon={ChartScatter} title="Too little to go on" text={LACKS[answer.found]}>
     <a class="button" href={screenLink('code', session.id)}>Code statements</a>
+    {#if !sameValue(answer.scope.filters, startingFilters(session.project))}
+      <button type="button" class="button" onclick={() => analysis.filters.reset()}>
+        Reset variables and filters
+      </button>
+    {/if}
   </EmptyState>
 {:else}
   {#each exhibitsOf(answer) as exhibit (exhibit.id)}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { isUserError } from '$lib/model/errors';
   import EmptyState from '../kit/EmptyState.svelte';
   import Notice from '../kit/Notice.svelte';
   import Progress from '../kit/Progress.svelte';
@@ -25,11 +26,18 @@
   });
 </script>
 
+{#snippet retry()}
+  <button type="button" class="button" onclick={onretry}>Compute again</button>
+{/snippet}
+
 {#if status === 'failed'}
-  <Notice tone="error">{explain(computation.error)}</Notice>
+  <!-- Options that were refused would only be refused again. -->
+  <Notice tone="error" actions={isUserError(computation.error) ? undefined : retry}>
+    {explain(computation.error)}
+  </Notice>
 {:else if status === 'cancelled'}
   <EmptyState title="Cancelled" text="Nothing was changed.">
-    <button type="button" class="button" onclick={onretry}>Compute again</button>
+    {@render retry()}
   </EmptyState>
 {:else if status === 'busy' && isSlow}
   <Progress {label} fraction={computation.fraction} {oncancel} />

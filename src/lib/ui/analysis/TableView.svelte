@@ -31,9 +31,27 @@
     sort ? sortedRows(table, Number(sort.column), sort.descending) : table.rows,
   );
   const places: Map<TableRow, number> = $derived(new Map(table.rows.map((row, at) => [row, at])));
+
+  /** Names that wrap make rows taller than their number suggests. */
+  function fitRows(box: HTMLElement): (() => void) | undefined {
+    const scroller = box.querySelector<HTMLElement>('[role=table]');
+    const content = scroller?.firstElementChild;
+    if (!scroller || !content) return undefined;
+    const fit = (): void => {
+      const frame = scroller.offsetHeight - scroller.clientHeight;
+      box.style.setProperty(
+        '--needed',
+        `${Math.ceil(content.getBoundingClientRect().height) + frame}px`,
+      );
+    };
+    // A size that changed inside the observer would be reported as a loop.
+    const observer = new ResizeObserver(() => requestAnimationFrame(fit));
+    observer.observe(content);
+    return () => observer.disconnect();
+  }
 </script>
 
-<div class="box" style:--rows={table.rows.length}>
+<div class="box" style:--rows={table.rows.length} {@attach fitRows}>
   <VirtualTable {label} {columns} {rows} keyOf={(row) => places.get(row) ?? -1} bind:sort>
     {#snippet cell({ cells, quotes }: TableRow, { id }: Column)}
       {@const text = formatCell(cells[Number(id)], table.columns[Number(id)])}
@@ -50,7 +68,8 @@
 
 <style>
   .box {
-    height: clamp(10rem, (var(--rows) + 1.5) * (var(--control) + 2px), max(18rem, 100dvh - 20rem));
+    --needed: calc((var(--rows) + 1) * (var(--control) + 2px));
+    height: clamp(10rem, var(--needed), max(18rem, 100dvh - 20rem));
   }
   button {
     min-height: var(--control);

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { dropCause } from '$lib/network/describe';
   import type { StatementGroup, Target } from '$lib/network/results';
   import type { Slice } from '$lib/network/slice';
   import { placeOf, titleOf, valueText } from './matrix-cells';
+  import { droppedTitle } from './quotes';
   import QuotesPanel from './QuotesPanel.svelte';
   import { sliceLabel } from './time-modes';
 
@@ -15,8 +15,7 @@
   const { slice, target, groups, onclose }: Props = $props();
 
   const title: string = $derived.by(() => {
-    if (target.kind === 'dropped')
-      return `Statements that ${dropCause(slice.options, target.reason, 2)}`;
+    if (target.kind === 'dropped') return droppedTitle(slice.options, target.reason);
     return titleOf(slice.network ?? { mode: 'onemode', directed: false }, target);
   });
   const note: string = $derived.by(() => {

@@ -1,6 +1,5 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import type { Snippet } from 'svelte';
   import { counted, formatCount } from '$lib/model/words';
   import type { Filters } from '$lib/network/options';
   import type { StatementGroup } from '$lib/network/results';
@@ -20,10 +19,8 @@
     /** Says which variables are the actor, the concept and the qualifier. */
     filters: Filters;
     onclose: () => void;
-    /** Shown above the quotes. */
-    children?: Snippet;
   }
-  const { title, note, groups, filters, onclose, children }: Props = $props();
+  const { title, note, groups, filters, onclose }: Props = $props();
   const PAGE = 40;
   /** With more quotes than this, the headings alone give the better overview. */
   const MOST_UNFOLDED = 12;
@@ -34,9 +31,22 @@
     groups?.reduce((sum, { statements }) => sum + statements.length, 0) ?? 0,
   );
   let limit = $state(PAGE);
+  let panel: HTMLElement;
+  let opener: Element | null = null;
+
+  $effect(() => {
+    void title;
+    if (!panel.contains(document.activeElement)) opener = document.activeElement;
+  });
+
+  function close({ detail: clicks }: MouseEvent): void {
+    // Only for the keyboard: after a tap, focus in a search field would raise the one on screen.
+    if (clicks === 0 && opener instanceof HTMLElement) opener.focus();
+    onclose();
+  }
 </script>
 
-<section aria-labelledby={id} data-testid="quotes">
+<section aria-labelledby={id} data-testid="quotes" bind:this={panel}>
   <header>
     <div class="grow">
       <h2 {id} dir="auto">{title}</h2>
@@ -44,11 +54,10 @@
         {[groups && counted(count, 'statement'), note].filter(Boolean).join(' · ')}
       </p>
     </div>
-    <IconButton icon={X} label="Close the quotes" onclick={onclose} />
+    <IconButton icon={X} label="Close the quotes" onclick={close} />
   </header>
   {#key title}
     <div class="body">
-      {#if children}<div class="lead stack">{@render children()}</div>{/if}
       {#if !groups}
         <Progress label="Finding the quotes…" />
       {:else}
@@ -94,9 +103,5 @@
   .body {
     padding: 0 var(--space-4) var(--space-4);
     overflow: auto;
-  }
-  .lead {
-    align-items: start;
-    margin-bottom: var(--space-3);
   }
 </style>

@@ -1,7 +1,9 @@
 import type { Project } from '$lib/model/project';
 import type { Statement, Value } from '$lib/model/records';
 import { answerOf } from '$lib/model/values';
+import { dropCause } from '$lib/network/describe';
 import type { Filters } from '$lib/network/options';
+import type { DropReason } from '$lib/network/results';
 import { findSource, type Role } from '$lib/network/variables';
 
 /** Reads a statement's actor, concept and qualifier; undefined for a role that has no variable. */
@@ -19,4 +21,9 @@ export function roleReader(project: Project, filters: Filters): RoleReader {
     const record = project.documents.get(statement.document);
     return record && String(source === 'id' ? record.number : record[source]);
   };
+}
+
+/** The heading over the quotes that were left out for one reason. */
+export function droppedTitle(filters: Filters, reason: DropReason): string {
+  return `Statements that ${dropCause(filters, reason, 2)}`;
 }
