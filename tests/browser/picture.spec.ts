@@ -19,11 +19,10 @@ const legend = (page: Page) => page.getByRole('list', { name: 'Legend' });
 const bar = (page: Page) => page.getByRole('region', { name: 'Selected node' });
 const pin = (page: Page) => bar(page).getByRole('button', { name: 'Pin' });
 
-async function openPicture(page: Page, method?: object) {
+async function openPicture(page: Page, method: object) {
   await openProject(page, fixturePath('debate.dna'));
   await goTo(page, 'Network');
   await expect(surface(page)).toBeVisible();
-  if (!method) return;
   const url = new URL(page.url());
   url.searchParams.set('method', JSON.stringify(method));
   await page.goto(url.href);
@@ -78,14 +77,26 @@ const isFilled = (page: Page, point: { x: number; y: number }) =>
     return data.every((value, at) => at % 4 !== 3 || value === 255);
   }, point);
 
-test('a picture is explored, arranged by mouse, saved and printed', async ({ page }) => {
-  await openPicture(page);
+test('a picture is cancelled, explored, arranged by mouse, saved and printed', async ({ page }) => {
+  await openProject(page, fixturePath('debate.dna'));
+  // A worker that never starts stands in for long work.
+  await page.route('**/picture.worker*', () => undefined);
+  await goTo(page, 'Network');
+  await expect(page.getByRole('progressbar', { name: 'Arranging the network…' })).toBeVisible();
+  await page.getByRole('button', { name: 'Cancel' }).click();
+  await expect(page.getByText('Drawing was cancelled.')).toBeVisible();
+  await page.unrouteAll();
+  await page.getByRole('button', { name: 'Draw again' }).click();
+
   await page.getByRole('combobox', { name: 'Colour' }).selectOption('coalition');
   await expect(legend(page)).toContainText(/Coalition 1\s*Coalition 2\s*Agreement\s*Conflict/);
   await page.getByRole('combobox', { name: 'Size' }).selectOption('betweenness');
   await expect(legend(page)).toContainText('Size: betweenness centrality');
   await choose(page, 'More picture options', 'Hide conflict ties');
   await expect(legend(page)).toContainText('Shows 42 of 91 ties');
+  const usual = await places(page);
+  await choose(page, 'More picture options', 'Arrange again');
+  await expect.poll(() => places(page)).not.toEqual(usual);
   const before = await places(page);
 
   const middle = await centreOn(page, 'r&d');
@@ -108,6 +119,11 @@ test('a picture is explored, arranged by mouse, saved and printed', async ({ pag
   const arranged = await places(page);
   expect(arranged[NODE]).not.toEqual(before[NODE]);
 
+  await page.getByTestId('quotes').getByRole('link').first().click();
+  await expect(surface(page)).toBeHidden();
+  await page.goBack();
+  expect(await places(page)).toEqual(arranged);
+
   await page.getByRole('button', { name: 'Save network' }).click();
   await page.getByRole('button', { name: 'Save', exact: true }).click();
   await expect(page).toHaveURL(/saved=/);
@@ -116,12 +132,46 @@ test('a picture is explored, arranged by mouse, saved and printed', async ({ pag
   await expect(legend(page)).toContainText('Shows 42 of 91 ties');
   expect(await places(page)).toEqual(arranged);
 
+  await test.step('a saved picture waits for its network', async () => {
+    await page.locator('summary', { hasText: /^\s*Ties/ }).click();
+    await page.getByLabel('A tie shows').selectOption('ignore');
+    await expect(legend(page)).not.toContainText('Agreement');
+    await page.locator('summary', { hasText: 'Saved networks' }).click();
+    // The network is made to arrive well after the positions.
+    const worker = page.workers().find((each) => each.url().includes('/network.worker'))!;
+    await worker.evaluate(() => {
+      const post = self.postMessage.bind(self) as (...args: unknown[]) => void;
+      self.postMessage = (...args: unknown[]) => void setTimeout(() => post(...args), 150);
+    });
+    await page
+      .getByRole('listitem')
+      .getByRole('button', { name: /^Who agrees/ })
+      .click();
+    await expect(legend(page)).toContainText('Agreement');
+    expect(await places(page)).toEqual(arranged);
+  });
+
   await page.getByRole('slider', { name: /^Ties/ }).press('End');
   await expect(legend(page)).toContainText(/Shows [01] of 91 ties/);
   const { name, bytes } = await figure(page, 'PNG');
   expect(name).toBe('Network of organization.png');
   expect(bytes.readUInt32BE(16)).toBeGreaterThanOrEqual(3000);
   expect(Math.round(bytes.readUInt32BE(bytes.indexOf('pHYs') + 4) * 0.0254)).toBe(384);
+
+  await test.step('no node lies under the controls', async () => {
+    await page.getByRole('combobox', { name: 'Size' }).selectOption({ label: 'Statements' });
+    await expect(legend(page)).toContainText('Size: number of statements');
+    await choose(page, 'More picture options', 'Hide labels');
+    await page.getByRole('button', { name: 'Fit to view' }).click();
+    await nextPaint(page);
+    const zoom = (await page.getByRole('button', { name: 'Zoom in' }).boundingBox())!;
+    const isClear = await page.locator('canvas.above').evaluate((canvas: HTMLCanvasElement, y) => {
+      const top = y - canvas.getBoundingClientRect().top;
+      const band = canvas.getContext('2d')!.getImageData(0, top, canvas.width, canvas.height - top);
+      return band.data.every((value) => value === 0);
+    }, zoom.y);
+    expect(isClear).toBe(true);
+  });
 });
 
 test.describe('on a tablet', () => {

@@ -23,9 +23,13 @@ export type Centrality = keyof typeof MEASURES;
 /** From 0, by the name of a row node. A node that agrees with nobody is in none. */
 export type Coalitions = ReadonlyMap<string, number>;
 
+const { period, timeWindow, windowSize, windowStep, kernel, temporal, lambda } = DEFAULT_OPTIONS;
+/** Every option about time, at its default. */
+export const NO_TIME = { period, timeWindow, windowSize, windowStep, kernel, temporal, lambda };
+
 /** The same network over the whole of its time. */
 export function withoutTime(options: NetworkOptions): NetworkOptions {
-  return { ...options, period: 'no', timeWindow: 'no', kernel: 'no', temporal: 'no' };
+  return { ...options, ...NO_TIME };
 }
 
 /** The network in which coalitions are sought, whichever network is drawn. */

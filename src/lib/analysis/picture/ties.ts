@@ -1,6 +1,6 @@
 import type { Project } from '$lib/model/project';
 import type { NetworkOptions } from '$lib/network/options';
-import { forEachTie, type LegendEntry, type Network } from '$lib/network/results';
+import { cellOf, forEachTie, type LegendEntry, type Network } from '$lib/network/results';
 import { firstColumnNode } from './nodes';
 
 export const TIE_KINDS = ['agreement', 'conflict', 'mixed', 'plain'] as const;
@@ -59,16 +59,23 @@ export function visitTies(
 }
 
 export function kindOf(network: Network, rule: TieRule, row: number, column: number): TieKind {
-  const { values, codes, legend, columns } = network;
-  const cell = row * columns.labels.length + column;
-  if (rule === 'signed') return values[cell] > 0 ? 'agreement' : 'conflict';
-  if (rule === 'coded' && codes && legend) return kindOfCode(codes[cell], legend);
+  if (rule === 'signed') return cellOf(network, row, column) > 0 ? 'agreement' : 'conflict';
+  if (rule === 'coded') return kindOfLevels(levelsAt(network, row, column));
   return rule === 'conflict' ? 'conflict' : 'plain';
 }
 
-function kindOfCode(code: number, legend: readonly LegendEntry[]): TieKind {
+/** The levels of the qualifier that a cell of a `combine` network holds. */
+export function levelsAt(
+  { legend = [], codes, columns }: Network,
+  row: number,
+  column: number,
+): LegendEntry[] {
+  const code = codes?.[row * columns.labels.length + column] ?? 0;
   // Codes have up to 52 bits, more than the bitwise operators take.
-  const present = legend.filter(({ bit }) => Math.floor(code / bit) % 2 === 1);
+  return legend.filter(({ bit }) => Math.floor(code / bit) % 2 === 1);
+}
+
+function kindOfLevels(present: readonly LegendEntry[]): TieKind {
   const agrees = present.some(({ level }) => Number(level) > 0);
   const disagrees = present.some(({ level, label }) => label === 'no' || Number(level) < 0);
   if (agrees) return disagrees ? 'mixed' : 'agreement';

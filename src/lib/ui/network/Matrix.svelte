@@ -1,23 +1,26 @@
 <script lang="ts">
-  import { counted, fold } from '$lib/model/words';
-  import type { Aggregation } from '$lib/network/options';
+  import type { TieRule } from '$lib/analysis/picture/ties';
+  import { counted } from '$lib/model/words';
   import type { Network, Target } from '$lib/network/results';
-  import { placeOf, targetAt, titleOf, valueText, type Place } from './matrix-cells';
+  import { placeOf, placeOfName, targetAt, titleOf, valueText, type Place } from './matrix-cells';
   import MatrixGrid from './MatrixGrid.svelte';
 
   interface Props {
     network: Network;
-    aggregation: Aggregation;
+    rule: TieRule;
     target: Target | undefined;
     onselect: (target: Target | undefined) => void;
   }
-  const { network, aggregation, target, onselect }: Props = $props();
+  const { network, rule, target, onselect }: Props = $props();
+  const CORNER: Place = { row: -1, column: -1 };
+
   let hovered: Place | undefined = $state.raw();
   /** By label, so that the cursor stays with its nodes from slice to slice. */
   let marked: Target | undefined = $derived(target);
   let search = $state('');
-  const cursor: Place = $derived(placeOf(network, marked) ?? { row: -1, column: -1 });
+  const cursor: Place = $derived(placeOf(network, marked) ?? CORNER);
 
+  const found: Place | undefined = $derived(placeOfName(network, search));
   const reading: string = $derived.by(() => {
     const { rows, columns, legend } = network;
     const isInside =
@@ -29,6 +32,7 @@
       const count = at.axis === 'rows' ? rows.counts[place.row] : columns.counts[place.column];
       return `${at.label}: ${counted(count, 'statement')}`;
     }
+    if (search.trim() !== '' && !found) return `No name contains “${search.trim()}”.`;
     const size = `${counted(rows.labels.length, 'row')}, ${counted(columns.labels.length, 'column')}.`;
     const codes = legend
       ? ` A cell adds up: ${legend.map(({ bit, label }) => `${bit} = ${label}`).join(', ')}.`
@@ -47,11 +51,7 @@
   }
 
   function find(): void {
-    const wanted = fold(search.trim());
-    if (wanted === '') return;
-    const matches = (label: string): boolean => fold(label).includes(wanted);
-    const row = network.rows.labels.findIndex(matches);
-    move({ row, column: row < 0 ? network.columns.labels.findIndex(matches) : -1 });
+    if (search.trim() !== '') move(found ?? CORNER);
   }
 </script>
 
@@ -68,7 +68,7 @@
 </div>
 <MatrixGrid
   {network}
-  {aggregation}
+  {rule}
   {cursor}
   onmove={move}
   onopen={open}

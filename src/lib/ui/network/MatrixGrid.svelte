@@ -1,6 +1,6 @@
 <script lang="ts">
   import { MediaQuery } from 'svelte/reactivity';
-  import type { Aggregation } from '$lib/network/options';
+  import type { TieRule } from '$lib/analysis/picture/ties';
   import { cellOf, type Network } from '$lib/network/results';
   import { cellShader, indexesInView, moved, type Place } from './matrix-cells';
   import { formatWeight } from './wording';
@@ -8,13 +8,13 @@
   /** Renders only the cells in view. One cursor moves over cells and headers alike. */
   interface Props {
     network: Network;
-    aggregation: Aggregation;
+    rule: TieRule;
     cursor: Place;
     onmove: (place: Place) => void;
     onopen: (place: Place) => void;
     onhover: (place: Place | undefined) => void;
   }
-  const { network, aggregation, cursor, onmove, onopen, onhover }: Props = $props();
+  const { network, rule, cursor, onmove, onopen, onhover }: Props = $props();
   const CELL_WIDTH = 58;
   const LETTER_WIDTH = 7;
   const id = $props.id();
@@ -38,7 +38,7 @@
   const shownColumns: number[] = $derived(
     indexesInView(scrolled.left, width - headWidth, CELL_WIDTH, columns.length, cursor.column),
   );
-  const shade: (place: Place) => string | undefined = $derived(cellShader(network, aggregation));
+  const shade: (place: Place) => string | undefined = $derived(cellShader(network, rule));
 
   function spaceFor(labels: readonly string[]): number {
     return (

@@ -89,7 +89,7 @@
       options={chosen}
       stem="{nameOf(session.project)} - {saved.current?.name ?? plainName}"
       disabled={!live.slice}
-      positions={() => saved.positions}
+      positions={() => saved.arrangement?.positions}
       methods={() => live.methods()}
     />
   {/snippet}

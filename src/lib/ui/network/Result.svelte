@@ -2,7 +2,7 @@
   import CalendarX from '@lucide/svelte/icons/calendar-x';
   import ListFilter from '@lucide/svelte/icons/list-filter';
   import Waypoints from '@lucide/svelte/icons/waypoints';
-  import { untrack } from 'svelte';
+  import { tieRuleOf } from '$lib/analysis/picture/ties';
   import { counted } from '$lib/model/words';
   import type { Slice } from '$lib/network/slice';
   import EmptyState from '../kit/EmptyState.svelte';
@@ -27,11 +27,6 @@
   const { slice, network, live, saved }: Props = $props();
   const session = useSession();
   const { counts, timeline, warnings } = $derived(slice.summary);
-
-  // A picture that comes back after the matrix begins where the last one ended.
-  $effect(() => {
-    if (network.view === 'matrix') untrack(() => (saved.startingPositions = saved.positions));
-  });
 </script>
 
 {#if counts.total === 0}
@@ -78,14 +73,15 @@
     />
   {:else}
     {#if network.view === 'picture'}
+      {@const start = saved.startingArrangement()}
       <div class="picture">
         <NetworkPicture
           network={slice.network}
           options={slice.options}
           target={network.target}
-          positions={saved.startingPositions}
+          saved={start}
           compute={(options) => live.other(options)}
-          onpositions={(positions) => (saved.positions = positions)}
+          onarrange={(arrangement) => saved.keep(arrangement)}
           onselect={(target) => (network.target = target)}
         />
       </div>
@@ -94,7 +90,7 @@
     {:else}
       <Matrix
         network={slice.network}
-        aggregation={slice.options.qualifierAggregation}
+        rule={tieRuleOf(session.project, slice.options)}
         target={network.target}
         onselect={(target) => (network.target = target)}
       />

@@ -1,7 +1,14 @@
 import { expect, it } from 'vitest';
 import { debateOf } from '../../../../tests/support/networks';
 import { computeNetworks } from '$lib/network/compute';
-import { indexesInView, placeOf, targetAt, valueText } from './matrix-cells';
+import {
+  cellShader,
+  indexesInView,
+  placeOf,
+  placeOfName,
+  targetAt,
+  valueText,
+} from './matrix-cells';
 import { sliceLabel } from './time-modes';
 import { formatWeight } from './wording';
 
@@ -18,6 +25,34 @@ it('finds every place again from its target, also where a name is in both modes'
       expect(placeOf(network, targetAt(network, { row, column }))).toEqual({ row, column });
   expect(placeOf(network, { kind: 'cell', row: 'Gone', column: 'x' })).toBeUndefined();
   expect(valueText(network, { row: 0, column: 0 })).toBe('3 (no and yes)');
+});
+
+it('finds a name in either mode, or none', () => {
+  const network = computeNetworks(project, {}).network();
+  expect([' a ', 'Y', 'z'].map((text) => placeOfName(network, text))).toEqual([
+    { row: 0, column: -1 },
+    { row: -1, column: 1 },
+    undefined,
+  ]);
+});
+
+it('shades the stances of a scale as the picture draws them', () => {
+  const rated = debateOf([
+    { organization: 'A', concept: 'x', intensity: 3 },
+    { organization: 'A', concept: 'y', intensity: -2 },
+    { organization: 'A', concept: 'z', intensity: 3 },
+    { organization: 'A', concept: 'z', intensity: -2 },
+  ]);
+  const result = computeNetworks(rated, {
+    qualifier: 'intensity',
+    qualifierAggregation: 'combine',
+  });
+  const shade = cellShader(result.network(), 'coded');
+  expect([0, 1, 2].map((column) => shade({ row: 0, column })?.match(/--\w+/)?.[0])).toEqual([
+    '--agree',
+    '--disagree',
+    '--muted',
+  ]);
 });
 
 it('renders what is in view, and the cursor wherever it is', () => {

@@ -1,5 +1,6 @@
-import type { Aggregation } from '$lib/network/options';
-import type { Network, Target } from '$lib/network/results';
+import { kindOf, levelsAt, type TieKind, type TieRule } from '$lib/analysis/picture/ties';
+import { fold } from '$lib/model/words';
+import { cellOf, type Network, type Target } from '$lib/network/results';
 import { formatWeight } from './wording';
 
 /** A place in the matrix. −1 is the header row or the header column. */
@@ -40,48 +41,40 @@ export function titleOf(
   return `${target.row} ${directed ? 'after' : mode === 'onemode' ? 'and' : 'on'} ${target.column}`;
 }
 
-/** The levels of the qualifier that a cell of a `combine` network holds. */
-export function levelsAt(
-  { legend = [], codes, columns }: Network,
-  { row, column }: Place,
-): string[] {
-  const code = codes?.[row * columns.labels.length + column] ?? 0;
-  return legend.filter(({ bit }) => Math.floor(code / bit) % 2 === 1).map(({ label }) => label);
+/** The first name that contains the text, among the rows and then the columns. */
+export function placeOfName({ rows, columns }: Network, text: string): Place | undefined {
+  const wanted = fold(text.trim());
+  const matches = (label: string): boolean => fold(label).includes(wanted);
+  const row = rows.labels.findIndex(matches);
+  const column = row < 0 ? columns.labels.findIndex(matches) : -1;
+  return row < 0 && column < 0 ? undefined : { row, column };
 }
 
 /** A cell's value in words. */
-export function valueText(network: Network, place: Place): string {
-  const levels = levelsAt(network, place);
-  const value = formatWeight(
-    network.values[place.row * network.columns.labels.length + place.column],
-  );
+export function valueText(network: Network, { row, column }: Place): string {
+  const levels = levelsAt(network, row, column).map(({ label }) => label);
+  const value = formatWeight(cellOf(network, row, column));
   return levels.length > 0 ? `${value} (${levels.join(' and ')})` : value;
 }
 
-/** Gives each cell a background: blue for agreement and orange for conflict, stronger for more. */
-export function cellShader(
-  network: Network,
-  aggregation: Aggregation,
-): (place: Place) => string | undefined {
-  const { values, columns, legend } = network;
+const TOKENS: Readonly<Record<TieKind, string>> = {
+  agreement: 'agree',
+  conflict: 'disagree',
+  mixed: 'muted',
+  plain: 'accent',
+};
+
+/** Gives each cell a background by the kind of its tie, stronger for more. */
+export function cellShader(network: Network, rule: TieRule): (place: Place) => string | undefined {
+  const { values, codes } = network;
   let strongest = 0;
   for (let at = 0; at < values.length; at++) strongest = Math.max(strongest, Math.abs(values[at]));
-  const mix = (colour: string, percent: number): string =>
-    `color-mix(in srgb, var(--${colour}) ${Math.round(percent)}%, transparent)`;
-  return (place) => {
-    const value = values[place.row * columns.labels.length + place.column];
+  return ({ row, column }) => {
+    const value = cellOf(network, row, column);
     if (value === 0) return undefined;
-    if (legend) {
-      const levels = levelsAt(network, place).join();
-      return mix(levels === 'yes' ? 'agree' : levels === 'no' ? 'disagree' : 'muted', 26);
-    }
-    const colour =
-      aggregation === 'ignore'
-        ? 'accent'
-        : value < 0 || aggregation === 'conflict'
-          ? 'disagree'
-          : 'agree';
-    return mix(colour, 5 + 35 * Math.sqrt(Math.abs(value) / strongest));
+    const percent = codes ? 26 : Math.round(5 + 35 * Math.sqrt(Math.abs(value) / strongest));
+    const token = TOKENS[kindOf(network, rule, row, column)];
+    return `color-mix(in srgb, var(--${token}) ${percent}%, transparent)`;
   };
 }
 

@@ -13,6 +13,7 @@ import {
   type NetworkOptions,
 } from '$lib/network/options';
 import { DROP_REASONS, type Target } from '$lib/network/results';
+import type { Arrangement } from '../picture/arrangement';
 import type { Session } from '../shell/session.svelte';
 import { readAddress, writeAddress } from './address';
 import { optionsInAddress, useFilters, type FiltersState } from './filters.svelte';
@@ -40,6 +41,8 @@ export class NetworkState {
   saved: Id | undefined = $state();
   /** Concepts are variable 1. The shared filters keep actors first, as the Analysis screen needs. */
   transposed = $state(false);
+  /** Of the last picture, so that it is the same after a look at the matrix or a document. */
+  arrangement: (Arrangement & { readonly revision: number }) | undefined;
   private method: Method = $state.raw({ ...DEFAULT_METHOD, ...QUESTIONS[0].method });
 
   constructor(readonly filters: FiltersState) {}

@@ -1,4 +1,4 @@
-import type { Positions } from '$lib/analysis/layout/positions';
+import { untrack } from 'svelte';
 import { UserError } from '$lib/model/errors';
 import { sameValue } from '$lib/model/fields';
 import type { SavedNetwork } from '$lib/model/records';
@@ -7,23 +7,18 @@ import { compactOptions } from '$lib/network/options';
 import { parseOptions } from '$lib/network/parse-options';
 import { questions } from '../kit/questions.svelte';
 import { toasts } from '../kit/toasts.svelte';
+import { pinnedOf, sameLayout, type Arrangement } from '../picture/arrangement';
 import type { Session } from '../shell/session.svelte';
 import type { NetworkState } from './network-state.svelte';
 
 /** The project's named networks: their options, and where the picture had its nodes. */
 export class SavedNetworks {
-  /** What the picture starts from. Each new object puts its nodes back there. */
-  startingPositions: Positions | undefined;
-  /** Where the picture has its nodes now. */
-  positions: Positions | undefined;
+  private openings = $state(0);
 
   constructor(
     private readonly session: Session,
     private readonly state: NetworkState,
-  ) {
-    this.positions = this.current?.positions;
-    this.startingPositions = $state.raw(this.positions);
-  }
+  ) {}
 
   get all(): SavedNetwork[] {
     return [...this.session.project.networks.values()].sort((a, b) =>
@@ -43,10 +38,32 @@ export class SavedNetworks {
     );
   }
 
+  /** The picture's, if it was last drawn for the present options, or else the saved network's. */
+  get arrangement(): Arrangement | undefined {
+    const { arrangement, options } = this.state;
+    const saved = this.current?.positions;
+    if (!arrangement || !sameLayout(arrangement.options, options))
+      return saved && { options, positions: saved };
+    if (arrangement.revision === this.session.revision) return arrangement;
+    // After more coding, a layout that nobody chose is made afresh.
+    return { options, positions: { ...saved, ...pinnedOf(arrangement.positions) } };
+  }
+
+  keep(arrangement: Arrangement): void {
+    this.state.arrangement = { ...arrangement, revision: this.session.revision };
+  }
+
+  /** What a picture starts from. A reader runs again only when a saved network is opened. */
+  startingArrangement(): Arrangement | undefined {
+    void this.openings;
+    return untrack(() => this.arrangement);
+  }
+
   open({ id, options, positions }: SavedNetwork): void {
     try {
       this.state.load(parseOptions(options), id);
-      this.positions = this.startingPositions = { ...positions };
+      this.keep({ options: this.state.options, positions });
+      this.openings++;
     } catch (error) {
       toasts.showError(error);
     }
@@ -105,7 +122,10 @@ export class SavedNetworks {
   }
 
   private content(): Pick<SavedNetwork, 'options' | 'positions'> {
-    return { options: compactOptions(this.state.options), positions: this.positions ?? {} };
+    return {
+      options: compactOptions(this.state.options),
+      positions: this.arrangement?.positions ?? {},
+    };
   }
 
   private async askName(title: string, action: string, value: string): Promise<string | undefined> {

@@ -1,7 +1,8 @@
+import { NO_TIME } from '$lib/analysis/picture/measures';
 import { periodTitle } from '$lib/formats/charts/wording';
 import { formatDate, formatDateTime, SECONDS_PER_DAY } from '$lib/model/time';
 import type { WallTime } from '$lib/model/records';
-import { DEFAULT_METHOD, type Method } from '$lib/network/options';
+import type { Method } from '$lib/network/options';
 import type { Timeline } from '$lib/network/results';
 import type { Wording } from './wording';
 
@@ -34,13 +35,11 @@ export function timeModeOf({ period, timeWindow, temporal }: Method): TimeMode {
 
 /** The time options of a mode, sized so that a debate of `days` days gives a series worth seeing. */
 export function timeOptionsFor(mode: TimeMode, present: Method, days: number): Partial<Method> {
-  const { period, timeWindow, windowSize, windowStep, kernel, temporal, lambda } = DEFAULT_METHOD;
-  const none = { period, timeWindow, windowSize, windowStep, kernel, temporal, lambda };
-  if (mode === 'whole') return none;
-  if (mode === 'attenuation') return { ...none, temporal: mode };
+  if (mode === 'whole') return NO_TIME;
+  if (mode === 'attenuation') return { ...NO_TIME, temporal: mode };
   if (mode === 'period') {
     return {
-      ...none,
+      ...NO_TIME,
       period:
         days > 1800
           ? 'year'
@@ -67,7 +66,7 @@ export function timeOptionsFor(mode: TimeMode, present: Method, days: number): P
           windowSize: present.windowSize,
           windowStep: present.windowStep,
         };
-  return { ...none, ...sizes, temporal: mode === 'sum' ? mode : 'no' };
+  return { ...NO_TIME, ...sizes, temporal: mode === 'sum' ? mode : 'no' };
 }
 
 /** `Mar 2021`, `Q1 2021`, or the two ends of a window. */

@@ -1,7 +1,6 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import { onDestroy, untrack } from 'svelte';
-  import { positionsOf, type Positions } from '$lib/analysis/layout/positions';
   import { tieRuleOf } from '$lib/analysis/picture/ties';
   import type { Ink } from '$lib/formats/figures/ink';
   import { titleOf } from '$lib/formats/figures/legend';
@@ -10,6 +9,7 @@
   import Notice from '../kit/Notice.svelte';
   import Progress from '../kit/Progress.svelte';
   import { useSession } from '../shell/session.svelte';
+  import type { Arrangement } from './arrangement';
   import NodeBar from './NodeBar.svelte';
   import { Picture } from './picture.svelte';
   import PictureCanvas from './PictureCanvas.svelte';
@@ -24,16 +24,16 @@
     network: Network;
     /** Those that gave `network`. */
     options: NetworkOptions;
-    /** A saved network's. Each new object puts the nodes back there. */
-    positions?: Positions;
+    /** Each new object puts the nodes back there, once its network is on show. */
+    saved?: Arrangement;
     /** Gives another network of the project, for coalitions and for the whole of a series. */
     compute: Compute;
     /** The selected node or tie. */
     target?: Target;
-    onpositions: (positions: Positions) => void;
+    onarrange: (arrangement: Arrangement) => void;
     onselect: (target: Target | undefined) => void;
   }
-  const { network, options, positions, compute, target, onpositions, onselect }: Props = $props();
+  const { network, options, saved, compute, target, onarrange, onselect }: Props = $props();
   const session = useSession();
   const picture = new Picture(session.id, (wanted) => compute(wanted));
   const selected: Part | undefined = $derived(
@@ -43,15 +43,15 @@
   let canvas: PictureCanvas | undefined = $state();
 
   $effect(() => {
-    const input = { network, options, saved: positions };
+    const input = { network, options, saved };
     untrack(() => {
       const rule = tieRuleOf(session.project, options);
       picture.show({ ...input, rule, revision: session.revision });
     });
   });
   $effect(() => {
-    const { places } = picture;
-    if (places.size > 0) untrack(() => onpositions(positionsOf(places)));
+    const { arrangement } = picture;
+    if (arrangement) untrack(() => onarrange(arrangement));
   });
   onDestroy(() => picture.close());
 

@@ -54,7 +54,7 @@
   $effect(() => stage.show({ drawing, places: picture.points, ink, selected }));
   $effect(() => camera.frame(picture.framed));
   $effect(() => {
-    void [picture.arrangement, picture.focus];
+    void [picture.layouts, picture.focus];
     untrack(() => camera.fit());
   });
 

@@ -82,7 +82,7 @@
 
 <style>
   .toolbar {
-    padding: var(--space-2) var(--space-3);
+    padding: var(--space-2) var(--space-4);
     border-bottom: 1px solid var(--border);
   }
   .find {

@@ -9,6 +9,8 @@ const STEP = 60;
 export const ZOOM_STEP = 1.5;
 /** Nodes this many pixels apart can be told apart and picked up. */
 const ROOMY = 28;
+/** Added to the margin below, where the zoom buttons and the selected node's bar would hide nodes. */
+const CONTROLS = 28;
 
 /** Pans and zooms by wheel, drag, pinch and keys. It keeps the picture fitted until the user moves. */
 export class Camera {
@@ -49,7 +51,8 @@ export class Camera {
   }
 
   fit(): void {
-    this.set(fitView(this.framed, this.stage.size));
+    const { width, height } = this.stage.size;
+    this.set(fitView(this.framed, { width, height: Math.max(0, height - CONTROLS) }));
     this.moved = false;
   }
 

@@ -1,6 +1,5 @@
 import type { Point } from '$lib/analysis/layout/frame';
-import { placesOf, type Place, type Places, type Positions } from '$lib/analysis/layout/positions';
-import { withoutTime } from '$lib/analysis/picture/measures';
+import { placesOf, positionsOf, type Place, type Places } from '$lib/analysis/layout/positions';
 import { attributeNamesOf, nodesOf } from '$lib/analysis/picture/nodes';
 import type { TieRule } from '$lib/analysis/picture/ties';
 import { drawingOf, type Drawing, type Subject } from '$lib/formats/figures/drawing';
@@ -12,17 +11,18 @@ import type { Network } from '$lib/network/results';
 import { isCancellation } from '$lib/workers/worker-client';
 import { Preference } from '../kit/preference.svelte';
 import { explain } from '../kit/toasts.svelte';
+import { sameLayout, type Arrangement } from './arrangement';
 import { Preparation, type Compute } from './preparation.svelte';
 
-export interface Input {
+interface Input {
   readonly network: Network;
   readonly options: NetworkOptions;
   readonly rule: TieRule;
   readonly revision: number;
-  readonly saved: Positions | undefined;
+  readonly saved: Arrangement | undefined;
 }
 
-export type Choices = Partial<Omit<Look, 'threshold'>>;
+type Choices = Partial<Omit<Look, 'threshold'>>;
 
 /** The state of one network picture: what is shown, where, and how it looks. */
 export class Picture {
@@ -32,7 +32,7 @@ export class Picture {
   /** The key of the node whose neighbourhood is singled out. */
   focus: string | undefined = $state();
   /** Rises whenever the nodes are laid out anew. */
-  arrangement = $state(0);
+  layouts = $state(0);
   /** Why the picture is not up to date. */
   problem: string | undefined = $state();
   readonly preparation: Preparation;
@@ -41,6 +41,7 @@ export class Picture {
   private input?: Input;
   /** What the picture on show was made from. */
   private shown?: Input & { readonly seed: number };
+  private restored?: Arrangement;
   private seed = 1;
   private running?: AbortController;
 
@@ -72,6 +73,11 @@ export class Picture {
   constructor(projectId: string, compute: Compute) {
     this.choices = new Preference<Choices>(`picture:${projectId}`, {});
     this.preparation = new Preparation(compute);
+  }
+
+  get arrangement(): Arrangement | undefined {
+    const { places, shown } = this;
+    return shown && { options: shown.options, positions: positionsOf(places) };
   }
 
   show(input: Input): void {
@@ -143,12 +149,10 @@ export class Picture {
   private async prepare(input: Input, signal: AbortSignal): Promise<void> {
     const { network, options, rule, saved } = input;
     const { shown, seed } = this;
-    const restoring = saved !== undefined && saved !== shown?.saved;
-    // A network that is only cut into slices keeps its layout.
-    const anew =
-      restoring ||
-      seed !== shown?.seed ||
-      !sameValue(withoutTime(options), withoutTime(shown.options));
+    // Saved positions arrive before their network does, and must wait for it.
+    const restoring =
+      saved !== undefined && saved !== this.restored && sameLayout(saved.options, options);
+    const anew = restoring || seed !== shown?.seed || !sameLayout(options, shown.options);
     const pins = (): Places => new Map([...this.places].filter(([, { pinned }]) => pinned));
     const { colourBy, sizeBy } = fittingLook(this.choices.value, network);
     this.problem = undefined;
@@ -161,7 +165,7 @@ export class Picture {
         // In a series, the colouring depends on nodes that this slice may lack.
         withCoalitions: colourBy === 'coalition' || network.time !== undefined,
         centrality: isCentrality(sizeBy) ? sizeBy : undefined,
-        anchors: restoring ? placesOf(saved) : anew ? pins() : this.places,
+        anchors: restoring ? placesOf(saved.positions) : anew ? pins() : this.places,
         seed,
       },
       signal,
@@ -170,7 +174,8 @@ export class Picture {
     // A node may have been dragged in the meantime.
     this.places = anew ? places : new Map([...places, ...this.places]);
     this.subject = subject;
-    if (anew) this.arrangement += 1;
+    if (restoring) this.restored = saved;
+    if (anew) this.layouts += 1;
     // Weights under other options are on another scale.
     if (!sameValue(options, shown?.options)) {
       this.threshold = 0;
