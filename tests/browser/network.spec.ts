@@ -156,6 +156,37 @@ test('from a question through filters to quotes, a saved network and its exports
     expect(saved).toMatchObject({ name: 'Core <b>actors</b>', options: { minFrequency1: 15 } });
     expect(Object.keys(saved.positions).length).toBeGreaterThan(5);
   });
+
+  await test.step('it is renamed, deleted and brought back', async () => {
+    const act = async (item: string) => {
+      await page.getByRole('button', { name: /^Actions for/ }).click();
+      await page.getByRole('menuitem', { name: item }).click();
+    };
+    await act('Rename');
+    await field(page, 'Name').fill('Core');
+    await page.keyboard.press('Enter');
+    await expect(page.getByRole('heading', { name: 'Core', exact: true })).toBeVisible();
+    await act('Delete');
+    await expect(page.getByRole('heading', { name: 'Who agrees with whom?' })).toBeVisible();
+    await expect(report(page)).toContainText('by value');
+    await page.getByRole('banner').getByRole('button', { name: /^Undo/ }).click();
+    await expect(page.getByRole('heading', { name: 'Core', exact: true })).toBeVisible();
+  });
+
+  await test.step('an options file is used, or refused with its fault', async () => {
+    const open = (text: string) =>
+      page.getByTestId('options-file').setInputFiles({
+        name: 'mine.json',
+        mimeType: 'application/json',
+        buffer: Buffer.from(text),
+      });
+    await open('{"network_type": "onemode"}');
+    await expect(page.getByText('Did you mean “networkType”?')).toBeVisible();
+    await expect(report(page)).toContainText('by value');
+    await open('{"networkType": "onemode", "variable1": "concept", "variable2": "organization"}');
+    await expect(page.getByRole('heading', { name: 'Which ideas go together?' })).toBeVisible();
+    await expect(report(page)).toContainText('Based on 393 statements');
+  });
 });
 
 test.describe('on a tablet', () => {
@@ -200,6 +231,46 @@ test.describe('on a tablet', () => {
     await page.setViewportSize({ width: 720, height: 450 });
     await expectNoOverflow(page);
   });
+});
+
+test('a stray date makes a long series, which is exported, cancelled or cut short', async ({
+  page,
+}) => {
+  const dates = ['01', '02', '03', '04', '05', '06'].map((month) => `2003-${month}-10`);
+  const said = [...dates, '2013-01-09'].flatMap((date) =>
+    ['Anglers', 'Farmers'].map((organization) => ({ organization, concept: 'Dam', date })),
+  );
+  await openMadeProject(page, debateOf(said));
+  await goTo(page, 'Network');
+  await unfold(page, 'Time');
+  await field(page, 'Over time').selectOption('period');
+  await expect(field(page, 'Period')).toHaveValue('month');
+  await field(page, 'Period').selectOption('day');
+  const time = page.getByRole('group', { name: 'Time' });
+  await expect(time).toContainText('slice 1 of 3,653');
+
+  // A worker that never starts stands in for long work.
+  await page.route('**/network-export.worker*', () => undefined);
+  const downloads: string[] = [];
+  page.on('download', (download) => downloads.push(download.suggestedFilename()));
+  await exportAs(page, /^Pajek/);
+  await page
+    .getByRole('dialog', { name: 'Exporting' })
+    .getByRole('button', { name: 'Cancel' })
+    .click();
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await page.unrouteAll();
+  const zip = await downloaded(page, () => exportAs(page, /^R or/));
+  const files = Object.values(unzipSync(zip.bytes)).map((bytes) => Buffer.from(bytes).toString());
+  expect(files).toHaveLength(3653);
+  expect(files.filter((text) => text.includes('Anglers'))).toHaveLength(7);
+  expect(downloads).toEqual([zip.name]);
+
+  await expect(page.getByText('One document is dated 2013-01-09')).toBeVisible();
+  await page.getByRole('button', { name: 'Leave it out' }).click();
+  await expect(time).toContainText('slice 1 of 152');
+  await expect(report(page)).toContainText('2 of 14 statements are outside the dates');
+  await expect(page.getByText('One document is dated')).toBeHidden();
 });
 
 test('field case: 322 of 461 statements have no concept, and a blind coder sees only their own', async ({
@@ -267,6 +338,8 @@ test('a matrix of 1,500 by 1,500 works by keyboard, and a long filter survives a
   expect(await page.getByRole('gridcell').count()).toBeLessThan(1000);
   await field(page, 'Find a name').fill('0700');
   await expect(page.getByRole('rowheader', { name: name(700) })).toBeInViewport();
+  await field(page, 'Find a name').fill('Nobody');
+  await expect(page.getByTestId('reading')).toHaveText('No name contains “Nobody”.');
 
   await unfold(page, 'Filters');
   await field(page, 'Filter by').selectOption({ label: 'organization' });

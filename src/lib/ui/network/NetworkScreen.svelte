@@ -21,6 +21,7 @@
   import SaveButton from './SaveButton.svelte';
   import { SavedNetworks } from './saved-networks.svelte';
   import SavedSection from './SavedSection.svelte';
+  import StrayDates from './StrayDates.svelte';
   import TiesSection from './TiesSection.svelte';
   import TimeSection from './TimeSection.svelte';
   import Workspace from './Workspace.svelte';
@@ -36,6 +37,9 @@
 
   const chosen: NetworkOptions = $derived(network.options);
   const isList: boolean = $derived(chosen.networkType === 'eventlist');
+  const followsCalendar: boolean = $derived(
+    chosen.period !== 'no' || !['no', 'events'].includes(chosen.timeWindow),
+  );
   const question: Question | undefined = $derived(questionFor(chosen, network.transposed));
   const title: string = $derived(saved.current?.name ?? question?.title ?? 'Event list');
   const plainName: string = $derived.by(() => {
@@ -94,6 +98,7 @@
     />
   {/snippet}
 
+  {#if followsCalendar}<StrayDates filters={network.filters} />{/if}
   <div class="live" aria-busy={live.busy} data-testid="result">
     {#if live.slice}
       <Result slice={live.slice} {network} {live} {saved} />

@@ -2,11 +2,11 @@
   import { SECONDS_PER_DAY } from '$lib/model/time';
   import { counted } from '$lib/model/words';
   import { KERNELS, PERIODS, TIME_UNITS, type NetworkOptions } from '$lib/network/options';
-  import { boundsOf } from '$lib/network/parse-options';
   import { halfWindow } from '$lib/network/timeline';
   import Field from '../kit/Field.svelte';
   import { useSession } from '../shell/session.svelte';
   import ChoiceField from './ChoiceField.svelte';
+  import { dateSpanOf } from './date-span';
   import type { NetworkState } from './network-state.svelte';
   import NumberField from './NumberField.svelte';
   import Pair from './Pair.svelte';
@@ -38,8 +38,7 @@
   );
 
   function chooseMode(next: TimeMode): void {
-    const dates = Float64Array.from(session.project.documents.values(), ({ date }) => date).sort();
-    const { start = dates[0] ?? 0, stop = dates.at(-1) ?? 0 } = boundsOf(options);
+    const { start, stop } = dateSpanOf(session.project, options);
     network.set(timeOptionsFor(next, options, (stop - start) / SECONDS_PER_DAY));
   }
 </script>
