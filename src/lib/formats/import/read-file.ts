@@ -10,6 +10,7 @@ import {
 import { classicNexisArticles } from '../documents/press/nexis-classic';
 import { isNexisCover, nexisUniArticles } from '../documents/press/nexis-uni';
 import { rtfText } from '../documents/rtf';
+import { SIGNATURES } from '../signatures';
 import { readCsv } from '../tables/read-csv';
 import type { Table } from '../tables/table';
 import { decodeText } from '../text/decode';
@@ -33,7 +34,9 @@ export interface Content {
 }
 
 const HEAD_BYTES = 1024;
-const HTML_START = /^(<\?xml[^>]*>\s*)?(<!--[^]{0,2000}?-->\s*)*<(!doctype html|html|head|body)\b/i;
+/** A comment stops at its first `-->`, or a run of them could be divided in countless ways. */
+const HTML_START =
+  /^(<\?xml[^>]*>\s*)?(<!--((?!-->)[^])*-->\s*)*<(!doctype html|html|head|body)\b/i;
 
 /** Knows a file by its content. The name decides only between kinds of plain text. */
 export async function readFile(
@@ -44,7 +47,7 @@ export async function readFile(
   if (bytes.length === 0) throw new UserError('The file is empty.');
   const head = String.fromCharCode(...bytes.subarray(0, HEAD_BYTES));
   const extension = /\.([a-z\d]+)$/i.exec(name)?.[1].toLowerCase() ?? '';
-  if (/^(\xef\xbb\xbf)?\s*\{\\rtf/.test(head)) return fromText('RTF', rtfText(bytes));
+  if (SIGNATURES.rtf.test(head)) return fromText('RTF', rtfText(bytes));
   if (head.startsWith('%PDF-') || (extension === 'pdf' && head.includes('%PDF-'))) {
     const { text, warning } = await (await import('../documents/pdf')).pdfText(bytes);
     const content = fromText('PDF', text);
