@@ -33,11 +33,11 @@ export async function storeChange(
     await db.projects.put({ ...row, ...summaryOf(project), revision, changedAt: at });
   };
   try {
-    await db.transaction('rw', [db.projects, ...db.contentTables], (transaction) => {
+    await db.transaction('rw', [db.projects, ...db.contentTables], async (transaction) => {
       onbegin(transaction);
       // The rows go out before the claim is answered, which would queue behind the page's drawing.
       // Requests are answered in order, so a refused claim is what takes them all back.
-      return Promise.all([
+      await Promise.all([
         claimRevision(),
         writeRows(db, id, writes, project),
         appendHistory(db, entry, change),
