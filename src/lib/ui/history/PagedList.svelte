@@ -1,6 +1,6 @@
 <script lang="ts" generics="T">
   import type { Snippet } from 'svelte';
-  import { formatCount } from '$lib/model/words';
+  import ShowMore from '../kit/ShowMore.svelte';
 
   const FIRST = 10;
   const MORE = 50;
@@ -17,13 +17,7 @@
 <ul class="plain-list">
   {#each items.slice(0, shown) as each (keyOf(each))}<li>{@render item(each)}</li>{/each}
 </ul>
-{#if shown < items.length}
-  <div>
-    <button class="button" onclick={() => (shown += MORE)}>
-      Show more ({formatCount(items.length - shown)} left)
-    </button>
-  </div>
-{/if}
+<ShowMore left={items.length - shown} onclick={() => (shown += MORE)} />
 
 <style>
   li {

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { formatCount } from '$lib/model/words';
   import Notice from '../kit/Notice.svelte';
+  import ShowMore from '../kit/ShowMore.svelte';
 
   /** What is left out of an import, and why. */
   interface Props {
@@ -20,11 +20,7 @@
         <li><strong dir="auto">{name}</strong>: {cause}</li>
       {/each}
     </ul>
-    {#if items.length > shown}
-      <button type="button" class="button quiet" onclick={() => (shown += 10 * STEP)}>
-        Show more of the other {formatCount(items.length - shown)}
-      </button>
-    {/if}
+    <ShowMore left={items.length - shown} onclick={() => (shown += 10 * STEP)} />
   </details>
 </Notice>
 
@@ -33,7 +29,7 @@
     min-height: 1.5rem;
   }
   li {
-    margin-top: var(--space-1);
+    margin-block: var(--space-1);
     overflow-wrap: anywhere;
   }
 </style>

@@ -46,7 +46,7 @@
           work.correct([[key, { title: event.currentTarget.value.trim() || row.fields.title }]])}
       />
     </Field>
-    <div class="fields">
+    <div class="field-grid">
       <Field label="Date">
         <DateInput value={row.date} onchange={(date) => work.correct([[key, { date }]])} />
       </Field>
@@ -92,11 +92,6 @@
 <style>
   .origin {
     overflow-wrap: anywhere;
-  }
-  .fields {
-    display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(13rem, 1fr));
-    gap: var(--space-3);
   }
   textarea {
     font-family: var(--font-reading);

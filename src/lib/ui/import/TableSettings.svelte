@@ -25,7 +25,7 @@
   const guessAgain = (hints: Hints): void => work.setMapping(sheet, work.guess(sheet, hints));
 </script>
 
-<div class="fields">
+<div class="field-grid">
   <Field label="Each row is">
     <select
       class="input"
@@ -81,11 +81,3 @@
     <EncodingSelect reading={work.reading} source={sheet.source} />
   {/if}
 </div>
-
-<style>
-  .fields {
-    display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(13rem, 1fr));
-    gap: var(--space-3);
-  }
-</style>

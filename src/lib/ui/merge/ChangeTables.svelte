@@ -36,7 +36,7 @@
 {/snippet}
 
 {#if preview.statements.length > 0}
-  <table class="table" aria-label="Statements by coder">
+  <table class="table fixed" aria-label="Statements by coder">
     {@render head('Statements by')}
     <tbody>
       {#each preview.statements as row (row.coder)}
@@ -66,7 +66,7 @@
 {/if}
 
 {#if preview.others.length > 0}
-  <table class="table" aria-label="Other changes">
+  <table class="table fixed" aria-label="Other changes">
     {@render head('Documents, codebook and team')}
     <tbody>
       {#each preview.others as row (row.kind)}
@@ -113,9 +113,6 @@
 {/if}
 
 <style>
-  table {
-    table-layout: fixed;
-  }
   thead .number {
     width: 6rem;
   }

@@ -4,6 +4,7 @@
   import { counted, formatCount } from '$lib/model/words';
   import EmptyState from '../kit/EmptyState.svelte';
   import Menu, { type MenuItem } from '../kit/Menu.svelte';
+  import ShowMore from '../kit/ShowMore.svelte';
   import { useSession } from '../shell/session.svelte';
   import { ConflictReview } from './conflict-review.svelte';
   import ConflictCard from './ConflictCard.svelte';
@@ -79,11 +80,7 @@
         />
       {/each}
     </ul>
-    {#if review.shown.length > limit}
-      <button class="button" onclick={() => (limit += PAGE)}>
-        Show more ({formatCount(review.shown.length - limit)} left)
-      </button>
-    {/if}
+    <ShowMore left={review.shown.length - limit} onclick={() => (limit += PAGE)} />
   </section>
 {/if}
 

@@ -59,7 +59,7 @@
 {/snippet}
 
 {#if choices.needed.coders.length > 0}
-  <table class="table">
+  <table class="table fixed">
     <thead><tr><th>Coder in the file</th><th>Here</th></tr></thead>
     <tbody>
       {#each choices.needed.coders as coder (coder.id)}
@@ -69,7 +69,7 @@
   </table>
 {/if}
 {#if choices.needed.types.length > 0}
-  <table class="table">
+  <table class="table fixed">
     <thead><tr><th>Statement type and variables in the file</th><th>Here</th></tr></thead>
     <tbody>
       {#each choices.needed.types as { id, label } (id)}
@@ -85,9 +85,6 @@
 {/if}
 
 <style>
-  table {
-    table-layout: fixed;
-  }
   tbody :is(th, td) {
     padding-block: var(--space-1);
   }

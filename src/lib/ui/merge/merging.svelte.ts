@@ -3,10 +3,10 @@ import type { Decision } from '$lib/merge/settle';
 import { counted } from '$lib/model/words';
 import { mergeWorker } from '$lib/workers/merge';
 import { snapshotBefore } from '../device/snapshot-before';
+import { storedFirst } from '../device/stored-first';
 import { toasts } from '../kit/toasts.svelte';
 import type { Session } from '../shell/session.svelte';
 import { inbox, type Arrival } from './inbox.svelte';
-import { storedFirst } from './stored-first';
 
 /** Merges and decisions, worked out away from the page. */
 export class Merging {

@@ -34,7 +34,7 @@
       {#each zones as each (each)}<option value={each}>{each.replaceAll('_', ' ')}</option>{/each}
     </select>
   </Field>
-  <table class="table small">
+  <table class="table fixed small">
     <thead><tr><th>Document</th><th class="number">Date as it will be</th></tr></thead>
     <tbody>
       {#each sampleOf(question.dates, SHOWN_DATES) as { title, instant }, index (index)}
@@ -52,9 +52,6 @@
 </Dialog>
 
 <style>
-  table {
-    table-layout: fixed;
-  }
   th.number {
     width: 10rem;
   }

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { mayWithWorkOf } from '$lib/model/permissions';
   import type { Coder } from '$lib/model/records';
-  import { counted } from '$lib/model/words';
+  import { counted, formatCount } from '$lib/model/words';
   import Field from '../kit/Field.svelte';
   import Notice from '../kit/Notice.svelte';
   import DocumentChooser from '../merge/DocumentChooser.svelte';
@@ -57,11 +57,8 @@
 </Option>
 {#if closed > 0}
   <Notice tone="warning">
-    <bdi>{recipient?.name}</bdi> may not view {counted(
-      closed,
-      'of these documents',
-      'of these documents',
-    )}. Change that under Coders first.
+    <bdi>{recipient?.name}</bdi> may not view {formatCount(closed)} of these documents. Change that under
+    Coders first.
   </Notice>
 {/if}
 

@@ -5,8 +5,8 @@ import { seededRandom } from '$lib/model/random';
 import type { Coder, Id } from '$lib/model/records';
 import { localWallTime } from '$lib/model/time';
 import { mergeWorker } from '$lib/workers/merge';
+import { storedFirst } from '../device/stored-first';
 import { toasts } from '../kit/toasts.svelte';
-import { storedFirst } from '../merge/stored-first';
 import type { Session } from '../shell/session.svelte';
 
 /** The choices for a file to send, and the file once it is made. */

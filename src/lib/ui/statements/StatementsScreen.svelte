@@ -55,7 +55,7 @@
   const close = (): void => (dialog = undefined);
 </script>
 
-<div class="screen">
+<div class="table-screen">
   <h1 class="visually-hidden">Statements</h1>
   {#if total === 0}
     <EmptyState
@@ -145,12 +145,7 @@
 {/if}
 
 <style>
-  .screen {
-    display: flex;
-    flex: 1;
-    flex-direction: column;
-    gap: var(--space-2);
-    min-height: 26rem;
+  .table-screen {
     padding: var(--space-4);
   }
   .search {

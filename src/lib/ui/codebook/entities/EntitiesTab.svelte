@@ -37,7 +37,7 @@
   }
 </script>
 
-<div class="screen">
+<div class="table-screen">
   {#if variable}
     <EntityEditor {variable}>
       {#snippet chooser()}
@@ -64,12 +64,7 @@
 </div>
 
 <style>
-  .screen {
-    display: flex;
-    flex: 1;
-    flex-direction: column;
-    gap: var(--space-2);
-    min-height: 26rem;
+  .table-screen {
     padding-block: var(--space-4);
   }
   select {

@@ -5,6 +5,7 @@
   import { acceptFinding, type Finding } from '$lib/model/health/findings';
   import type { Findings } from '$lib/model/health/report';
   import { formatCount } from '$lib/model/words';
+  import ShowMore from '../../kit/ShowMore.svelte';
   import { useSession } from '../../shell/session.svelte';
 
   const FIRST = 5;
@@ -55,9 +56,7 @@
         </li>
       {/each}
     </ul>
-    {#if shown < findings.listed.length}
-      <div><button class="button" onclick={() => (shown += MORE)}>Show more</button></div>
-    {/if}
+    <ShowMore left={findings.listed.length - shown} onclick={() => (shown += MORE)} />
   {/if}
 </section>
 

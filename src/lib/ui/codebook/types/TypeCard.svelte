@@ -9,6 +9,7 @@
   import { screenLink } from '../../shell/links';
   import { useSession } from '../../shell/session.svelte';
   import { statementsLink } from '../../statements/links';
+  import { countedEntities } from '../entities/entity-actions';
   import AddVariableDialog from './AddVariableDialog.svelte';
   import {
     askToDeleteType,
@@ -67,7 +68,7 @@
         <span>
           {#if variable.dataType === 'short text'}
             <a href={screenLink('codebook', session.id, { variable: variable.id })}>
-              {counted(entitiesOf(session.project, variable.id).length, 'entity', 'entities')}
+              {countedEntities(entitiesOf(session.project, variable.id).length)}
             </a>
           {/if}
         </span>
