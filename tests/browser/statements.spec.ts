@@ -1,9 +1,10 @@
+import readExcelFile from 'read-excel-file/node';
 import { applyEdit } from '../../src/lib/model/apply-edit';
-import { renameEntity } from '../../src/lib/model/edits/entities';
-import { downloaded, expect, expectSaved, goTo, openProject, test } from '../support/app';
+import { addEntities, renameEntity } from '../../src/lib/model/edits/entities';
+import { downloaded, expect, expectSaved, goTo, openProject, TABLET, test } from '../support/app';
 import { openMadeProject } from '../support/coding';
 import { fixturePath } from '../support/paths';
-import { entityNamed, smallProject } from '../support/projects';
+import { entityNamed, smallProject, variableNamed } from '../support/projects';
 import {
   addFilter,
   button,
@@ -36,6 +37,17 @@ test('filter, recode, reassign and export; ( in a filter; a variable added to a 
   await expect(count).toHaveText(/^\s*4\d of 420/);
   await search.fill('');
 
+  await test.step('a range that is no longer on show does not count', async () => {
+    await button(page, 'Filter').click();
+    await page.getByRole('dialog').getByLabel('Column').selectOption('intensity');
+    await page.getByLabel('Condition').selectOption('is between');
+    await page.getByLabel('From', { exact: true }).fill('2');
+    await page.getByLabel('Condition').selectOption('is');
+    await page.getByLabel('Condition').selectOption('is between');
+    await expect(button(page, 'Add filter')).toBeDisabled();
+    await confirm(page, 'Cancel');
+  });
+
   await addFilter(page, 'tone', 'is empty');
   await expect(count).toHaveText('420 of 420 statements');
   await addFilter(page, 'organization', 'is', 'Ärztekammer');
@@ -65,6 +77,12 @@ test('filter, recode, reassign and export; ( in a filter; a variable added to a 
   expect(header).toContain('"organization";"concept";"agreement";"intensity";"frame";"tone"');
   expect(lines).toHaveLength(45);
   for (const line of lines) expect(line).toMatch(/"Ärztekammer".*"calm".*"DNA Statement";"Admin"$/);
+
+  const workbook = await downloaded(page, () => chooseFromMenu(page, 'Export', 'Excel'));
+  expect(workbook.name).toMatch(/statements\.xlsx$/);
+  const [{ data: rows }] = await readExcelFile(workbook.bytes);
+  expect(rows).toHaveLength(46);
+  expect(rows[45]).toEqual(expect.arrayContaining(['Ärztekammer', 'calm', 'Admin']));
 
   await undo(page);
   await undo(page);
@@ -140,4 +158,39 @@ test('field case: labels of 100 characters are readable in full at 200% zoom', a
 
   await goTo(page, 'Codebook');
   expect(await page.getByLabel(`Name of ${label}`).evaluate(isUncut)).toBe(true);
+});
+
+test.describe('on a tablet', () => {
+  test.use(TABLET);
+
+  test('a filter of 500 values survives a reload and Back; recoding by touch', async ({ page }) => {
+    const small = smallProject();
+    const names = Array.from({ length: 500 }, (_, at) => `Group ${at}`);
+    const organization = variableNamed(small, 'organization').id;
+    await openMadeProject(
+      page,
+      applyEdit(small, (draft) => addEntities(draft, organization, names)),
+    );
+    await goTo(page, 'Codebook');
+    await page.getByLabel('Variable').selectOption('organization');
+    await page.getByLabel('Select all').tap();
+    await page.getByLabel('Select Anglers').tap();
+    await page.getByRole('link', { name: 'Passages' }).tap();
+    await expect(statementCount(page)).toHaveText('1 of 2 statements');
+    await page.reload();
+    await expect(statementCount(page)).toHaveText('1 of 2 statements');
+    await page.getByRole('button', { name: /^Remove filter/ }).tap();
+    await expect(statementCount(page)).toHaveText('2 statements');
+    await page.goBack();
+    await expect(statementCount(page)).toHaveText('1 of 2 statements');
+
+    const target = await page.getByRole('link', { name: 'Open statement 1' }).boundingBox();
+    expect(Math.min(target!.width, target!.height)).toBeGreaterThanOrEqual(44);
+    await page.getByLabel('Select statement 1').tap();
+    await button(page, 'Recode').tap();
+    await page.getByRole('dialog').getByLabel('Variable').selectOption('agreement');
+    await page.getByRole('radio', { name: 'No' }).tap();
+    await page.getByRole('dialog').getByRole('button', { name: 'Recode' }).tap();
+    await expect(page.getByRole('cell', { name: 'no', exact: true })).toBeVisible();
+  });
 });

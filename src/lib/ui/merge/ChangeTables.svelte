@@ -12,7 +12,7 @@
   const { preview, linkTo }: Props = $props();
   const SHOWN_NAMES = 12;
   /** More row numbers than this make too long an address. */
-  const LINKED_NUMBERS = 100;
+  const LINKED_NUMBERS = 3000;
 
   const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
   const plural = (kind: Kind): string =>

@@ -45,6 +45,12 @@
     typed = { text: '', from: '', to: '' };
   }
 
+  /** The fields of a range come back empty, so what they held must not count. */
+  function chooseCondition(next: Choice): void {
+    wanted = next;
+    typed.from = typed.to = '';
+  }
+
   function add(): void {
     onadd(conditions);
     onclose();
@@ -59,7 +65,7 @@
       </select>
     </Field>
     <Field label="Condition">
-      <select class="input" bind:value={() => choice, (next) => (wanted = next)}>
+      <select class="input" bind:value={() => choice, chooseCondition}>
         {#each choices as each (each)}<option value={each}>{CHOICE_WORDS[each]}</option>{/each}
       </select>
     </Field>

@@ -37,7 +37,13 @@
   {@const text = column ? cellText(column, statement) : ''}
   {@const colour = colourOf(statement, id)}
   {#if id === 'number'}
-    <a href={statementLink(session.id, statement)} aria-label="Open statement {text}">{text}</a>
+    <a
+      class="number"
+      href={statementLink(session.id, statement)}
+      aria-label="Open statement {text}"
+    >
+      {text}
+    </a>
   {:else if id === 'quote'}
     <a
       class="passage"
@@ -70,6 +76,16 @@
 />
 
 <style>
+  /* The whole cell is the link: one digit is too small for a finger. */
+  .number {
+    display: flex;
+    flex: 1;
+    align-items: center;
+    align-self: stretch;
+    justify-content: end;
+    min-height: var(--control);
+    margin-block: calc(-1 * var(--space-1));
+  }
   .value {
     font-size: 0.93em;
   }

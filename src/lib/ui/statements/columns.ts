@@ -45,7 +45,7 @@ export function isShownByDefault(
 export function layoutOf(project: Project, { key, label, kind }: StatementColumn): Column {
   const common = { id: key, label, sortable: kind !== 'text', numeric: kind === 'number' };
   if (key === 'number') return { ...common, width: 4.25 };
-  if (kind === 'text') return { ...common, width: 20, grow: 4 };
+  if (kind === 'text') return { ...common, width: 16, grow: 4 };
   const labels = labelsIn(project, key);
   if (!labels) return { ...common, width: NARROWEST };
   const mean = labels.reduce((sum, each) => sum + each.length, 0) / (labels.length || 1);

@@ -7,6 +7,9 @@ import {
 } from '$lib/model/statement-filter';
 import { screenLink } from '../shell/links';
 
+/** Hosts refuse an address of more than about 8,000 characters. */
+const LONGEST_QUERY = 4000;
+
 /** Which statements a link shows. All that is given must hold. */
 export interface StatementsWanted {
   readonly type?: Id;
@@ -16,7 +19,7 @@ export interface StatementsWanted {
   readonly entities?: readonly Pick<Entity, 'id' | 'variable'>[];
   /** Variable ids or document columns, of which at least one is empty. */
   readonly missing?: readonly ColumnKey[];
-  /** Row numbers: for a short list only. */
+  /** Row numbers. */
   readonly numbers?: readonly number[];
   readonly conditions?: readonly Condition[];
 }
@@ -33,6 +36,16 @@ export function statementsLink(project: Id, wanted: StatementsWanted = {}): stri
     ...numbers.flatMap((number) => is('number', String(number))),
     ...(wanted.conditions ?? []),
   ];
-  const query = String(filterToQuery({ ...NO_FILTER, conditions, missing }));
-  return screenLink('statements', project) + (query && `&${query}`);
+  return addressWith(project, filterToQuery({ ...NO_FILTER, conditions, missing }));
+}
+
+/** A long filter goes into the fragment, which a reload does not send to the host. */
+export function addressWith(project: Id, parameters: URLSearchParams): string {
+  const query = String(parameters);
+  const separator = query.length > LONGEST_QUERY ? '#' : '&';
+  return screenLink('statements', project) + (query && separator + query);
+}
+
+export function parametersIn({ search, hash }: URL): URLSearchParams {
+  return new URLSearchParams(`${search}&${hash.slice(1)}`);
 }

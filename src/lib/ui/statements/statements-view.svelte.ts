@@ -19,8 +19,8 @@ import {
 import { RegexRunner } from '$lib/workers/regex';
 import { explain } from '../kit/toasts.svelte';
 import type { Sort } from '../kit/VirtualTable.svelte';
-import { screenLink } from '../shell/links';
 import type { Session } from '../shell/session.svelte';
+import { addressWith, parametersIn } from './links';
 import { runSteps } from './run-steps';
 
 /** Statements go to the worker in batches, so that copying them never stalls the page. */
@@ -86,7 +86,7 @@ export class StatementsView {
   }
 
   private readAddress(): void {
-    const query = page.url.searchParams;
+    const query = parametersIn(page.url);
     const column = query.get('sort') ?? DEFAULT_SORT.column;
     this.filter = filterFromQuery(query);
     this.untick();
@@ -97,8 +97,11 @@ export class StatementsView {
     const query = filterToQuery(this.filter);
     if (this.sort.column !== DEFAULT_SORT.column) query.set('sort', this.sort.column);
     if (this.sort.descending) query.set('order', 'descending');
-    const address = [screenLink('statements', this.session.id), String(query)].filter(Boolean);
-    void goto(address.join('&'), { replaceState, keepFocus: true, noScroll: true });
+    void goto(addressWith(this.session.id, query), {
+      replaceState,
+      keepFocus: true,
+      noScroll: true,
+    });
   }
 
   private async list(

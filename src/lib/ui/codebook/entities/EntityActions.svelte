@@ -10,9 +10,6 @@
   import { nameAll, removeUnused, setAttribute } from './entity-actions';
   import type { EntityGrid } from './entity-grid.svelte';
 
-  /** Each entity lengthens the address of the list, and hosts refuse very long ones. */
-  const MOST_LINKED = 100;
-
   interface Props {
     grid: EntityGrid;
     onmerge: () => void;
@@ -67,6 +64,4 @@
     <Trash />Remove
   </button>
 {/if}
-{#if entities.length <= MOST_LINKED}
-  <a class="button" href={statementsLink(session.id, { entities })}>Passages</a>
-{/if}
+<a class="button" href={statementsLink(session.id, { entities })}>Passages</a>
