@@ -47,6 +47,9 @@ test('edit entities in the grid; renaming a concept to one that exists offers a 
   await page.getByRole('radio', { name: 'Spare the river' }).check();
   await confirm(page, 'Set parent');
   await chooseFromMenu(page, 'Tools', 'Attributes');
+  await cell('Name of the attribute Alias').fill('Dropped');
+  await page.keyboard.press('Escape');
+  await expect(cell('Name of the attribute Alias')).toHaveValue('Alias');
   await page.getByLabel('New attribute').fill('Definition');
   await confirm(page, 'Done');
   await chooseFromMenu(page, 'Tools', 'Colour by an attribute');
@@ -78,6 +81,8 @@ test('edit entities in the grid; renaming a concept to one that exists offers a 
     .click();
   await expect(cell('Type of Raise the dam')).toHaveValue('Concrete');
 
+  await page.getByLabel('Find entities').fill('no such name');
+  await button(page, 'Show all').click();
   await chooseFromMenu(page, 'Tools', 'Remove unused');
   await expect(cell('Name of Spare the river')).toBeHidden();
   await cell('2 statements of Raise the dam').click();
@@ -117,7 +122,7 @@ test('the health check finds each kind of slip and mends it in one step', async 
       });
     const stance = { organization: 'Farmers', concept: 'Build the dam' };
     code(stance);
-    code({ ...stance, agreement: false }, 1);
+    code({ ...stance, person: 'Speaker 1', agreement: false }, 1);
     for (const organization of [' ', 'Ministry', ' Ministry'])
       code({ ...stance, organization }, organization.length);
     const text = 'Zürich, or Z\ufffdrich.';
@@ -133,6 +138,7 @@ test('the health check finds each kind of slip and mends it in one step', async 
   };
   await expect(page.getByText('Dated 2021-09-07, but its title says 2003.')).toBeVisible();
   await expect(page.getByText('“␣Ministry”')).toBeVisible();
+  await expect(page.getByRole('region', { name: 'Actors who' })).toContainText('Speaker 1');
   await expectFit(page);
 
   await mend('Near-twin labels', 'Keep Ministry', '1');

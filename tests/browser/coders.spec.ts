@@ -1,3 +1,4 @@
+import { newProject } from '../../src/lib/model/new-project';
 import { enterProject, expect, expectSaved, goTo, switchCoder, test } from '../support/app';
 import { openMadeProject } from '../support/coding';
 import { smallProject } from '../support/projects';
@@ -95,4 +96,23 @@ test('a password is asked once per device, and read-only needs none', async ({ p
   await confirm(page, 'Add');
   await chooseFromMenu(page, 'Use a preset', 'Blind coding');
   await expect(page.getByRole('link', { name: 'Coder D Blind coding' })).toBeVisible();
+});
+
+test('an empty project has nothing to check, to hand out or to reassign', async ({ page }) => {
+  await openMadeProject(page, newProject('Empty'));
+  await goTo(page, 'Codebook');
+  await openView(page, 'Health check');
+  await expect(page.getByText('Nothing to check yet')).toBeVisible();
+  await goTo(page, 'Team');
+  await button(page, 'Add coder').click();
+  await page.getByRole('dialog').getByLabel('Name').fill('Coder A');
+  await confirm(page, 'Add');
+  await expect(page.getByRole('heading', { name: 'Coder A' })).toBeVisible();
+  await openView(page, 'Send');
+  await expect(page.getByText('No documents to hand out yet')).toBeVisible();
+  await page.goBack();
+  await button(page, 'Remove').click();
+  await expect(page.getByRole('dialog')).toContainText('has no work');
+  await confirm(page, 'Remove coder');
+  await expect(page.getByRole('link', { name: 'Coder A' })).toBeHidden();
 });

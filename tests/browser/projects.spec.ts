@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
-import { readFile } from 'node:fs/promises';
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { wrap } from '../../src/lib/formats/envelope';
 import { readProjectFile } from '../../src/lib/formats/project-file';
 import { nameOf, statementCount } from '../../src/lib/model/queries';
@@ -11,6 +12,7 @@ import {
   expectAccessible,
   expectNoOverflow,
   expectSaved,
+  goTo,
   test,
 } from '../support/app';
 import { reader } from '../support/coding';
@@ -203,4 +205,58 @@ test('look-alike labels lead to the health check', async ({ page }) => {
   await enterProject(page);
   await expect(page).toHaveURL(/codebook.*view=health/);
   await expect(page.getByRole('main')).toContainText('Ministry');
+});
+
+test('a dropped folder is read with its subfolders, and an empty one says so', async ({
+  page,
+  context,
+}) => {
+  const folder = test.info().outputPath('Letters');
+  await mkdir(join(folder, 'May'), { recursive: true });
+  // Only a drop that the browser itself makes has folder entries.
+  const browser = await context.newCDPSession(page);
+  const dropFolder = async () => {
+    const data = { items: [], files: [folder], dragOperationsMask: 1 };
+    for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
+      await browser.send('Input.dispatchDragEvent', { type, x: 300, y: 300, data });
+  };
+  await page.goto('./');
+  await expect(button(page, 'Open a file')).toBeVisible();
+  await dropFolder();
+  await expect(page.getByText('There are no files in this folder.')).toBeVisible();
+
+  for (const path of ['2021-04-01 First.txt', 'May/2021-05-01 Second.txt', '.hidden.txt'])
+    await writeFile(join(folder, path), `The text of ${path}`);
+  await dropFolder();
+  await expect(page.getByLabel('Project name')).toHaveValue('Letters');
+  await button(page, 'Import 2 documents').click();
+  await expect(reader(page)).toContainText('First');
+});
+
+test('the system hands over a file, and the browser offers to install the app', async ({
+  page,
+}) => {
+  await page.addInitScript(() => {
+    const launchQueue = { setConsumer: (launch: unknown) => Object.assign(window, { launch }) };
+    Object.defineProperty(window, 'launchQueue', { value: launchQueue });
+  });
+  await page.goto('./');
+  await expect(button(page, 'Open a file')).toBeVisible();
+  await page.evaluate(
+    (base64) => {
+      const file = new File(
+        [Uint8Array.from(atob(base64), (each) => each.charCodeAt(0))],
+        'Sent.dna',
+      );
+      Reflect.get(window, 'launch')({ files: [{ getFile: async () => file }] });
+      const prompt = async () => dispatchEvent(new Event('appinstalled'));
+      dispatchEvent(Object.assign(new Event('beforeinstallprompt'), { prompt }));
+    },
+    await readFile(fixturePath('format-1.dna'), 'base64'),
+  );
+  await enterProject(page);
+  await goTo(page, 'Settings');
+  await button(page, 'Install').click();
+  await expect(page.getByRole('group', { name: 'Installation' })).toContainText('Installed');
+  await expect(button(page, 'Install')).toBeHidden();
 });

@@ -2,15 +2,21 @@
   import { removeCoder } from '$lib/model/edits/coders';
   import { inNumberOrder } from '$lib/model/queries';
   import type { Coder, Id } from '$lib/model/records';
+  import { counted } from '$lib/model/words';
   import Dialog from '../kit/Dialog.svelte';
   import Field from '../kit/Field.svelte';
   import { useSession } from '../shell/session.svelte';
-  import { describeWork, workByCoder } from './work';
+  import { workByCoder, type Work } from './work';
 
   const { coder, onclose }: { coder: Coder; onclose: () => void } = $props();
   const session = useSession();
   const others: Coder[] = $derived(
     inNumberOrder(session.project.coders.values()).filter(({ id }) => id !== coder.id),
+  );
+  const work: Work = $derived(workByCoder(session.project)(coder.id));
+  /** Work that is hidden from whoever asks needs an answer too. */
+  const hasWork: boolean = $derived(
+    Object.values(workByCoder(session.whole)(coder.id)).some((count) => count > 0),
   );
   let keep = $state(true);
   let heir: Id | undefined = $state(session.coder?.id);
@@ -26,21 +32,28 @@
 </script>
 
 <Dialog title="Remove {coder.name}?" {onclose} onsubmit={remove}>
-  <p>{describeWork(workByCoder(session.project)(coder.id))}. What should become of this work?</p>
-  <label class="choice"><input type="radio" value={true} bind:group={keep} />Reassign it</label>
-  {#if keep}
-    <Field label="To">
-      <select class="input" bind:value={heir}>
-        {#each others as other (other.id)}<option value={other.id}>{other.name}</option>{/each}
-      </select>
-    </Field>
-  {/if}
-  <label class="choice"><input type="radio" value={false} bind:group={keep} />Delete it</label>
-  {#if !keep}
-    <p class="small muted">
-      Documents in which others have coded are kept, and pass to you. What is deleted can be
-      restored from the history in Settings.
+  {#if hasWork}
+    <p>
+      {counted(work.statements, 'statement')} coded, {counted(work.documents, 'document')} added. What
+      should become of this work?
     </p>
+    <label class="choice"><input type="radio" value={true} bind:group={keep} />Reassign it</label>
+    {#if keep}
+      <Field label="To">
+        <select class="input" bind:value={heir}>
+          {#each others as other (other.id)}<option value={other.id}>{other.name}</option>{/each}
+        </select>
+      </Field>
+    {/if}
+    <label class="choice"><input type="radio" value={false} bind:group={keep} />Delete it</label>
+    {#if !keep}
+      <p class="small muted">
+        Documents in which others have coded are kept, and pass to you. What is deleted can be
+        restored from the history in Settings.
+      </p>
+    {/if}
+  {:else}
+    <p>This coder has no work in this copy of the project.</p>
   {/if}
   {#snippet actions()}
     <button type="button" class="button" onclick={onclose}>Cancel</button>

@@ -1,7 +1,6 @@
 import { countBy } from '$lib/model/collections';
 import { allStatements, type Project } from '$lib/model/project';
 import type { Id } from '$lib/model/records';
-import { counted } from '$lib/model/words';
 
 export interface Work {
   readonly statements: number;
@@ -21,8 +20,4 @@ export function workByCoder(project: Project): (coder: Id) => Work {
     documents: documents.get(coder) ?? 0,
     done: done.get(coder) ?? 0,
   });
-}
-
-export function describeWork({ statements, documents }: Work): string {
-  return `${counted(statements, 'statement')} coded, ${counted(documents, 'document')} added`;
 }

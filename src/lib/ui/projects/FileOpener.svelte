@@ -5,6 +5,7 @@
   import { receiveFiles } from '../device/incoming-files';
   import { droppedFiles, pickedFiles, type PickedFile } from '../import/picked-files';
   import type { Imported } from '../import/store-import';
+  import { toasts } from '../kit/toasts.svelte';
   import { documentLink, screenLink } from '../shell/links';
   import type { Session } from '../shell/session.svelte';
   import { OpenFlow } from './open-flow.svelte';
@@ -19,6 +20,7 @@
   let destination: string | undefined;
 
   async function open(files: readonly PickedFile[]): Promise<void> {
+    if (files.length === 0) return toasts.show('There are no files in this folder.');
     const outcome = await flow.open(
       files.map(({ file }) => file),
       session?.id,
@@ -47,7 +49,7 @@
     const files = pickedFiles(input.files ?? []);
     // Otherwise picking the same file again would do nothing.
     input.value = '';
-    void open(files);
+    if (files.length > 0) void open(files);
   }
 
   /** A dialog or a drop zone of the screen has the first claim. */

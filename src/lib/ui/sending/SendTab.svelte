@@ -1,4 +1,5 @@
 <script lang="ts">
+  import FileText from '@lucide/svelte/icons/file-text';
   import UserPlus from '@lucide/svelte/icons/user-plus';
   import { onDestroy } from 'svelte';
   import { textsFromOthers } from '$lib/merge/sending';
@@ -32,6 +33,14 @@
     text="Add your team as coders first, so that each statement shows who made it."
   >
     <a class="button primary" href={screenLink('team', session.id)}>Go to the coders</a>
+  </EmptyState>
+{:else if sending.kind === 'assignment' && session.project.documents.size === 0}
+  <EmptyState
+    icon={FileText}
+    title="No documents to hand out yet"
+    text="Add your texts first. To pass on only the codebook, choose Send my copy."
+  >
+    <a class="button primary" href={screenLink('code', session.id)}>Go to Code</a>
   </EmptyState>
 {:else}
   <section class="card stack">

@@ -118,7 +118,9 @@
   {#if grid.rows.length > 0}
     {#key grid}<EntityTable {grid} onparent={(entity) => (adopting = [entity])} />{/key}
   {:else}
-    <EmptyState icon={SearchX} title="No entity matches" />
+    <EmptyState icon={SearchX} title="No entity matches">
+      <button class="button" onclick={() => (grid.search = '')}>Show all</button>
+    </EmptyState>
   {/if}
 {/if}
 

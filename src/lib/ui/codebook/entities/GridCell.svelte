@@ -33,7 +33,11 @@
 
   function onkeydown(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
     if (event.isComposing) return;
-    if (event.key === 'Escape') [typed, pending] = [undefined, undefined];
+    if (event.key === 'Escape' && isTyped) {
+      // It drops the typing only, and does not close a dialog around the cell.
+      event.preventDefault();
+      [typed, pending] = [undefined, undefined];
+    }
     if (event.key !== 'Enter') return;
     event.preventDefault();
     neighbour(event.currentTarget, event.shiftKey ? -1 : 1)?.focus();

@@ -18,6 +18,14 @@
     return daysApart === 0 ? 'within a day' : `${counted(daysApart, 'day')} apart`;
   }
 
+  /** Two people of one organization may well disagree, so the reader needs to see who spoke. */
+  function otherNames({ values }: Statement, { actor, concept }: Contradiction): string {
+    return Object.values(values)
+      .filter((value) => value !== actor && value !== concept)
+      .flatMap((value) => session.project.entities.get(String(value))?.value ?? [])
+      .join(' · ');
+  }
+
   function turn(statement: Statement, qualifier: Id, answer: boolean): void {
     const what = `statement ${statement.number} to ${formatAnswer(answer)}`;
     void session.edit(
@@ -44,7 +52,7 @@
       {@const agrees = statement.values[finding.qualifier] !== false}
       <div class="row">
         <span class="stance"><Stance answer={agrees} /></span>
-        <Passage {statement} />
+        <Passage {statement} note={otherNames(statement, finding)} />
         {#if session.may('editStatements')}
           <button class="button" onclick={() => turn(statement, finding.qualifier, !agrees)}>
             Change to {formatAnswer(!agrees)}

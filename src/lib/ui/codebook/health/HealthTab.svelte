@@ -1,10 +1,12 @@
 <script lang="ts">
+  import Stethoscope from '@lucide/svelte/icons/stethoscope';
   import { onDestroy } from 'svelte';
   import { reopenFindings } from '$lib/model/health/findings';
   import type { HealthReport } from '$lib/model/health/report';
   import { counted } from '$lib/model/words';
   import { workbenchWorker } from '$lib/workers/workbench';
   import { isCancellation } from '$lib/workers/worker-client';
+  import EmptyState from '../../kit/EmptyState.svelte';
   import Notice from '../../kit/Notice.svelte';
   import Progress from '../../kit/Progress.svelte';
   import { explain } from '../../kit/toasts.svelte';
@@ -45,7 +47,13 @@
 </script>
 
 <div class="page" aria-busy={running}>
-  {#if failure}
+  {#if session.project.documents.size + session.project.entities.size === 0}
+    <EmptyState
+      icon={Stethoscope}
+      title="Nothing to check yet"
+      text="Once there are texts and statements, this finds slips such as two spellings of one name, missing values and odd dates."
+    />
+  {:else if failure}
     <Notice tone="error">{failure}</Notice>
   {:else if !report}
     <Progress label="Checking the project…" />

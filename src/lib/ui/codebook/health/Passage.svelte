@@ -6,7 +6,7 @@
   import { statementLink } from '../../shell/links';
   import { useSession } from '../../shell/session.svelte';
 
-  const { statement }: { statement: Statement } = $props();
+  const { statement, note }: { statement: Statement; note?: string } = $props();
   const session = useSession();
   const source: DocumentRecord | undefined = $derived(
     session.project.documents.get(statement.document),
@@ -19,6 +19,7 @@
   </blockquote>
   {#if source}
     <p class="small muted">
+      {#if note}<strong><bdi>{note}</bdi></strong> ·{/if}
       <a href={statementLink(session.id, statement)}><bdi>{source.title || 'Untitled'}</bdi></a>
       · {formatDate(source.date)} · <bdi>{session.project.coders.get(statement.coder)?.name}</bdi>
     </p>

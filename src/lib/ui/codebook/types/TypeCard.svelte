@@ -78,6 +78,8 @@
           () => askToDeleteVariable(session, variable),
         )}
       </li>
+    {:else}
+      <li class="none muted">No variables yet, so coders can only mark a passage.</li>
     {/each}
   </ul>
   {#if editable}
@@ -96,6 +98,14 @@
     min-height: var(--control);
     padding-inline-start: var(--space-1);
     border-top: 1px solid var(--border);
+  }
+  .none {
+    grid-template-columns: none;
+  }
+  a {
+    display: inline-flex;
+    align-items: center;
+    min-height: var(--control);
   }
   .tools {
     display: flex;
