@@ -7,8 +7,6 @@ import {
   downloaded,
   enterProject,
   expect,
-  expectAccessible,
-  expectNoOverflow,
   expectSaved,
   goTo,
   openProject,
@@ -27,6 +25,7 @@ import { install } from '../support/offline';
 import { smallProject } from '../support/projects';
 import { bytesOf } from '../support/teams/member';
 import { code, recode, twoCopies } from '../support/teams/pair';
+import { expectFit } from '../support/workbench';
 
 const button = (page: Page, name: string | RegExp) =>
   page.getByRole('button', { name, exact: true });
@@ -50,19 +49,6 @@ async function fileOf(project: Project, name: string) {
     mimeType: 'application/octet-stream',
     buffer: Buffer.from(await bytesOf(project)),
   };
-}
-
-async function expectFit(page: Page) {
-  const size = page.viewportSize()!;
-  await expectAccessible(page);
-  for (const narrow of [
-    { width: 768, height: 1024 },
-    { width: 720, height: 450 },
-  ]) {
-    await page.setViewportSize(narrow);
-    await expectNoOverflow(page);
-  }
-  await page.setViewportSize(size);
 }
 
 async function device(browser: Browser, baseURL: string, options = {}) {
