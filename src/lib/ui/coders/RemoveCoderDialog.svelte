@@ -23,7 +23,8 @@
 
   function remove(): void {
     const { id, name } = coder;
-    const to = keep ? heir : undefined;
+    // Work that arrives in a later merge must not pass to an heir whom nobody chose.
+    const to = hasWork && keep ? heir : undefined;
     onclose();
     void session.edit(`Remove the coder ${name}`, (draft) => removeCoder(draft, id, to), {
       announce: `${name} was removed.`,
