@@ -122,7 +122,7 @@ test('the health check finds each kind of slip and mends it in one step', async 
       });
     const stance = { organization: 'Farmers', concept: 'Build the dam' };
     code(stance);
-    code({ ...stance, person: 'Speaker 1', agreement: false }, 1);
+    code({ ...stance, agreement: false }, 1);
     for (const organization of [' ', 'Ministry', ' Ministry'])
       code({ ...stance, organization }, organization.length);
     const text = 'Zürich, or Z\ufffdrich.';
@@ -138,7 +138,6 @@ test('the health check finds each kind of slip and mends it in one step', async 
   };
   await expect(page.getByText('Dated 2021-09-07, but its title says 2003.')).toBeVisible();
   await expect(page.getByText('“␣Ministry”')).toBeVisible();
-  await expect(page.getByRole('region', { name: 'Actors who' })).toContainText('Speaker 1');
   await expectFit(page);
 
   await mend('Near-twin labels', 'Keep Ministry', '1');
@@ -154,4 +153,16 @@ test('the health check finds each kind of slip and mends it in one step', async 
   await button(page, 'Show again').click();
   await page.getByRole('link', { name: '1 of 6 statements' }).click();
   await expect(statementCount(page)).toHaveText('1 of 6 statements');
+});
+
+test('a contradiction within an organization shows who spoke', async ({ page }) => {
+  const byName = { person: 'Speaker 1', organization: 'Farmers', concept: 'Build the dam' };
+  const answers = answersFor(small, { ...byName, agreement: false });
+  await openMadeProject(
+    page,
+    applyEdit(small, (draft) => addStatement(draft, { ...statementNumbered(small, 1), answers })),
+  );
+  await goTo(page, 'Codebook');
+  await openView(page, 'Health check');
+  await expect(page.getByRole('region', { name: 'Actors who' })).toContainText('Speaker 1');
 });

@@ -1,4 +1,3 @@
-import { newProject } from '../../src/lib/model/new-project';
 import { enterProject, expect, expectSaved, goTo, switchCoder, test } from '../support/app';
 import { openMadeProject } from '../support/coding';
 import { smallProject } from '../support/projects';
@@ -99,7 +98,10 @@ test('a password is asked once per device, and read-only needs none', async ({ p
 });
 
 test('an empty project has nothing to check, to hand out or to reassign', async ({ page }) => {
-  await openMadeProject(page, newProject('Empty'));
+  await page.goto('./');
+  await button(page, 'New project').click();
+  await page.getByLabel('Project name').fill('Empty');
+  await confirm(page, 'Create project');
   await goTo(page, 'Codebook');
   await openView(page, 'Health check');
   await expect(page.getByText('Nothing to check yet')).toBeVisible();

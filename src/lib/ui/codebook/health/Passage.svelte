@@ -21,7 +21,8 @@
     <p class="small muted">
       {#if note}<strong><bdi>{note}</bdi></strong> ·{/if}
       <a href={statementLink(session.id, statement)}><bdi>{source.title || 'Untitled'}</bdi></a>
-      · {formatDate(source.date)} · <bdi>{session.project.coders.get(statement.coder)?.name}</bdi>
+      · <time>{formatDate(source.date)}</time> ·
+      <bdi>{session.project.coders.get(statement.coder)?.name}</bdi>
     </p>
   {/if}
 </div>
@@ -29,5 +30,8 @@
 <style>
   p {
     padding-inline-start: calc(var(--space-3) + 2px);
+  }
+  time {
+    white-space: nowrap;
   }
 </style>
