@@ -47,6 +47,9 @@ test('edit entities in the grid; renaming a concept to one that exists offers a 
   await page.getByRole('radio', { name: 'Spare the river' }).check();
   await confirm(page, 'Set parent');
   await chooseFromMenu(page, 'Tools', 'Attributes');
+  await cell('Name of the attribute Alias').fill('Dropped');
+  await page.keyboard.press('Escape');
+  await expect(cell('Name of the attribute Alias')).toHaveValue('Alias');
   await page.getByLabel('New attribute').fill('Definition');
   await confirm(page, 'Done');
   await chooseFromMenu(page, 'Tools', 'Colour by an attribute');
@@ -78,6 +81,8 @@ test('edit entities in the grid; renaming a concept to one that exists offers a 
     .click();
   await expect(cell('Type of Raise the dam')).toHaveValue('Concrete');
 
+  await page.getByLabel('Find entities').fill('no such name');
+  await button(page, 'Show all').click();
   await chooseFromMenu(page, 'Tools', 'Remove unused');
   await expect(cell('Name of Spare the river')).toBeHidden();
   await cell('2 statements of Raise the dam').click();
@@ -148,4 +153,16 @@ test('the health check finds each kind of slip and mends it in one step', async 
   await button(page, 'Show again').click();
   await page.getByRole('link', { name: '1 of 6 statements' }).click();
   await expect(statementCount(page)).toHaveText('1 of 6 statements');
+});
+
+test('a contradiction within an organization shows who spoke', async ({ page }) => {
+  const byName = { person: 'Speaker 1', organization: 'Farmers', concept: 'Build the dam' };
+  const answers = answersFor(small, { ...byName, agreement: false });
+  await openMadeProject(
+    page,
+    applyEdit(small, (draft) => addStatement(draft, { ...statementNumbered(small, 1), answers })),
+  );
+  await goTo(page, 'Codebook');
+  await openView(page, 'Health check');
+  await expect(page.getByRole('region', { name: 'Actors who' })).toContainText('Speaker 1');
 });

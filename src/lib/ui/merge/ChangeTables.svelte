@@ -12,7 +12,7 @@
   const { preview, linkTo }: Props = $props();
   const SHOWN_NAMES = 12;
   /** More row numbers than this make too long an address. */
-  const LINKED_NUMBERS = 100;
+  const LINKED_NUMBERS = 3000;
 
   const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
   const plural = (kind: Kind): string =>
@@ -36,7 +36,7 @@
 {/snippet}
 
 {#if preview.statements.length > 0}
-  <table class="table" aria-label="Statements by coder">
+  <table class="table fixed" aria-label="Statements by coder">
     {@render head('Statements by')}
     <tbody>
       {#each preview.statements as row (row.coder)}
@@ -66,7 +66,7 @@
 {/if}
 
 {#if preview.others.length > 0}
-  <table class="table" aria-label="Other changes">
+  <table class="table fixed" aria-label="Other changes">
     {@render head('Documents, codebook and team')}
     <tbody>
       {#each preview.others as row (row.kind)}
@@ -113,9 +113,6 @@
 {/if}
 
 <style>
-  table {
-    table-layout: fixed;
-  }
   thead .number {
     width: 6rem;
   }

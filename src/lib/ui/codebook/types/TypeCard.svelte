@@ -9,6 +9,7 @@
   import { screenLink } from '../../shell/links';
   import { useSession } from '../../shell/session.svelte';
   import { statementsLink } from '../../statements/links';
+  import { countedEntities } from '../entities/entity-actions';
   import AddVariableDialog from './AddVariableDialog.svelte';
   import {
     askToDeleteType,
@@ -67,7 +68,7 @@
         <span>
           {#if variable.dataType === 'short text'}
             <a href={screenLink('codebook', session.id, { variable: variable.id })}>
-              {counted(entitiesOf(session.project, variable.id).length, 'entity', 'entities')}
+              {countedEntities(entitiesOf(session.project, variable.id).length)}
             </a>
           {/if}
         </span>
@@ -77,6 +78,8 @@
           () => askToDeleteVariable(session, variable),
         )}
       </li>
+    {:else}
+      <li class="none muted">No variables yet, so coders can only mark a passage.</li>
     {/each}
   </ul>
   {#if editable}
@@ -95,6 +98,14 @@
     min-height: var(--control);
     padding-inline-start: var(--space-1);
     border-top: 1px solid var(--border);
+  }
+  .none {
+    grid-template-columns: none;
+  }
+  a {
+    display: inline-flex;
+    align-items: center;
+    min-height: var(--control);
   }
   .tools {
     display: flex;
