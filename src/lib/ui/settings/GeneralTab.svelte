@@ -15,14 +15,12 @@
   };
 </script>
 
-<div class="page">
-  {#each Object.entries(SECTIONS) as [title, Section] (title)}
-    <section class="stack">
-      <h2>{title}</h2>
-      <div class="card stack"><Section /></div>
-    </section>
-  {/each}
-  <p class="muted">
-    The manual says more about <a href={helpLink('keeping-data-safe')}>keeping your data safe</a>.
-  </p>
-</div>
+{#each Object.entries(SECTIONS) as [title, Section] (title)}
+  <section class="stack">
+    <h2>{title}</h2>
+    <div class="card stack"><Section /></div>
+  </section>
+{/each}
+<p class="muted">
+  The manual says more about <a href={helpLink('keeping-data-safe')}>keeping your data safe</a>.
+</p>

@@ -7,6 +7,8 @@
     readonly label: string;
     readonly content: Component;
     readonly count?: number;
+    /** It takes the whole screen, where other views are a centred column. */
+    readonly fills?: boolean;
   }
 </script>
 
@@ -25,13 +27,22 @@
 </script>
 
 <h1 class="visually-hidden">{SCREENS[screen]}</h1>
-<Tabs
-  label={SCREENS[screen]}
-  tabs={views.map(({ id, label, count }) => ({
-    href: screenLink(screen, session.id, { view: id }),
-    label,
-    count,
-    current: id === current.id,
-  }))}
-/>
-<Content />
+<div class="views">
+  <Tabs
+    label={SCREENS[screen]}
+    tabs={views.map(({ id, label, count }) => ({
+      href: screenLink(screen, session.id, { view: id }),
+      label,
+      count,
+      current: id === current.id,
+    }))}
+  />
+</div>
+{#if current.fills}<Content />{:else}<div class="page"><Content /></div>{/if}
+
+<style>
+  .views {
+    flex: none;
+    padding: var(--space-2) var(--space-4) 0;
+  }
+</style>

@@ -145,9 +145,6 @@
 {/if}
 
 <style>
-  .table-screen {
-    padding: var(--space-4);
-  }
   .search {
     flex: 0 1 clamp(10rem, 32vw, 24rem);
   }

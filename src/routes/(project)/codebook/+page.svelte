@@ -5,22 +5,11 @@
   import ScreenViews from '$lib/ui/shell/ScreenViews.svelte';
 </script>
 
-<div class="codebook">
-  <ScreenViews
-    screen="codebook"
-    views={[
-      { id: 'entities', label: 'Entities', content: EntitiesTab },
-      { id: 'types', label: 'Statement types', content: TypesTab },
-      { id: 'health', label: 'Health check', content: HealthTab },
-    ]}
-  />
-</div>
-
-<style>
-  .codebook {
-    display: flex;
-    flex: 1;
-    flex-direction: column;
-    padding: var(--space-2) var(--space-4) 0;
-  }
-</style>
+<ScreenViews
+  screen="codebook"
+  views={[
+    { id: 'entities', label: 'Entities', content: EntitiesTab, fills: true },
+    { id: 'types', label: 'Statement types', content: TypesTab },
+    { id: 'health', label: 'Health check', content: HealthTab },
+  ]}
+/>

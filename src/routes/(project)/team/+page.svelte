@@ -16,4 +16,4 @@
   ]);
 </script>
 
-<div class="page"><ScreenViews screen="team" {views} /></div>
+<ScreenViews screen="team" {views} />

@@ -64,9 +64,6 @@
 </div>
 
 <style>
-  .table-screen {
-    padding-block: var(--space-4);
-  }
   select {
     flex: 0 1 11rem;
     font-weight: 600;

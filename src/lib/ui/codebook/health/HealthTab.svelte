@@ -46,41 +46,39 @@
   }
 </script>
 
-<div class="page" aria-busy={running}>
-  {#if session.project.documents.size + session.project.entities.size === 0}
-    <EmptyState
-      icon={Stethoscope}
-      title="Nothing to check yet"
-      text="Once there are texts and statements, this finds slips such as two spellings of one name, missing values and odd dates."
-    />
-  {:else if failure}
-    <Notice tone="error">{failure}</Notice>
-  {:else if !report}
-    <Progress label="Checking the project…" />
-  {:else}
-    <p class="muted">
-      Slips that would distort a network. Nothing changes until you choose a fix, and each fix is
-      one undo step.
-    </p>
-    <div class="stack">
-      <Twins findings={report.twins} />
-      <Gaps findings={report.gaps} />
-      <Duplicates findings={report.duplicates} />
-      <Contradictions findings={report.contradictions} />
-      <OutlyingDates findings={report.dates} />
-      <LostCharacters findings={report.damage} />
+{#if session.project.documents.size + session.project.entities.size === 0}
+  <EmptyState
+    icon={Stethoscope}
+    title="Nothing to check yet"
+    text="Once there are texts and statements, this finds slips such as two spellings of one name, missing values and odd dates."
+  />
+{:else if failure}
+  <Notice tone="error">{failure}</Notice>
+{:else if !report}
+  <Progress label="Checking the project…" />
+{:else}
+  <p class="muted">
+    Slips that would distort a network. Nothing changes until you choose a fix, and each fix is one
+    undo step.
+  </p>
+  <div class="stack" aria-busy={running}>
+    <Twins findings={report.twins} />
+    <Gaps findings={report.gaps} />
+    <Duplicates findings={report.duplicates} />
+    <Contradictions findings={report.contradictions} />
+    <OutlyingDates findings={report.dates} />
+    <LostCharacters findings={report.damage} />
+  </div>
+  {#if report.accepted > 0}
+    <div class="row">
+      <span class="muted">{counted(report.accepted, 'finding')} ignored.</span>
+      <button
+        class="button"
+        disabled={session.readOnly}
+        onclick={() => session.edit('Show ignored findings again', reopenFindings)}
+      >
+        Show again
+      </button>
     </div>
-    {#if report.accepted > 0}
-      <div class="row">
-        <span class="muted">{counted(report.accepted, 'finding')} ignored.</span>
-        <button
-          class="button"
-          disabled={session.readOnly}
-          onclick={() => session.edit('Show ignored findings again', reopenFindings)}
-        >
-          Show again
-        </button>
-      </div>
-    {/if}
   {/if}
-</div>
+{/if}

@@ -30,20 +30,18 @@
   }
 </script>
 
-<div class="page">
-  <div class="row">
-    <p class="intro muted">
-      A statement type is a form that coders fill in. Its variables are the questions on that form,
-      and can be changed at any time.
-    </p>
-    <button class="button" disabled={!session.may('editStatementTypes')} onclick={add}>
-      <Plus />Add statement type
-    </button>
-  </div>
-  {#each inNumberOrder(session.project.statementTypes.values()) as type (type.id)}
-    <TypeCard {type} statements={counts.get(type.id) ?? 0} />
-  {/each}
+<div class="row">
+  <p class="intro muted">
+    A statement type is a form that coders fill in. Its variables are the questions on that form,
+    and can be changed at any time.
+  </p>
+  <button class="button" disabled={!session.may('editStatementTypes')} onclick={add}>
+    <Plus />Add statement type
+  </button>
 </div>
+{#each inNumberOrder(session.project.statementTypes.values()) as type (type.id)}
+  <TypeCard {type} statements={counts.get(type.id) ?? 0} />
+{/each}
 
 <style>
   .intro {
