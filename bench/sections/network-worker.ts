@@ -67,10 +67,9 @@ async function timeRequests(api: JSHandle<NetworkClient>, wanted: NetworkOptions
         const options = { ...JSON.parse(json), lambda: round };
         const start = performance.now();
         const { summary } = await client.live({ viewpoint, options });
-        const others = Array.from(summary.timeline?.times ?? [], (_, slice) => slice).slice(1);
-        await Promise.all(
-          others.map((slice) => client.once({ viewpoint, options, slice }).then(() => undefined)),
-        );
+        // One after the other, as Play asks for them.
+        for (let slice = 1; slice < (summary.timeline?.times.length ?? 0); slice++)
+          await client.live({ viewpoint, options, slice });
         all.push(performance.now() - start);
       }
       return all;

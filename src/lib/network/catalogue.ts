@@ -1,11 +1,13 @@
 import { BLACK } from '$lib/model/colours';
+import { newId } from '$lib/model/ids';
 import type { Project } from '$lib/model/project';
 import { attributesOf, entitiesOf } from '$lib/model/queries';
+import type { Id } from '$lib/model/records';
 import type { Axis, NodeDetail } from './results';
 import type { Dimension } from './selection';
 
 /** Every value of a dimension, described. An axis is a part of it. */
-export type Catalogue = Omit<Axis, 'counts'>;
+export type Catalogue = Omit<Axis, 'counts'> & { readonly id: Id };
 
 /** By a column's labels, which are made anew whenever the project changes. */
 const catalogues = new WeakMap<readonly string[], Catalogue>();
@@ -18,7 +20,7 @@ export function catalogueOf(project: Project, dimension: Dimension): Catalogue {
 
 /** `members` are positions in the catalogue. */
 export function axisOf(
-  { labels, details, ...common }: Catalogue,
+  { id, labels, details, ...common }: Catalogue,
   members: readonly number[],
   counts: Uint32Array,
 ): Axis {
@@ -36,6 +38,7 @@ function describe(project: Project, { source, labels }: Dimension): Catalogue {
   const entities = variable ? entitiesOf(project, variable) : [];
   const byLabel = new Map(entities.map((entity) => [entity.value, entity]));
   return {
+    id: newId(),
     variable: typeof source === 'string' ? source : (source?.name ?? ''),
     fromDocument: typeof source === 'string',
     labels,

@@ -25,17 +25,24 @@ export function positionsBetween(from: number, to: number): Int32Array {
   return positions;
 }
 
+/** The values at some positions. A plain loop is several times quicker than `map`. */
+export function picked(values: Int32Array, positions: Int32Array): Int32Array {
+  const found = new Int32Array(positions.length);
+  for (let at = 0; at < found.length; at++) found[at] = values[positions[at]];
+  return found;
+}
+
 /** A stable counting sort by `keys[position]`. Key `k` gets `starts[k]` up to `starts[k + 1]`. */
 export function sortByKey(
   positions: Int32Array,
   keys: Int32Array,
   keyCount: number,
+  sorted: Int32Array = new Int32Array(positions.length),
 ): { sorted: Int32Array; starts: Int32Array } {
   const starts = new Int32Array(keyCount + 1);
   for (let at = 0; at < positions.length; at++) starts[keys[positions[at]] + 1]++;
   for (let key = 0; key < keyCount; key++) starts[key + 1] += starts[key];
   const next = starts.slice();
-  const sorted = new Int32Array(positions.length);
   for (let at = 0; at < positions.length; at++) sorted[next[keys[positions[at]]]++] = positions[at];
   return { sorted, starts };
 }
@@ -47,12 +54,12 @@ export function countCells(
   columnNodes: Nodes,
 ): Cells {
   const { rows, columns, qualifier } = selection;
-  let order = positionsBetween(part.from, part.to);
-  order = sortByKey(order, qualifier.codes, qualifier.levels.length).sorted;
-  order = sortByKey(order, rows.codes, rows.labels.length).sorted;
-  order = sortByKey(order, columns.codes, columns.labels.length).sorted;
+  // Two lists take turns, and the spare one is used again: fresh memory costs more than the sorting.
+  const row = positionsBetween(part.from, part.to);
+  const order = sortByKey(row, qualifier.codes, qualifier.levels.length).sorted;
+  sortByKey(order, rows.codes, rows.labels.length, row);
+  sortByKey(row, columns.codes, columns.labels.length, order);
 
-  const row = new Int32Array(order.length);
   const column = new Int32Array(order.length);
   const level = new Int32Array(order.length);
   const x = new Float64Array(order.length);

@@ -65,7 +65,8 @@ export class NetworkResult {
     if (options.temporal === 'sum') checkSeriesSize(cellCount(this.ownShapes()));
   }
 
-  network(index = 0): Network {
+  /** A one-mode matrix is written into `spare`, if that is given and fits. */
+  network(index = 0, spare?: ArrayBuffer): Network {
     if (!Number.isInteger(index) || index < 0 || index >= this.length)
       throw new RangeError(`There is no network ${index} among ${this.length}.`);
     const { selection, options } = this;
@@ -75,7 +76,7 @@ export class NetworkResult {
     if (options.temporal === 'attenuation')
       matrix = { values: attenuation(selection, frame.rows, options) };
     else if (options.temporal === 'sum') matrix = { values: this.summed(frame) };
-    else matrix = this.matrix(part, frame);
+    else matrix = this.matrix(part, frame, spare);
     return {
       mode: this.isOneMode ? 'onemode' : 'twomode',
       directed: options.temporal === 'attenuation',
@@ -137,11 +138,11 @@ export class NetworkResult {
     return { rows, columns: this.isOneMode ? rows : this.columns.axis(frame.columns) };
   }
 
-  private matrix(part: Part, frame: Frame): Matrix {
+  private matrix(part: Part, frame: Frame, spare?: ArrayBuffer): Matrix {
     const { selection, options } = this;
     const cells = countCells(selection, part, frame.rows, frame.columns);
     return this.isOneMode
-      ? { values: oneMode(cells, selection.qualifier, options) }
+      ? { values: oneMode(cells, selection.qualifier, options, spare) }
       : twoMode(cells, selection.qualifier, options);
   }
 
@@ -149,9 +150,11 @@ export class NetworkResult {
     const across = this.isOneMode ? 'rows' : 'columns';
     const width = total[across].members.length;
     const sums = new Float64Array(total.rows.members.length * width);
+    let spare: ArrayBuffer | undefined;
     for (const part of this.parts()) {
       const frame = this.frame(part, this.options.isolates ? 'scope' : 'own');
-      const { values } = this.matrix(part, frame);
+      const { values } = this.matrix(part, frame, spare);
+      spare = values.buffer as ArrayBuffer;
       const columns = frame[across].members.map((code) => total[across].indexOf[code]);
       frame.rows.members.forEach((code, row) => {
         const offset = total.rows.indexOf[code] * width;

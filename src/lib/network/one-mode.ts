@@ -15,6 +15,7 @@ export function oneMode(
   cells: Cells,
   qualifier: Qualifier,
   { qualifierAggregation: aggregation, normalization }: Method,
+  spare?: ArrayBuffer,
 ): Float64Array {
   const { height: size, activity } = cells;
   const byText = qualifier.dataType === 'short text' && aggregation !== 'ignore';
@@ -27,7 +28,7 @@ export function oneMode(
   const fillTies = byText
     ? textTies(pairs, aggregation, ties)
     : scaleTies(pairs, aggregation, range, cells.isWhole, ties);
-  const values = new Float64Array(size * size);
+  const values = zeros(size * size, spare);
 
   for (let i = 0; i < size; i++) {
     if (byText || isJaccard) pairs.findMatches(i);
@@ -43,6 +44,13 @@ export function oneMode(
     }
   }
   return values;
+}
+
+/** A much larger buffer is left alone, since whoever copies the matrix would copy all of it. */
+function zeros(length: number, spare: ArrayBuffer | undefined): Float64Array {
+  const room = (spare?.byteLength ?? 0) / Float64Array.BYTES_PER_ELEMENT;
+  if (!spare || room < length || room > 2 * length) return new Float64Array(length);
+  return new Float64Array(spare, 0, length).fill(0);
 }
 
 /** Writes the ties between row `i` and each later row. */

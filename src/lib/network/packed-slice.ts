@@ -1,3 +1,5 @@
+import { required } from '$lib/model/errors';
+import type { Id } from '$lib/model/records';
 import { axisOf, catalogueOf, type Catalogue } from './catalogue';
 import type { NetworkResult } from './compute';
 import type { Axis, Network } from './results';
@@ -5,8 +7,8 @@ import { sliceOf, type Slice } from './slice';
 
 /** Copying hundreds of small objects to another thread takes longer than computing their matrix. */
 interface PackedAxis {
-  /** As JSON, which is copied at once and seldom differs from the last. */
-  readonly catalogue: string;
+  /** Only its id, if the receiver has it. */
+  readonly catalogue: Catalogue | Id;
   readonly members: readonly number[];
   readonly counts: Uint32Array;
 }
@@ -20,24 +22,27 @@ export interface PackedSlice extends Omit<Slice, 'network'> {
   };
 }
 
-const texts = new WeakMap<Catalogue, string>();
-
-export function packSlice(result: NetworkResult, wanted?: number): PackedSlice {
-  const { network, ...slice } = sliceOf(result, wanted);
-  if (!network) return slice;
-  const { selection } = result;
-  const pack = (side: 'rows' | 'columns'): PackedAxis =>
-    packAxis(network[side], catalogueOf(selection.table.project, selection[side]));
-  const columns = network.columns === network.rows ? undefined : pack('columns');
-  return { ...slice, network: { ...network, rows: pack('rows'), columns } };
+/** What the receiver has: the ids of catalogues, and memory for the matrix. */
+export interface AtHand {
+  readonly catalogues: readonly Id[];
+  readonly spare?: ArrayBuffer;
 }
 
-function packAxis({ labels, counts }: Axis, catalogue: Catalogue): PackedAxis {
-  const text = texts.get(catalogue) ?? JSON.stringify(catalogue);
-  texts.set(catalogue, text);
-  let code = -1;
-  const members = labels.map((label) => (code = catalogue.labels.indexOf(label, code + 1)));
-  return { catalogue: text, members, counts };
+export function packSlice(result: NetworkResult, index: number, atHand: AtHand): PackedSlice {
+  const { network, ...slice } = sliceOf(result, index, atHand.spare);
+  if (!network) return slice;
+  const pack = (side: 'rows' | 'columns'): PackedAxis => {
+    const { labels, counts } = network[side];
+    const catalogue = catalogueOf(result.selection.table.project, result.selection[side]);
+    let code = -1;
+    return {
+      catalogue: atHand.catalogues.includes(catalogue.id) ? catalogue.id : catalogue,
+      members: labels.map((label) => (code = catalogue.labels.indexOf(label, code + 1))),
+      counts,
+    };
+  };
+  const columns = network.columns === network.rows ? undefined : pack('columns');
+  return { ...slice, network: { ...network, rows: pack('rows'), columns } };
 }
 
 /** The large arrays, which belong to this slice alone and can be handed to another thread. */
@@ -47,21 +52,20 @@ export function buffersOf({ network, events }: PackedSlice): ArrayBufferLike[] {
   );
 }
 
-/** Reads a catalogue only when it differs from the one before. */
-export class SliceUnpacker {
-  private readonly last = new Map<string, { text: string; catalogue: Catalogue }>();
-
-  unpack({ network, ...slice }: PackedSlice): Slice {
-    if (!network) return slice;
-    const rows = this.axis('rows', network.rows);
-    const columns = network.columns ? this.axis('columns', network.columns) : rows;
-    return { ...slice, network: { ...network, rows, columns } };
-  }
-
-  private axis(side: string, { catalogue: text, members, counts }: PackedAxis): Axis {
-    const known = this.last.get(side);
-    const catalogue: Catalogue = known?.text === text ? known.catalogue : JSON.parse(text);
-    this.last.set(side, { text, catalogue });
+/** `known` are the catalogues whose ids were at hand. Also gives those of this slice, for next time. */
+export function unpackSlice(
+  { network, ...slice }: PackedSlice,
+  known: readonly Catalogue[],
+): { slice: Slice; catalogues: readonly Catalogue[] } {
+  if (!network) return { slice, catalogues: known };
+  const catalogues: Catalogue[] = [];
+  const unpack = ({ catalogue: given, members, counts }: PackedAxis): Axis => {
+    const catalogue =
+      typeof given === 'string' ? required(known.find(({ id }) => id === given), 'catalogue') : given;
+    catalogues.push(catalogue);
     return axisOf(catalogue, members, counts);
-  }
+  };
+  const rows = unpack(network.rows);
+  const columns = network.columns ? unpack(network.columns) : rows;
+  return { slice: { ...slice, network: { ...network, rows, columns } }, catalogues };
 }

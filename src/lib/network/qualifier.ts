@@ -1,4 +1,5 @@
 import type { DataType } from '$lib/model/records';
+import { picked } from './cells';
 import type { Column } from './columns';
 import { optionError, type Filters } from './options';
 
@@ -38,7 +39,8 @@ export function qualifierOf(
     if (inScope[code] > 0 || dataType === 'boolean') levelOf[code] = levels.push(label) - 1;
   });
   const numbers = levels.map((level) => (dataType === 'short text' ? 0 : Number(level)));
-  const codes = kept.map((at) => levelOf[column.codes[at]]);
+  const codes = picked(column.codes, kept);
+  for (let at = 0; at < codes.length; at++) codes[at] = levelOf[codes[at]];
   const [min, max] = scale ?? [numbers[0] ?? 0, numbers.at(-1) ?? 0];
   const outside = scale
     ? codes.find((code) => numbers[code] < min || numbers[code] > max)

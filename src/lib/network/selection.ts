@@ -1,5 +1,6 @@
 import type { Project } from '$lib/model/project';
 import type { WallTime } from '$lib/model/records';
+import { picked } from './cells';
 import { ColumnCache, type Column, type StatementTable } from './columns';
 import { attributeLists, scopeLists, unmatchedValues, valueLists } from './lists';
 import { DEFAULT_FILTERS, optionError, type NetworkOptions } from './options';
@@ -88,17 +89,20 @@ export function selectStatements(
   ]);
 
   const kept = sieve.positions();
+  let times: Float64Array | undefined;
   const [rowDimension, columnDimension] = [rows, columns].map(({ source, column }, at) => ({
     source,
     labels: column.labels,
-    codes: kept.map((position) => column.codes[position]),
+    codes: picked(column.codes, kept),
     inScope: inScope[at],
   }));
   return {
     table,
     sieve,
     kept,
-    times: timesOf(table, kept),
+    get times(): Float64Array {
+      return (times ??= timesOf(table, kept));
+    },
     rows: rowDimension,
     columns: columnDimension,
     qualifier: qualifierType
@@ -129,9 +133,10 @@ function blankColumn(table: StatementTable): Column {
 
 function timesOf({ documents, offsets }: StatementTable, kept: Int32Array): Float64Array {
   const times = new Float64Array(kept.length);
-  for (let at = 0, position = 0; at < kept.length; at++) {
-    while (offsets[position + 1] <= kept[at]) position++;
-    times[at] = documents[position].date;
-  }
+  let at = 0;
+  documents.forEach(({ date }, position) => {
+    for (const end = offsets[position + 1]; at < kept.length && kept[at] < end; at++)
+      times[at] = date;
+  });
   return times;
 }

@@ -17,7 +17,7 @@ export interface Slice {
 }
 
 /** An index past the end gives the last slice: a series may have shrunk since it was chosen. */
-export function sliceOf(result: NetworkResult, wanted = 0): Slice {
+export function sliceOf(result: NetworkResult, wanted = 0, spare?: ArrayBuffer): Slice {
   const { options, summary, length } = result;
   const index = Math.max(0, Math.min(wanted, length - 1));
   if (options.networkType === 'eventlist')
@@ -27,7 +27,7 @@ export function sliceOf(result: NetworkResult, wanted = 0): Slice {
       index,
       events: Float64Array.from(result.statements(), ({ number }) => number),
     };
-  return { options, summary, index, network: length > 0 ? result.network(index) : undefined };
+  return { options, summary, index, network: length > 0 ? result.network(index, spare) : undefined };
 }
 
 /** Keeps the last selection, so that moving through a series costs one matrix a step. */

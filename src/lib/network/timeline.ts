@@ -45,10 +45,12 @@ export function rangeBetween(
   return [countWhile((value) => value < first), countWhile((value) => value <= last)];
 }
 
-function slicesOf({ times, start, stop }: Selection, options: NetworkOptions): Slice[] | null {
+function slicesOf(selection: Selection, options: NetworkOptions): Slice[] | null {
+  const { start, stop } = selection;
   const { period, timeWindow: unit, windowStep: step, kernel } = options;
   if (period !== 'no') return start <= stop ? periods(start, stop, period) : [];
   if (unit === 'no') return null;
+  const { times } = selection;
   const half = halfWindow(options);
   if (unit === 'events')
     return every(step, times.length - 2 * half, (at) => [

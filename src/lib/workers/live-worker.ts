@@ -1,5 +1,6 @@
 import type { Remote } from 'comlink';
 import type { Viewpoint } from '$lib/db/project-reader';
+import { sameValue } from '$lib/model/fields';
 import { isCancellation, WorkerClient } from './worker-client';
 
 interface Reader {
@@ -17,6 +18,8 @@ export class LiveWorker<Api extends Reader> {
   private newest?: AbortController;
   private running?: { readonly since: number; readonly done: Promise<unknown> };
   private restarts = 0;
+  /** What the worker has read, so that the same revision costs no second message. */
+  private opened?: Viewpoint;
 
   constructor(spawn: () => Worker) {
     this.worker = new WorkerClient(spawn);
@@ -28,7 +31,7 @@ export class LiveWorker<Api extends Reader> {
     const { signal } = (this.newest = new AbortController());
     await this.clearTheWay();
     signal.throwIfAborted();
-    await this.patiently((api) => (api as Remote<Reader>).open(viewpoint));
+    await this.open(viewpoint);
     signal.throwIfAborted();
     const done = this.worker.call(work);
     const running = (this.running = { since: performance.now(), done });
@@ -55,7 +58,15 @@ export class LiveWorker<Api extends Reader> {
   /** Cancels everything and frees the worker's memory. */
   stop(): void {
     this.newest?.abort();
+    this.opened = undefined;
     this.worker.stop();
+  }
+
+  /** A step of its own, so that reading a large project is never taken for long work and ended. */
+  private async open(viewpoint: Viewpoint): Promise<void> {
+    if (viewpoint.revision !== undefined && sameValue(viewpoint, this.opened)) return;
+    await this.patiently((api) => (api as Remote<Reader>).open(viewpoint));
+    this.opened = viewpoint;
   }
 
   private async clearTheWay(): Promise<void> {
@@ -65,6 +76,7 @@ export class LiveWorker<Api extends Reader> {
       () => {
         if (this.running !== running) return;
         this.running = undefined;
+        this.opened = undefined;
         this.restarts++;
         this.worker.stop();
       },

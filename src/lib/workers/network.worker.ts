@@ -4,7 +4,7 @@ import { ProjectReader, type Viewpoint } from '$lib/db/project-reader';
 import type { NetworkResult } from '$lib/network/compute';
 import { describeMethods } from '$lib/network/describe';
 import type { NetworkOptions } from '$lib/network/options';
-import { buffersOf, packSlice, type PackedSlice } from '$lib/network/packed-slice';
+import { buffersOf, packSlice, type AtHand, type PackedSlice } from '$lib/network/packed-slice';
 import type { StatementGroup, Target } from '$lib/network/results';
 import { ResultCache } from '$lib/network/slice';
 
@@ -28,8 +28,8 @@ const api = {
     await reader.read(viewpoint);
   },
 
-  async slice(request: NetworkRequest): Promise<PackedSlice> {
-    const slice = packSlice(await resultOf(request), request.slice);
+  async slice(request: NetworkRequest, atHand: AtHand): Promise<PackedSlice> {
+    const slice = packSlice(await resultOf(request), request.slice ?? 0, atHand);
     return transfer(slice, buffersOf(slice));
   },
 

@@ -8,6 +8,7 @@ import { required } from '$lib/model/errors';
 import { sameValue } from '$lib/model/fields';
 import type { NetworkOptions } from '$lib/network/options';
 import type { Network } from '$lib/network/results';
+import { whileReading } from '$lib/workers/spare-matrix';
 import { isCancellation } from '$lib/workers/worker-client';
 import { Preference } from '../kit/preference.svelte';
 import { explain } from '../kit/toasts.svelte';
@@ -137,7 +138,7 @@ export class Picture {
     this.running?.abort();
     const { signal } = (this.running = new AbortController());
     try {
-      await this.prepare(input, signal);
+      await whileReading(input.network, () => this.prepare(input, signal));
     } catch (error) {
       if (!signal.aborted && !isCancellation(error)) this.problem = explain(error);
     }
