@@ -13,6 +13,17 @@ export default defineConfig({
     assetsInlineLimit: 0,
     reportCompressedSize: false,
     chunkSizeWarningLimit: 2500,
-    rolldownOptions: { checks: { pluginTimings: false } },
+    rolldownOptions: {
+      checks: { pluginTimings: false },
+      // Each file costs time, even from the offline copy: the start page and coding get one each.
+      output: {
+        codeSplitting: {
+          groups: [
+            { name: 'start', test: /routes\/\+(layout|page|error)\.svelte$/, priority: 2 },
+            { name: 'code', test: /routes\/\(project\)\/(\+layout|code\/\+page)\.svelte$/, priority: 1 },
+          ],
+        },
+      },
+    },
   },
 });

@@ -1,24 +1,15 @@
 import type { Page } from '@playwright/test';
-import { execFile } from 'node:child_process';
-import { promisify } from 'node:util';
+import { readFile } from 'node:fs/promises';
 import { required } from '$lib/model/errors';
 
-const SAMPLE_EVERY_MS = 100;
-
-/** The highest resident memory of the tab's process, which holds its workers too, in MB. */
-export async function peakMemory(page: Page, work: () => Promise<unknown>): Promise<number> {
+/** The highest resident memory so far of the tab's process, which holds its workers too, in MB. Only Linux keeps this figure. */
+export async function peakMemory(page: Page): Promise<number | undefined> {
+  if (process.platform !== 'linux') return undefined;
   const devTools = await required(page.context().browser(), 'browser').newBrowserCDPSession();
   const { processInfo } = await devTools.send('SystemInfo.getProcessInfo');
-  const renderers = processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => id);
-  let peak = 0;
-  let isWorking = true;
-  const sampling = (async () => {
-    while (isWorking) {
-      const { stdout } = await promisify(execFile)('ps', ['-o', 'rss=', '-p', renderers.join()]);
-      peak = Math.max(peak, ...stdout.trim().split(/\s+/).map(Number));
-      await new Promise((resolve) => setTimeout(resolve, SAMPLE_EVERY_MS));
-    }
-  })();
-  await Promise.all([work().finally(() => (isWorking = false)), sampling]);
-  return (peak * 1024) / 1e6;
+  const peaks = processInfo
+    .filter(({ type }) => type === 'renderer')
+    .map(async ({ id }) => /VmHWM:\s*(\d+)/.exec(await readFile(`/proc/${id}/status`, 'utf8')));
+  const kibibytes = (await Promise.all(peaks)).map((match) => Number(match?.[1]));
+  return (Math.max(...kibibytes) * 1024) / 1e6;
 }

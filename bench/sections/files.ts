@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { downloaded } from '../../tests/support/app';
 import { reader } from '../../tests/support/coding';
-import { openFile, withApp } from '../browser';
+import { openFile, untilLoaded, withApp } from '../browser';
 import { peakMemory } from '../memory';
 import { presetFile } from '../preset-files';
 import type { Preset } from '../presets';
@@ -12,9 +12,12 @@ const TARGETS = {
   open: { label: 'Open a .dna file', under: 15_000 },
   save: { label: 'Save a .dna file', under: 10_000 },
   reopen: { label: 'Reload to a usable Code screen', under: 1000 },
+  loaded: { label: 'Reload until the whole project is in memory' },
   memory: { label: 'Peak memory of the tab', under: 1000, unit: 'MB' },
 } as const satisfies Record<string, Omit<Measurement, 'value'>>;
-type Figures = Record<keyof typeof TARGETS, number>;
+type Figures = Record<keyof typeof TARGETS, number | undefined>;
+
+type Reload = Record<'usable' | 'loaded', number>;
 
 const MOST_GROWTH = 15;
 const RELOADS = 3;
@@ -23,9 +26,11 @@ export async function run(report: Report): Promise<void> {
   const [usual, large] = [await measure('usual'), await measure('large')];
   for (const key of Object.keys(TARGETS) as (keyof Figures)[]) {
     const target = TARGETS[key];
-    report({ ...target, label: `${target.label}, usual`, value: usual[key], under: undefined });
-    report({ ...target, label: `${target.label}, large`, value: large[key] });
-    const growth = large[key] / usual[key];
+    const [small, big] = [usual[key], large[key]];
+    if (small === undefined || big === undefined) continue;
+    report({ ...target, label: `${target.label}, usual`, value: small, under: undefined });
+    report({ ...target, label: `${target.label}, large`, value: big });
+    const growth = big / small;
     report({ label: `${target.label}, growth`, value: growth, unit: '×', under: MOST_GROWTH });
   }
 }
@@ -33,22 +38,20 @@ export async function run(report: Report): Promise<void> {
 async function measure(preset: Preset): Promise<Figures> {
   const path = await presetFile(preset);
   return withApp(async (page) => {
-    const figures = { open: 0, save: 0, reopen: 0 };
-    const memory = await peakMemory(page, async () => {
-      figures.open = await timeOnce(async () => {
-        await openFile(page, path);
-        await reader(page).waitFor();
-      });
-      figures.save = await timeOnce(() => save(page));
+    const open = await timeOnce(async () => {
+      await openFile(page, path);
+      await reader(page).waitFor();
     });
-    const reloads: number[] = [];
+    const save = await timeOnce(() => saveFile(page));
+    const memory = await peakMemory(page);
+    const reloads: Reload[] = [];
     await page.addInitScript(NOTE_WHEN_USABLE);
     while (reloads.length < RELOADS) reloads.push(await reopen(page));
-    return { ...figures, reopen: median(reloads), memory };
+    return { open, save, reopen: median(reloads.map(({ usable }) => usable)), loaded: median(reloads.map(({ loaded }) => loaded)), memory };
   });
 }
 
-async function save(page: Page): Promise<void> {
+async function saveFile(page: Page): Promise<void> {
   await page.getByRole('button', { name: /^Save file/ }).click();
   await downloaded(page, () => page.getByRole('button', { name: 'Download' }).click());
 }
@@ -61,7 +64,9 @@ const NOTE_WHEN_USABLE = `window.usable = new Promise((resolve) => {
   look();
 })`;
 
-async function reopen(page: Page): Promise<number> {
+async function reopen(page: Page): Promise<Reload> {
   await page.reload();
-  return page.evaluate<number>('window.usable');
+  const usable = await page.evaluate<number>('window.usable');
+  await untilLoaded(page);
+  return { usable, loaded: await page.evaluate(() => performance.now()) };
 }

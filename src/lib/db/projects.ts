@@ -1,11 +1,10 @@
-import type { Write } from '$lib/model/change';
 import { newId } from '$lib/model/ids';
-import { itemsOf, type Project } from '$lib/model/project';
+import type { Project } from '$lib/model/project';
 import type { Id } from '$lib/model/records';
 import type { Database, ProjectRow } from './database';
 import { FORMAT } from './migrations';
 import { rowsOf } from './ranges';
-import { summaryOf, writeRows } from './rows';
+import { addRows, summaryOf } from './rows';
 
 /** The most recently changed first, without those in the trash. */
 export async function listProjects(db: Database): Promise<ProjectRow[]> {
@@ -18,10 +17,6 @@ export async function listProjects(db: Database): Promise<ProjectRow[]> {
 /** Stores a whole project, or nothing. */
 export async function addProject(db: Database, project: Project): Promise<Id> {
   const id = newId();
-  const writes = Array.from(
-    itemsOf(project),
-    ({ kind, record }) => ({ kind, after: record }) as Write,
-  );
   await db.transaction('rw', [db.projects, ...db.contentTables], async () => {
     const now = Date.now();
     await db.projects.add({
@@ -32,7 +27,7 @@ export async function addProject(db: Database, project: Project): Promise<Id> {
       createdAt: now,
       changedAt: now,
     });
-    await writeRows(db, id, writes, project);
+    await addRows(db, id, project);
   });
   return id;
 }

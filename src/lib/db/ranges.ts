@@ -5,6 +5,8 @@ import type { Id } from '$lib/model/records';
 const HIGHEST = [[]];
 /** Packing and unpacking this many rows never holds up the page for long. */
 export const ROWS_PER_PIECE = 400;
+/** Rows on their way to the database take fresh memory, so few go at a time. */
+const ROWS_PER_WRITE = 100;
 
 /** A project's rows in a table, optionally only those after a key. */
 export function rowsOf<Row, Key>(
@@ -45,7 +47,7 @@ export async function putRows<Row, Key>(
   // Two pieces are under way at a time, so that one is packed while the other is written.
   let from = 0;
   const putPieces = async (): Promise<void> => {
-    while (from < rows.length) await table.bulkPut(rows.slice(from, (from += ROWS_PER_PIECE)));
+    while (from < rows.length) await table.bulkPut(rows.slice(from, (from += ROWS_PER_WRITE)));
   };
   await Promise.all([putPieces(), putPieces()]);
 }

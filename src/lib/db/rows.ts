@@ -1,7 +1,8 @@
 import { isLive, subjectOf, type Write } from '$lib/model/change';
-import { statementsIn, type Project } from '$lib/model/project';
+import { liveRecords, statementsIn, type Project } from '$lib/model/project';
 import { nameOf, statementCount } from '$lib/model/queries';
-import type { Id, Kind } from '$lib/model/records';
+import { itemOf, KINDS, type Id, type Kind } from '$lib/model/records';
+import { compareText } from '$lib/model/words';
 import type { Database, ProjectRow, RecordRow, StatementsRow, TextRow } from './database';
 import { putRows } from './ranges';
 
@@ -11,6 +12,18 @@ export function summaryOf(project: Project): Pick<ProjectRow, 'name' | 'document
     documents: project.documents.size,
     statements: statementCount(project),
   };
+}
+
+/** Stores every row of a project that has none yet, inside the caller's transaction. */
+export async function addRows(db: Database, project: Id, content: Project): Promise<void> {
+  const { texts, statements, tombstones } = content;
+  const items = KINDS.filter((kind) => !hasOwnTable(kind))
+    .flatMap((kind) => liveRecords(content, kind).map((record) => itemOf(kind, record)))
+    .concat([...tombstones.values()]);
+  const recordRows = items.map(({ kind, record }) => ({ project, kind, id: record.id, record }));
+  await putRows(db.statements, Array.from(statements, ([id, records]) => ({ project, id, records })).sort(byKey));
+  await putRows(db.texts, Array.from(texts, ([id, record]) => ({ project, id, record })).sort(byKey));
+  await putRows(db.records, recordRows.sort(byKey));
 }
 
 /** Stores the rows that some writes touch, inside the caller's transaction. `result` is the project after them. */
@@ -31,10 +44,9 @@ export async function writeRows(
   for (const write of writes) {
     const { kind, before, after } = write;
     const { id } = subjectOf(write);
-    const hasOwnTable = kind === 'texts' || kind === 'statements';
-    if (after && (after.deleted || !hasOwnTable))
+    if (after && (after.deleted || !hasOwnTable(kind)))
       records.push({ project, kind, id, record: after });
-    else if (before && (before.deleted || !hasOwnTable)) oldRecords.push([project, kind, id]);
+    else if (before && (before.deleted || !hasOwnTable(kind))) oldRecords.push([project, kind, id]);
 
     if (write.kind === 'statements') documents.add(subjectOf(write).document);
     if (write.kind === 'texts') {
@@ -55,4 +67,13 @@ export async function writeRows(
     putRows(db.texts, texts),
     putRows(db.statements, statements),
   ]);
+}
+
+function hasOwnTable(kind: Kind): boolean {
+  return kind === 'texts' || kind === 'statements';
+}
+
+/** Rows that arrive in the order of their keys spare the browser's database much reshuffling. */
+function byKey(a: { kind?: Kind; id: Id }, b: { kind?: Kind; id: Id }): number {
+  return compareText(a.kind ?? '', b.kind ?? '') || compareText(a.id, b.id);
 }

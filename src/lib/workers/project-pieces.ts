@@ -9,7 +9,7 @@ export type Piece =
 
 export type TakePiece = (piece: Piece) => void | Promise<void>;
 
-const ENTRIES_PER_PIECE = 200;
+const ENTRIES_PER_PIECE = 25;
 
 export async function sendProject(project: Project, take: TakePiece): Promise<void> {
   // One piece is packed while the one before is unpacked.

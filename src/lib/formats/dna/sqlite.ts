@@ -2,10 +2,21 @@ import type { Database, SqlJsStatic, Statement } from 'sql.js';
 
 let engine: Promise<SqlJsStatic> | undefined;
 
-/** The build with its WebAssembly inside, which loads the same way in a worker and in Node. */
+/** sql.js takes a `slice` of the bytes that it is given. This spares it the copy, as Node's `Buffer` does. */
+class LentBytes extends Uint8Array<ArrayBufferLike> {
+  override slice(from?: number, to?: number): Uint8Array<ArrayBuffer> {
+    return new Uint8Array(this.buffer as ArrayBuffer, this.byteOffset, this.length).subarray(from, to);
+  }
+}
+
+/**
+ * Writing to the database changes `bytes`. The build of sql.js has its WebAssembly inside, and so
+ * loads the same way in a worker and in Node.
+ */
 export async function openDatabase(bytes?: Uint8Array): Promise<Database> {
   engine ??= import('sql.js/dist/sql-wasm-inline.js').then(({ default: start }) => start());
-  return new (await engine).Database(bytes);
+  const lent = bytes && new LentBytes(bytes.buffer, bytes.byteOffset, bytes.length);
+  return new (await engine).Database(lent);
 }
 
 export type Cell = string | number | null;
@@ -13,7 +24,7 @@ export type Cell = string | number | null;
 /** Many rows in one statement go in several times quicker than one by one. */
 const BATCH_ROWS = 100;
 /** SQLite keeps the memory that the largest batch took. */
-const BATCH_CHARACTERS = 1 << 20;
+const BATCH_CHARACTERS = 100_000;
 
 export function insertRows(db: Database, table: string, rows: Iterable<readonly Cell[]>): void {
   const byRowCount = new Map<number, Statement>();

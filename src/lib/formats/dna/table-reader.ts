@@ -2,9 +2,9 @@ import type { Database } from 'sql.js';
 import { Cells, type Batch } from './cells';
 import type { Repairs } from './repairs';
 
-/** Rows fetched at once. SQLite keeps the memory that the largest batch took. */
-const USUAL_BATCH_SIZE = 100_000;
-const BATCH_SIZES: Readonly<Record<string, number>> = { DOCUMENTS: 100, FIELD_RECORDS: 5000 };
+/** Rows fetched at once: some 100 kB, which fits memory that is in use already. */
+const USUAL_BATCH_SIZE = 10_000;
+const BATCH_SIZES: Readonly<Record<string, number>> = { DOCUMENTS: 10, FIELD_RECORDS: 500 };
 const HIGHEST_ROW = 2 ** 40;
 
 /** By table: SQL that stands in for some of its columns, and a test for the rows that are needed. */

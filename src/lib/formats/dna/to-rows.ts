@@ -22,6 +22,8 @@ const FREE_TEXTS: Partial<Record<RowKind, string>> = {
   texts: 'text',
 };
 
+const NONE: readonly string[] = [];
+
 /** A record's place in the desktop's tables. */
 export interface Placement {
   readonly row: Row;
@@ -54,7 +56,8 @@ export function toRows(project: Project): DesktopView {
       const patch = patchOf(kind, record, taken);
       const key = toKeys.of(kind, record.id);
       if ('number' in record && String(record.number) !== key) patch.number = Number(key);
-      const altered = Object.keys(patch);
+      const fields = Object.keys(patch);
+      const altered = fields.length > 0 ? fields : NONE;
       const row = translate(kind, altered.length ? { ...record, ...patch } : record, key, toKeys);
       (rows[kind] as Map<Key, Row>).set(key, row);
       placements.set(record, { row, altered });
