@@ -11,6 +11,8 @@ import { presetFile } from './preset-files';
 import type { Preset } from './presets';
 
 const PATIENCE_MS = 180_000;
+/** A browser with a new profile is busy with itself at first. */
+const START_UP_MS = 2000;
 
 /** Gives the start page of the production build, in a Chromium with a new profile on disk. */
 export async function withApp<T>(work: (page: Page) => Promise<T>): Promise<T> {
@@ -27,6 +29,7 @@ export async function withApp<T>(work: (page: Page) => Promise<T>): Promise<T> {
     context.setDefaultTimeout(PATIENCE_MS);
     const page = await context.newPage();
     await page.goto('./');
+    await page.waitForTimeout(START_UP_MS);
     return await work(page);
   } finally {
     await context.close();
@@ -36,7 +39,7 @@ export async function withApp<T>(work: (page: Page) => Promise<T>): Promise<T> {
 }
 
 /** From the start page to the Code screen, as Admin. */
-export async function openFile(page: Page, path: string): Promise<void> {
+async function openFile(page: Page, path: string): Promise<void> {
   await page.getByTestId('open-file').setInputFiles(path);
   await page.getByRole('navigation', { name: 'Screens' }).waitFor();
   await enterProject(page);

@@ -1,7 +1,6 @@
 import type { Page } from '@playwright/test';
 import { downloaded } from '../../tests/support/app';
-import { reader } from '../../tests/support/coding';
-import { openFile, untilLoaded, withApp } from '../browser';
+import { timeResponse, untilLoaded, withApp } from '../browser';
 import { peakMemory } from '../memory';
 import { presetFile } from '../preset-files';
 import type { Preset } from '../presets';
@@ -38,10 +37,7 @@ export async function run(report: Report): Promise<void> {
 async function measure(preset: Preset): Promise<Figures> {
   const path = await presetFile(preset);
   return withApp(async (page) => {
-    const open = await timeOnce(async () => {
-      await openFile(page, path);
-      await reader(page).waitFor();
-    });
+    const open = await timeOpening(page, path);
     const save = await timeOnce(() => saveFile(page));
     const memory = await peakMemory(page);
     const reloads: Reload[] = [];
@@ -49,6 +45,15 @@ async function measure(preset: Preset): Promise<Figures> {
     while (reloads.length < RELOADS) reloads.push(await reopen(page));
     return { open, save, reopen: median(reloads.map(({ usable }) => usable)), loaded: median(reloads.map(({ loaded }) => loaded)), memory };
   });
+}
+
+/** Without the time that it takes to say who is coding. */
+async function timeOpening(page: Page, path: string): Promise<number> {
+  const shows = (selector: string): boolean => document.querySelector(selector) !== null;
+  const pick = (): Promise<void> => page.getByTestId('open-file').setInputFiles(path);
+  const enter = (): Promise<void> => page.getByRole('button', { name: 'Admin' }).click();
+  const stored = await timeResponse(page, pick, shows, '.gate');
+  return stored + (await timeResponse(page, enter, shows, '.cm-line'));
 }
 
 async function saveFile(page: Page): Promise<void> {
