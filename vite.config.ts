@@ -20,7 +20,11 @@ export default defineConfig({
         codeSplitting: {
           groups: [
             { name: 'start', test: /routes\/\+(layout|page|error)\.svelte$/, priority: 2 },
-            { name: 'code', test: /routes\/\(project\)\/(\+layout|code\/\+page)\.svelte$/, priority: 1 },
+            {
+              name: 'code',
+              test: /routes\/\(project\)\/(\+layout|code\/\+page)\.svelte$/,
+              priority: 1,
+            },
           ],
         },
       },

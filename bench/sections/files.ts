@@ -43,7 +43,13 @@ async function measure(preset: Preset): Promise<Figures> {
     const reloads: Reload[] = [];
     await page.addInitScript(NOTE_WHEN_USABLE);
     while (reloads.length < RELOADS) reloads.push(await reopen(page));
-    return { open, save, reopen: median(reloads.map(({ usable }) => usable)), loaded: median(reloads.map(({ loaded }) => loaded)), memory };
+    return {
+      open,
+      save,
+      reopen: median(reloads.map(({ usable }) => usable)),
+      loaded: median(reloads.map(({ loaded }) => loaded)),
+      memory,
+    };
   });
 }
 

@@ -19,6 +19,7 @@ import { Database } from './database';
 import { listHistory } from './history';
 import { FORMAT } from './migrations';
 import { ProjectReader } from './project-reader';
+import { noteBackup } from './projects';
 
 const start = smallProject();
 const admin = adminOf(start).id;
@@ -42,6 +43,17 @@ describe('one tab', () => {
     await store.flush();
     expect(store.unsaved).toBe(0);
     expect(await stored()).toEqual(store.project);
+  });
+
+  test('an edit keeps a backup that was noted since the last one', async () => {
+    const { db, id, open } = await setUp();
+    const store = await open();
+    for (const person of ['First', 'Second', 'Third']) {
+      edit(store, answer({ person }));
+      await store.flush();
+      if (person === 'First') await noteBackup(db, id, 1);
+    }
+    expect(await db.projects.get(id)).toMatchObject({ revision: 3, backup: { revision: 1 } });
   });
 
   test('a deletion leaves tombstones, and undo is a new change that brings all back', async () => {

@@ -5,7 +5,7 @@ import type { Project } from '$lib/model/project';
 import { rebase } from '$lib/model/rebase';
 import type { Id } from '$lib/model/records';
 import { Replica } from '$lib/model/stamps';
-import type { Database } from './database';
+import type { Database, ProjectRow } from './database';
 import { catchUp, type Stored } from './load';
 import { storeChange, type Pending } from './store-change';
 
@@ -33,6 +33,7 @@ export class ProjectStore {
   private replica = new Replica();
   private running?: Promise<void>;
   private behind = false;
+  private lastRow?: ProjectRow;
   private retry?: ReturnType<typeof setTimeout>;
   private readonly otherTabs: BroadcastChannel;
   private closed = false;
@@ -124,10 +125,15 @@ export class ProjectStore {
     const entry = this.pending[0];
     const revision = this.stored.revision + 1;
     let begun: Transaction | undefined;
-    const writing = storeChange(this.db, this.id, revision, entry, (each) => (begun = each));
+    const writing = storeChange(this.db, this.id, entry, {
+      revision,
+      lastRow: this.lastRow,
+      onbegin: (transaction) => (begun = transaction),
+    });
     const patience = WRITE_PATIENCE_MS + entry.change.writes.length * PATIENCE_PER_RECORD_MS;
     // A write that hangs would keep its lock, and every later attempt would queue behind it.
-    if (await withinTime(writing, patience, () => begun?.abort())) {
+    this.lastRow = await withinTime(writing, patience, () => begun?.abort());
+    if (this.lastRow) {
       this.stored = { project: entry.project, revision };
       this.pending.shift();
       this.tellOtherTabs();

@@ -21,9 +21,15 @@ export async function addRows(db: Database, project: Id, content: Project): Prom
     .flatMap((kind) => liveRecords(content, kind).map((record) => itemOf(kind, record)))
     .concat([...tombstones.values()]);
   const recordRows = items.map(({ kind, record }) => ({ project, kind, id: record.id, record }));
-  await putRows(db.statements, Array.from(statements, ([id, records]) => ({ project, id, records })).sort(byKey));
-  await putRows(db.texts, Array.from(texts, ([id, record]) => ({ project, id, record })).sort(byKey));
   await putRows(db.records, recordRows.sort(byKey));
+  await putRows(
+    db.statements,
+    Array.from(statements, ([id, records]) => ({ project, id, records })).sort(byKey),
+  );
+  await putRows(
+    db.texts,
+    Array.from(texts, ([id, record]) => ({ project, id, record })).sort(byKey),
+  );
 }
 
 /** Stores the rows that some writes touch, inside the caller's transaction. `result` is the project after them. */

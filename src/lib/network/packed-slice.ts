@@ -61,7 +61,12 @@ export function unpackSlice(
   const catalogues: Catalogue[] = [];
   const unpack = ({ catalogue: given, members, counts }: PackedAxis): Axis => {
     const catalogue =
-      typeof given === 'string' ? required(known.find(({ id }) => id === given), 'catalogue') : given;
+      typeof given === 'string'
+        ? required(
+            known.find(({ id }) => id === given),
+            'catalogue',
+          )
+        : given;
     catalogues.push(catalogue);
     return axisOf(catalogue, members, counts);
   };

@@ -27,7 +27,12 @@ export function sliceOf(result: NetworkResult, wanted = 0, spare?: ArrayBuffer):
       index,
       events: Float64Array.from(result.statements(), ({ number }) => number),
     };
-  return { options, summary, index, network: length > 0 ? result.network(index, spare) : undefined };
+  return {
+    options,
+    summary,
+    index,
+    network: length > 0 ? result.network(index, spare) : undefined,
+  };
 }
 
 /** Keeps the last selection, so that moving through a series costs one matrix a step. */

@@ -5,7 +5,10 @@ let engine: Promise<SqlJsStatic> | undefined;
 /** sql.js takes a `slice` of the bytes that it is given. This spares it the copy, as Node's `Buffer` does. */
 class LentBytes extends Uint8Array<ArrayBufferLike> {
   override slice(from?: number, to?: number): Uint8Array<ArrayBuffer> {
-    return new Uint8Array(this.buffer as ArrayBuffer, this.byteOffset, this.length).subarray(from, to);
+    return new Uint8Array(this.buffer as ArrayBuffer, this.byteOffset, this.length).subarray(
+      from,
+      to,
+    );
   }
 }
 
@@ -31,7 +34,8 @@ export function insertRows(db: Database, table: string, rows: Iterable<readonly 
   let cells: Cell[] = [];
   let [count, characters] = [0, 0];
   const flush = (): void => {
-    const statement = byRowCount.get(count) ?? prepareInsert(db, table, count, cells.length / count);
+    const statement =
+      byRowCount.get(count) ?? prepareInsert(db, table, count, cells.length / count);
     byRowCount.set(count, statement);
     statement.run(cells);
     [cells, count, characters] = [[], 0, 0];

@@ -3,7 +3,7 @@
   import { VList, type VListHandle } from 'virtua/svelte';
   import type { Id, Statement } from '$lib/model/records';
   import { counted } from '$lib/model/words';
-  import { afterPaint } from '../kit/frames';
+  import { afterEdit, afterPaint } from '../kit/frames';
   import { useCoding } from './coding.svelte';
   import StatementForm from './form/StatementForm.svelte';
   import StatementItem from './StatementItem.svelte';
@@ -24,12 +24,13 @@
     text: coding.text,
     statements: coding.statements,
   });
-  /** A frame behind, so that the text and the form answer first. */
+  /** A moment behind, so that the text and the form answer first and an edit is stored first. */
   let listed: Listing = $state.raw(untrack(() => current));
 
   $effect(() => {
     const next = current;
-    return afterPaint(() => (listed = next));
+    const wait = next.document === untrack(() => listed.document) ? afterEdit : afterPaint;
+    return wait(() => (listed = next));
   });
 
   const activeIndex: number = $derived(
@@ -59,7 +60,10 @@
         getKey={({ id }: Statement) => id}
         style="flex: 1"
       >
-        {#snippet children(statement: Statement)}<StatementItem {statement} text={listed.text} />{/snippet}
+        {#snippet children(statement: Statement)}<StatementItem
+            {statement}
+            text={listed.text}
+          />{/snippet}
       </VList>
     {/key}
   {/if}

@@ -13,3 +13,11 @@ export function afterPaint(work: () => void): () => void {
     clearTimeout(timer);
   };
 }
+
+const EDIT_MS = 60;
+
+/** For what nobody looks at just now: runs once an edit has had time to be drawn and stored. */
+export function afterEdit(work: () => void): () => void {
+  const timer = setTimeout(work, EDIT_MS);
+  return () => clearTimeout(timer);
+}

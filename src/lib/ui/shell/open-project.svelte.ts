@@ -93,7 +93,10 @@ export class OpenProject {
   }
 
   /** If the work is refused, the user is told and the answer is undefined. `atOnce` is for event handlers only. */
-  protected async attempt<T>(work: (store: ProjectStore) => T, atOnce = false): Promise<T | undefined> {
+  protected async attempt<T>(
+    work: (store: ProjectStore) => T,
+    atOnce = false,
+  ): Promise<T | undefined> {
     // Counted at once, so that "Saved" never shows while an edit waits for the project to load.
     const release = this.holdUnsaved();
     try {

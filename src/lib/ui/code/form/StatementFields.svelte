@@ -5,7 +5,7 @@
   import { variablesOf } from '$lib/model/queries';
   import type { Statement, Value, Variable } from '$lib/model/records';
   import { answerOf } from '$lib/model/values';
-  import { afterPaint } from '../../kit/frames';
+  import { afterEdit } from '../../kit/frames';
   import { hasCommandKey } from '../../kit/keys';
   import { useSession } from '../../shell/session.svelte';
   import { useCoding } from '../coding.svelte';
@@ -25,9 +25,9 @@
     variablesOf({ variables: allVariables }, statement.statementType),
   );
   let container: HTMLElement | undefined = $state();
-  /** The list under the first field covers the others, so a new form draws them a frame later. */
+  /** The list under the first field covers the others, so a new form draws them a moment later. */
   let isComplete = $state(!untrack(() => coding.formWantsFocus));
-  $effect(() => afterPaint(() => (isComplete = true)));
+  $effect(() => afterEdit(() => (isComplete = true)));
 
   function answering(variable: Variable): (value: Value) => Promise<void> {
     return async (value) => {
@@ -68,7 +68,14 @@
   });
 </script>
 
-<div class="fields" role="presentation" data-form-fields onkeydowncapture={complete} {onkeydown} bind:this={container}>
+<div
+  class="fields"
+  role="presentation"
+  data-form-fields
+  onkeydowncapture={complete}
+  {onkeydown}
+  bind:this={container}
+>
   {#each variables as variable, index (variable.id)}
     {@const value = answerOf({ entities }, statement, variable)}
     {@const field = {

@@ -66,35 +66,34 @@
       </span>
     {:else if !passage}
       <span class="muted small">Select a passage to code it</span>
-    {:else}
-      {#if coding.active && coding.mayChange(coding.active)}
-        <button
-          class="button"
-          title="Give the open statement this passage (M)"
-          onclick={() => withPassage((span) => coding.moveToSelection(span))}
-        >
-          Move statement here
-        </button>
-      {/if}
-      {#if session.may('addStatements')}
-        <button
-          class="button primary"
-          title="Code as {coding.currentType?.label} (Enter)"
-          onclick={() => code()}
-        >
-          <Highlighter /><span class="truncate">
-            Code{coding.currentType === coding.types[0] ? '' : `: ${coding.currentType?.label}`}
-          </span>
-        </button>
-        {#if coding.types.length > 1}
-          <Menu
-            label="Code as another type"
-            icon={ChevronDown}
-            items={coding.types.map((type) => ({ label: type.label, run: () => code(type) }))}
-          />
-        {/if}
-      {/if}
+    {:else if coding.active && coding.mayChange(coding.active)}
+      <button
+        class="button"
+        title="Give the open statement this passage (M)"
+        onclick={() => withPassage((span) => coding.moveToSelection(span))}
+      >
+        Move statement here
+      </button>
     {/if}
+    <!-- Hidden and not removed: building a menu for each selection would show on a slow tablet. -->
+    <div class="types" hidden={!passage || !session.may('addStatements')}>
+      <button
+        class="button primary"
+        title="Code as {coding.currentType?.label} (Enter)"
+        onclick={() => code()}
+      >
+        <Highlighter /><span class="truncate">
+          Code{coding.currentType === coding.types[0] ? '' : `: ${coding.currentType?.label}`}
+        </span>
+      </button>
+      {#if coding.types.length > 1}
+        <Menu
+          label="Code as another type"
+          icon={ChevronDown}
+          items={coding.types.map((type) => ({ label: type.label, run: () => code(type) }))}
+        />
+      {/if}
+    </div>
   </div>
 </div>
 
@@ -114,6 +113,9 @@
   .actions {
     flex: 1 1 auto;
     justify-content: end;
+  }
+  .types:not([hidden]) {
+    display: contents;
   }
   .primary {
     min-width: 7rem;

@@ -1,4 +1,9 @@
-import { EditorSelection, EditorState, type StateEffect, type TransactionSpec } from '@codemirror/state';
+import {
+  EditorSelection,
+  EditorState,
+  type StateEffect,
+  type TransactionSpec,
+} from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
 import type { Span } from '$lib/model/records';
 import { afterPaint } from '../../kit/frames';
