@@ -6,7 +6,11 @@ import { staticIcons } from './scripts/static-icons.ts';
 export default defineConfig({
   plugins: [manual(), staticIcons(), sveltekit()],
   server: { fs: { allow: ['docs'] } },
-  worker: { format: 'es' },
+  // sql.js names Node's modules, which it loads only there.
+  worker: {
+    format: 'es',
+    rolldownOptions: { external: [/^node:/], checks: { pluginTimings: false } },
+  },
   optimizeDeps: { include: ['sql.js/dist/sql-wasm-inline.js'] },
   // The CSP allows no data: requests, so wasm and workers must stay files.
   build: {

@@ -17,6 +17,11 @@ export function parseFlags<const F extends Flags>(args: string[], options: F): P
   try {
     return parseArgs({ args, options, allowPositionals: true });
   } catch (error) {
+    const dashed = /'(--[\w-]+)' argument is ambiguous/.exec(messageOf(error))?.[1];
+    if (dashed)
+      throw new UserError(
+        `${dashed} needs a value. If that begins with a dash, write ${dashed}=VALUE.`,
+      );
     throw new UserError(`${messageOf(error).split(/\.\s/)[0]}. Add --help to see the options.`);
   }
 }

@@ -1,5 +1,5 @@
 import { createWriteStream } from 'node:fs';
-import { readFile, rename, rm, stat } from 'node:fs/promises';
+import { readFile, realpath, rename, rm, stat } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
 import { UserError } from '$lib/model/errors';
 
@@ -9,6 +9,8 @@ export type Output = Chunk | Iterable<Chunk> | AsyncIterable<Chunk>;
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
   EISDIR: 'it is a folder',
+  ENOTDIR: 'a part of its path is not a folder',
+  EROFS: 'the disk is read-only',
   EACCES: 'permission is denied',
   ENOSPC: 'the disk is full',
 };
@@ -31,15 +33,17 @@ export async function writeOutput(output: Output, path?: string): Promise<void> 
   const chunks = typeof output === 'string' || output instanceof Uint8Array ? [output] : output;
   if (path === undefined) return pipeline(chunks, process.stdout, { end: false });
   const existing = await stat(path).catch(() => undefined);
+  if (existing?.isDirectory()) throw named({ code: 'EISDIR' }, 'write', path);
   // Renaming would replace a device or a pipe instead of writing to it.
-  if (existing && !existing.isFile() && !existing.isDirectory())
-    return pipeline(chunks, createWriteStream(path));
-  const partial = `${path}.${process.pid}.partial`;
+  if (existing && !existing.isFile()) return pipeline(chunks, createWriteStream(path));
+  // A link keeps leading to its file, and a private file stays private.
+  const target = existing ? await realpath(path) : path;
+  const partial = `${target}.${process.pid}.partial`;
   try {
-    await pipeline(chunks, createWriteStream(partial, { flush: true }));
-    await rename(partial, path);
+    await pipeline(chunks, createWriteStream(partial, { flush: true, mode: existing?.mode }));
+    await rename(partial, target);
   } catch (error) {
-    await rm(partial, { force: true });
+    await rm(partial).catch(() => undefined);
     throw named(error, 'write', path);
   }
 }

@@ -23,6 +23,7 @@ function overview(): string {
 
 async function main([name = '--help', ...args]: string[]): Promise<void> {
   const isHelp = (word: string): boolean => word === '--help' || word === '-h';
+  if (name === 'help' && args.length > 0) return main([args[0], '--help']);
   if (isHelp(name) || name === 'help') return console.log(overview());
   if (name === '--version') return console.log(version);
   const entry = COMMANDS.get(name);

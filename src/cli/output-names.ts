@@ -13,3 +13,9 @@ export function notesOnName(path = ''): string[] {
     return [`${path} is a .dna file despite its name. For REFI-QDA, use “convert”.`];
   return promisesOtherFormat(path) ? [`${path} is a .dna file despite its name.`] : [];
 }
+
+/** For the commands that fall back on JSON. */
+export function notesOnJsonName(path = ''): string[] {
+  const misleads = promisesOtherFormat(path) && !/\.(json|txt)$/i.test(path);
+  return misleads ? [`${path} is a JSON file despite its name.`] : [];
+}

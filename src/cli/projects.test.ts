@@ -92,6 +92,8 @@ describe('convert', () => {
     await expect(convert(args)).rejects.toThrow('passphrase is wrong');
     await convert([...args, '--passphrase-file', file('secret.txt', '\ufeffopen up\r\n')]);
     expect(statementCount(await loadDna(args[2]))).toBe(40);
+    const fromPowerShell = Buffer.from('\ufeffopen up\r\n', 'utf16le');
+    await convert([...args, '--passphrase-file', file('secret.txt', fromPowerShell)]);
   });
 
   it('leaves the output as it was when it fails', async () => {

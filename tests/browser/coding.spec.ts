@@ -11,6 +11,7 @@ import {
   expectAccessible,
   expectNoOverflow,
   expectSaved,
+  goTo,
   TABLET,
   test,
 } from '../support/app';
@@ -112,6 +113,13 @@ test('a whole statement takes at most 10 keystrokes, and the keyboard does the r
     await page.keyboard.press('d');
     await expect(page.getByText('1 of 2 done')).toBeVisible();
     await page.keyboard.press('n');
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText('Dam debate');
+    await page.goBack();
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText('Hearing');
+    await page.goForward();
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText('Dam debate');
+    await goTo(page, 'Statements');
+    await page.goBack();
     await expect(page.getByRole('heading', { level: 1 })).toHaveText('Dam debate');
     await page.goBack();
     await expect(page.getByRole('heading', { level: 1 })).toHaveText('Hearing');
@@ -289,4 +297,47 @@ test.describe('on a touch tablet', () => {
     await codeButton(page).tap();
     await expect(highlighted(page)).toHaveText('The hearing closed at noon.');
   });
+});
+
+/** Runs in the page. The read of all texts is answered only once `finishLoading` is set. */
+function holdBackTexts() {
+  const { getAll } = IDBObjectStore.prototype;
+  IDBObjectStore.prototype.getAll = function (...args) {
+    const request = getAll.apply(this, args);
+    if (this.name !== 'texts') return request;
+    const stand: { onsuccess?: (event: object) => void } = {};
+    // Each count keeps the transaction open.
+    const wait = () => {
+      if ('finishLoading' in window) stand.onsuccess!({ target: request });
+      else this.count().onsuccess = wait;
+    };
+    request.onsuccess = wait;
+    return stand as IDBRequest;
+  };
+}
+
+test('a statement can be coded while the rest of the project still loads', async ({ page }) => {
+  await openMadeProject(page, invented());
+  await page.addInitScript(holdBackTexts);
+  await page.reload();
+  await selectWords(page, 'Nobody answered.');
+  await codeButton(page).click();
+  const form = statementForm(page);
+  const organization = form.getByRole('combobox', { name: 'organization' });
+  await page.keyboard.type('Early Bird');
+  await page.keyboard.press('Enter');
+  await page.keyboard.type('Dawn Cho');
+  await expect(items(page).filter({ hasText: 'Early Bird' })).toHaveCount(1);
+  await expect(page.getByTestId('save-status')).toHaveText('Saving…');
+
+  await page.evaluate('window.finishLoading = true');
+  await expect(form).toContainText('No. 4');
+  await page.keyboard.type('rus');
+  await expect(organization).toHaveValue('Dawn Chorus');
+  await page.keyboard.press('Enter');
+  await expectSaved(page);
+
+  await page.addInitScript('window.finishLoading = true');
+  await page.reload();
+  await expect(items(page).filter({ hasText: 'Early Bird · Dawn Chorus' })).toHaveCount(1);
 });

@@ -5,6 +5,7 @@ import { DEFAULT_METHOD, type Method, type NetworkOptions } from '$lib/network/o
 import { parseFlags, tell } from '../command';
 import { writeOutput } from '../files';
 import { checkNotInput, mapNumbered, notesOn, OPTION_FLAGS, readOptions } from '../network-options';
+import { notesOnJsonName } from '../output-names';
 import { onlyFile, openProject, PROJECT_FLAGS, PROJECT_HELP } from '../projects';
 
 export const help = `Usage: dna-field coalitions FILE [--options JSON_FILE] [--out OUT]
@@ -38,6 +39,7 @@ export async function run(args: string[]): Promise<void> {
   };
   const output = Array.isArray(options) ? mapNumbered(options, summaryFor) : summaryFor(options);
   await writeOutput(`${JSON.stringify(output)}\n`, flags.out);
+  notesOnJsonName(flags.out).forEach((note) => tell(note));
   notes.forEach(tell);
 }
 

@@ -10,6 +10,7 @@ import { describeMethods, METHOD_REFERENCE } from '$lib/network/describe';
 import { parseFlags, tell } from '../command';
 import { writeOutput } from '../files';
 import { checkNotInput, mapNumbered, notesOn, OPTION_FLAGS, readOptions } from '../network-options';
+import { notesOnJsonName } from '../output-names';
 import { onlyFile, openProject, PROJECT_FLAGS, PROJECT_HELP } from '../projects';
 
 export const help = `Usage: dna-field network FILE [--options JSON_FILE] [--format FORMAT] [--out OUT]
@@ -100,6 +101,7 @@ export async function run(args: string[]): Promise<void> {
   await writeOutput(file.chunks, out);
   if (isZip && out !== undefined && extname(out).toLowerCase() !== '.zip')
     tell(`${out} is a zip of several files.`);
+  if (file.extension === 'json') notesOnJsonName(out).forEach((note) => tell(note));
   results.forEach((result, at) => {
     for (const note of notesOn(result))
       tell(Array.isArray(options) ? `Entry ${at + 1}: ${note}` : note);

@@ -1,21 +1,18 @@
 import { proxy } from 'comlink';
-import type { ExportApi, ExportRequest } from './network-export.worker';
-import { WorkerClient } from './worker-client';
+import type { ExportApi, ExportProgress, ExportRequest } from './network-export.worker';
+import { inOwnWorker } from './worker-client';
 
-export type { ExportRequest };
+export type { ExportProgress, ExportRequest };
 
 /** In a worker of its own, so that a long export neither delays the live result nor is ended by it. */
-export async function writeNetworkFile(
+export function writeNetworkFile(
   request: ExportRequest,
-  onBytes: (bytes: number) => void,
+  report: (progress: ExportProgress) => void,
   signal: AbortSignal,
 ): Promise<{ blob: Blob; extension: string }> {
-  const worker = new WorkerClient<ExportApi>(
+  return inOwnWorker<ExportApi, { blob: Blob; extension: string }>(
     () => new Worker(new URL('./network-export.worker.ts', import.meta.url), { type: 'module' }),
+    (api) => api.write(request, proxy(report)),
+    signal,
   );
-  try {
-    return await worker.call((api) => api.write(request, proxy(onBytes)), signal);
-  } finally {
-    worker.stop();
-  }
 }

@@ -7,21 +7,34 @@ import type { ExportFormat } from '$lib/formats/networks/formats';
 import { computeNetworks } from '$lib/network/compute';
 import type { NetworkOptions } from '$lib/network/options';
 
-export interface ExportRequest extends ExportOptions {
+export interface ExportRequest extends Omit<ExportOptions, 'onSlice'> {
   readonly viewpoint: Viewpoint;
   readonly options: NetworkOptions;
   readonly format: ExportFormat;
 }
 
+export interface ExportProgress {
+  readonly bytes?: number;
+  /** Of the slices of a series, in whole percent. */
+  readonly percent?: number;
+}
+
 const api = {
   async write(
     { viewpoint, options, format, ...settings }: ExportRequest,
-    onBytes: (bytes: number) => void,
+    report: (progress: ExportProgress) => void,
   ): Promise<{ blob: Blob; extension: string }> {
     const withoutTexts = options.networkType !== 'eventlist';
     const project = await new ProjectReader(new Database(), { withoutTexts }).read(viewpoint);
-    const file = exportNetwork(project, computeNetworks(project, options), format, settings);
-    return { blob: await blobOf(file.chunks, file.mediaType, onBytes), extension: file.extension };
+    let percent = 0;
+    const onSlice = (share: number): void => {
+      if (Math.floor(share * 100) > percent)
+        report({ percent: (percent = Math.floor(share * 100)) });
+    };
+    const result = computeNetworks(project, options);
+    const file = exportNetwork(project, result, format, { ...settings, onSlice });
+    const blob = await blobOf(file.chunks, file.mediaType, (bytes) => report({ bytes }));
+    return { blob, extension: file.extension };
   },
 };
 

@@ -60,19 +60,23 @@ export function drawScalingMap(
     radius: smallest + growth * Math.sqrt(weights[node] / heaviest),
   }));
   const names = spots.map((spot) => spot.map(({ name }) => name));
-  for (const { node, x, y, radius } of marks) {
-    const query = { title: andOthers(names[node]), actors: names[node] };
-    sheet.target(query, names[node].join('\n'), () =>
-      coalitionSymbol(sheet, spots[node][0].coalition, x, y, radius),
+  const leadToQuotes = (node: number, draw: () => void): void =>
+    sheet.target(
+      { title: andOthers(names[node]), actors: names[node] },
+      names[node].join('\n'),
+      draw,
     );
-  }
+  for (const { node, x, y, radius } of marks)
+    leadToQuotes(node, () => coalitionSymbol(sheet, spots[node][0].coalition, x, y, radius));
 
   const labels = placeLabels(
     marks.slice(0, mostLabels).map((mark) => ({ ...mark, radius: mark.radius * 1.2 })),
     (node) => wrapLabel(andOthers(names[node]), sheet.measure),
     frame,
+    marks.slice(mostLabels),
   );
-  sheet.append(`<g pointer-events="none">${labelsSvg(labels, marks, ink)}</g>`);
+  for (const label of labels)
+    leadToQuotes(label.node, () => sheet.append(labelsSvg([label], marks, ink)));
   const unnamed = marks.length - labels.length;
   const note = unnamed > 0 ? ` Left without a name: ${counted(unnamed, 'mark')}.` : '';
   return footnote(sheet, bottom, `Larger marks stand for more statements.${note}`);

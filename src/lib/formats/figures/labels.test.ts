@@ -28,12 +28,16 @@ test('among a few dozen nodes, labels never lie on each other, on a node, or out
     fc.property(fc.array(node, { minLength: 1, maxLength: 40, size: 'max' }), (wanted) => {
       const nodes = wanted.map((each, node) => ({ ...each, node }));
       const textOf = (node: number) => wrapLabel('x'.repeat(nodes[node].letters), measure);
-      const boxes = placeLabels(nodes, textOf, area).map(({ node, lines, align, offset }) => {
-        const { width } = textOf(node);
-        const left = nodes[node].x + offset.x - { start: 0, middle: width / 2, end: width }[align];
-        const top = nodes[node].y + offset.y - LINE_HEIGHT / 2;
-        return { left, top, right: left + width, bottom: top + lines.length * LINE_HEIGHT };
-      });
+      const [named, unnamed] = [nodes.slice(0, 25), nodes.slice(25)];
+      const boxes = placeLabels(named, textOf, area, unnamed).map(
+        ({ node, lines, align, offset }) => {
+          const { width } = textOf(node);
+          const left =
+            nodes[node].x + offset.x - { start: 0, middle: width / 2, end: width }[align];
+          const top = nodes[node].y + offset.y - LINE_HEIGHT / 2;
+          return { left, top, right: left + width, bottom: top + lines.length * LINE_HEIGHT };
+        },
+      );
       const faults = boxes.filter(({ left, top, right, bottom }, at) => {
         const onLabel = boxes
           .slice(at + 1)

@@ -85,9 +85,11 @@ export function placeLabels(
   nodes: readonly Labelled[],
   textOf: (node: number) => TextBlock,
   area: Bounds,
+  /** Marks that get no label, and that none may cover unless they are a crowd. */
+  unnamed: readonly Labelled[] = [],
 ): Label[] {
   let order = nodes;
-  let latest = placeInOrder(order, textOf, area);
+  let latest = placeInOrder(order, textOf, area, unnamed);
   let best = latest;
   // Where only a few are left over, there is often room for all if those go first.
   for (let retry = 0; retry < RETRIES; retry++) {
@@ -95,7 +97,7 @@ export function placeLabels(
     const left = order.filter(({ node }) => !placed.has(node));
     if (left.length === 0 || left.length > nodes.length * FOREMOST_SHARE) break;
     order = [...new Set([...left, ...order])];
-    latest = placeInOrder(order, textOf, area);
+    latest = placeInOrder(order, textOf, area, unnamed);
     if (latest.length > best.length) best = latest;
   }
   return best;
@@ -105,11 +107,13 @@ function placeInOrder(
   nodes: readonly Labelled[],
   textOf: (node: number) => TextBlock,
   area: Bounds,
+  unnamed: readonly Labelled[],
 ): Label[] {
   const crowded = nodes.length > CROWD;
   const [byNodes, byLabels] = [new TakenSpace(), new TakenSpace()];
   // With some distance from other nodes, it is plain whose label it is.
   if (!crowded) for (const node of nodes) byNodes.add(grown(boxOf(node), 4, 4), node.node);
+  if (nodes.length + unnamed.length <= CROWD) for (const mark of unnamed) byNodes.add(boxOf(mark));
 
   const labels: Label[] = [];
   const place = (node: Labelled, gap: number, avoided = [byNodes, byLabels]): boolean => {

@@ -1,11 +1,11 @@
 import { TIE_KINDS, type TieKind } from '$lib/analysis/picture/ties';
 import type { Colour } from '$lib/model/records';
 import { formatDate } from '$lib/model/time';
-import { counted, excerpt, formatCount } from '$lib/model/words';
+import { counted, excerpt, formatCount, formatWeight } from '$lib/model/words';
 import type { Network } from '$lib/network/results';
 import { shapeOf, type Drawing, type Shape } from './drawing';
 import type { Ink } from './ink';
-import { ATTRIBUTE_PREFIX, formatWeight, isCentrality } from './look';
+import { ATTRIBUTE_PREFIX, isCentrality } from './look';
 import { penFor, type Pen } from './scene';
 
 export type LegendSymbol =

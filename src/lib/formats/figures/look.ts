@@ -41,11 +41,6 @@ export function ownColour({ colour }: NetworkNode): string | undefined {
   return colour === BLACK ? undefined : colour;
 }
 
-/** Three significant digits, and whole numbers in full. */
-export function formatWeight(weight: number): string {
-  return String(weight >= 100 ? Math.round(weight) : Number(weight.toPrecision(3)));
-}
-
 /** Fills in what was not chosen, or was chosen for a network that had other attributes. */
 export function fittingLook(chosen: Partial<Look>, axes: Axes): Look {
   const coloured = axes.rows.details.some(({ colour }) => colour !== BLACK);

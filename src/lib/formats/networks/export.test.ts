@@ -24,6 +24,13 @@ test('the matrix is written as the desktop writes it', async () => {
   ).toBe('\ufeff"","Build the dam"\n"Anglers","-0,5"\n"Farmers","0,5"\n');
 });
 
+test('a series tells how much of it is written', async () => {
+  const shares: number[] = [];
+  const years = { ...SIGNED, period: 'year', start: '2019-01-01', stop: '2022-12-31' } as const;
+  await exportedText(small, years, 'edges', { onSlice: (share) => shares.push(share) });
+  expect(shares).toEqual([0.25, 0.5, 0.75, 1]);
+});
+
 test('DL and Pajek have the headers for one mode and for two', async () => {
   expect(await exportedText(small, ONE_MODE, 'dl')).toBe(
     'dl n = 2, format = fullmatrix\nlabels:\n"Anglers"\n"Farmers"\ndata:\n0 -1\n-1 0\n',

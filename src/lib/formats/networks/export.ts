@@ -27,6 +27,8 @@ export interface ExportOptions {
   readonly csv?: CsvOptions;
   /** For visone and Gephi. For visone, nodes without one are laid out. */
   readonly positions?: Positions;
+  /** Told after each slice of a series which share of them is written. */
+  readonly onSlice?: (share: number) => void;
 }
 
 export interface ExportedFile {
@@ -60,7 +62,7 @@ export function exportNetwork(
   if (result.options.networkType === 'eventlist')
     return { extension, mediaType, chunks: eventList(job) };
   if (!result.isSeries) return { extension, mediaType, chunks: writerFor(job)(result.network()) };
-  const slices = result.networks();
+  const slices = reported(result.networks(), result.length, options.onSlice);
   if (series) return { extension, mediaType, chunks: batched(wholeSeries(job, slices)) };
   if (result.length === 0)
     throw new UserError('This series has no slices. Choose a shorter window or more dates.');
@@ -68,6 +70,22 @@ export function exportNetwork(
     extension: 'zip',
     mediaType: 'application/zip',
     chunks: zipStream(sliceFiles(job, slices)),
+  };
+}
+
+function reported<T>(
+  items: Iterable<T>,
+  count: number,
+  tell?: (share: number) => void,
+): Iterable<T> {
+  return {
+    *[Symbol.iterator]() {
+      let done = 0;
+      for (const item of items) {
+        yield item;
+        tell?.(++done / count);
+      }
+    },
   };
 }
 

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { DisagreementKind, Listing } from '$lib/analysis/agreement/listing';
   import { formatCount } from '$lib/model/words';
+  import ShowMore from '../kit/ShowMore.svelte';
   import ComputationStatus from '../analysis/ComputationStatus.svelte';
   import Segmented from '../kit/Segmented.svelte';
   import { useSession } from '../shell/session.svelte';
@@ -63,11 +64,7 @@
     {:else}
       <p class="muted">{KINDS[listing.kind].none}</p>
     {/each}
-    {#if left > 0}
-      <button type="button" class="button" onclick={() => agreement.showMore()}>
-        Show more ({formatCount(left)} left)
-      </button>
-    {/if}
+    <ShowMore {left} onclick={() => agreement.showMore()} />
   </section>
 {:else}
   <ComputationStatus

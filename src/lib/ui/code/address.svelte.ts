@@ -2,8 +2,7 @@ import { tick, untrack } from 'svelte';
 import { on } from 'svelte/events';
 import { afterNavigate, beforeNavigate, pushState, replaceState } from '$app/navigation';
 import { page } from '$app/state';
-import { afterPaint } from '../kit/frames';
-import { screenLink } from '../shell/links';
+import { documentLink, screenLink } from '../shell/links';
 import type { Session } from '../shell/session.svelte';
 import type { Coding } from './coding.svelte';
 
@@ -16,21 +15,11 @@ const WRITE_DELAY_MS = 250;
  */
 export function followAddress(session: Session, coding: Coding): void {
   const { pathname } = location;
-  /** The places that were left since the last write. Each becomes an entry of the history. */
-  let left: string[] = [];
   let timer: ReturnType<typeof setTimeout> | undefined;
-
-  function here(): string {
-    return screenLink('code', session.id, {
-      document: coding.document?.id,
-      statement: coding.active?.id,
-    });
-  }
 
   async function read(): Promise<void> {
     const query = new URLSearchParams(location.search);
     const document = query.get('document') ?? coding.documentId ?? session.lastDocument.value;
-    left = [];
     coding.documentId = document;
     coding.activeId = query.get('statement') ?? undefined;
     coding.drawerOpen = false;
@@ -45,19 +34,21 @@ export function followAddress(session: Session, coding: Coding): void {
 
   function write(): void {
     if (!coding.document || location.pathname !== pathname) return;
-    const [first, ...later] = [...left.splice(0), here()];
+    const link = screenLink('code', session.id, {
+      document: coding.document.id,
+      statement: coding.active?.id,
+    });
+    if (!link.endsWith(location.search)) replaceState(link, page.state);
+  }
+
+  coding.onleave = (next) => {
     try {
-      if (!first.endsWith(location.search)) replaceState(first, page.state);
-      for (const link of later) pushState(link, page.state);
+      write();
+      pushState(documentLink(session.id, next), page.state);
     } catch (error) {
       // Safari's limit. The delayed write then mends the address.
       if (!(error instanceof DOMException)) throw error;
     }
-  }
-
-  coding.onleave = () => {
-    left.push(here());
-    afterPaint(() => left.length > 0 && write());
   };
 
   void untrack(read);

@@ -36,7 +36,7 @@ export class Coding {
   dialog: CodeDialog | undefined = $state();
   view: TextView | undefined = $state.raw();
   /** Told just before another document is opened. */
-  onleave?: () => void;
+  onleave?: (next: Id) => void;
 
   readonly order: DocumentOrder;
   readonly textSize = new Preference('text-size', 18);
@@ -178,7 +178,7 @@ export class Coding {
   }
 
   async open(document: Id, passage?: Span): Promise<void> {
-    if (this.document && document !== this.documentId) this.onleave?.();
+    if (this.document && document !== this.documentId) this.onleave?.(document);
     this.documentId = document;
     this.activeId = undefined;
     this.drawerOpen = false;

@@ -7,7 +7,7 @@
   import { UserError } from '$lib/model/errors';
   import { formatCount } from '$lib/model/words';
   import { compactOptions, type NetworkOptions } from '$lib/network/options';
-  import { writeNetworkFile } from '$lib/workers/network-export';
+  import { writeNetworkFile, type ExportProgress } from '$lib/workers/network-export';
   import Dialog from '../kit/Dialog.svelte';
   import { download } from '../kit/download';
   import Menu, { type MenuItem } from '../kit/Menu.svelte';
@@ -38,7 +38,8 @@
   let csvOpen = $state(false);
   let paragraph: string | undefined = $state();
   let waitingFor: AbortController | undefined = $state.raw();
-  let megabytes = $state(0);
+  let progress: ExportProgress = $state.raw({});
+  const megabytes: number = $derived(Math.round((progress.bytes ?? 0) / 1e6));
 
   const items: MenuItem[] = $derived([
     ...formatsFor(options).map(({ format, target, hint }) => ({
@@ -65,7 +66,7 @@
         : stem;
     const job = new AbortController();
     const timer = setTimeout(() => (waitingFor = job), QUIET_MS);
-    megabytes = 0;
+    progress = {};
     try {
       if (!(await session.flush()))
         throw new UserError(
@@ -73,7 +74,7 @@
         );
       const { blob, extension } = await writeNetworkFile(
         request,
-        (bytes) => (megabytes = Math.round(bytes / 1e6)),
+        (news) => (progress = { ...progress, ...news }),
         job.signal,
       );
       download(blob, safeFileName(name, extension), blob.type);
@@ -108,6 +109,7 @@
   <Dialog title="Exporting" onclose={cancel}>
     <Progress
       label={megabytes > 0 ? `${formatCount(megabytes)} MB written…` : 'Writing the file…'}
+      fraction={progress.percent && progress.percent / 100}
       oncancel={cancel}
     />
   </Dialog>

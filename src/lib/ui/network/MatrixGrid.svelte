@@ -2,8 +2,8 @@
   import { MediaQuery } from 'svelte/reactivity';
   import type { TieRule } from '$lib/analysis/picture/ties';
   import { cellOf, type Network } from '$lib/network/results';
+  import { formatWeight } from '$lib/model/words';
   import { cellShader, indexesInView, moved, type Place } from './matrix-cells';
-  import { formatWeight } from './wording';
 
   /** Renders only the cells in view. One cursor moves over cells and headers alike. */
   interface Props {

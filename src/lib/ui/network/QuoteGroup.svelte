@@ -4,6 +4,7 @@
   import type { Statement, Value } from '$lib/model/records';
   import { compareText, formatCount } from '$lib/model/words';
   import type { StatementGroup } from '$lib/network/results';
+  import ShowMore from '../kit/ShowMore.svelte';
   import { useSession } from '../shell/session.svelte';
   import Quote from './Quote.svelte';
   import type { RoleReader } from './quotes';
@@ -41,11 +42,7 @@
       <Quote {statement} {read} heading={group.label} />
     {/each}
   </ul>
-  {#if statements.length > limit}
-    <button type="button" class="button" onclick={() => (more += PAGE)}>
-      Show more ({formatCount(statements.length - limit)} left)
-    </button>
-  {/if}
+  <ShowMore left={statements.length - limit} onclick={() => (more += PAGE)} />
 {/snippet}
 
 {#if group.label === ''}
@@ -80,7 +77,7 @@
     max-width: 100%;
   }
   ul,
-  button {
+  ul + :global(div) {
     margin-bottom: var(--space-3);
   }
 </style>

@@ -1,10 +1,11 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import { counted, formatCount } from '$lib/model/words';
+  import { counted } from '$lib/model/words';
   import type { Filters } from '$lib/network/options';
   import type { StatementGroup } from '$lib/network/results';
   import IconButton from '../kit/IconButton.svelte';
   import Progress from '../kit/Progress.svelte';
+  import ShowMore from '../kit/ShowMore.svelte';
   import { useSession } from '../shell/session.svelte';
   import QuoteGroup from './QuoteGroup.svelte';
   import { roleReader, type RoleReader } from './quotes';
@@ -71,11 +72,7 @@
         {:else}
           <p class="muted">No statement lies behind this with the present options.</p>
         {/each}
-        {#if groups.length > limit}
-          <button type="button" class="button" onclick={() => (limit += PAGE)}>
-            Show more ({formatCount(groups.length - limit)} left)
-          </button>
-        {/if}
+        <ShowMore left={groups.length - limit} onclick={() => (limit += PAGE)} />
       {/if}
     </div>
   {/key}

@@ -24,7 +24,10 @@
         {formatCount(span.strays.length)} documents are dated far from the others, and stretch the series.
       {/if}
       {#snippet actions()}
-        <a class="button" href={screenLink('codebook', session.id, { view: 'health' })}>
+        <a
+          class="button"
+          href={screenLink('codebook', session.id, { view: 'health', check: 'dates' })}
+        >
           Check the {isOne ? 'date' : 'dates'}
         </a>
         <button type="button" class="button" onclick={() => filters.set(withoutStrays(span))}>

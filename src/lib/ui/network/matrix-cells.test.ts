@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { formatWeight } from '$lib/model/words';
 import { debateOf } from '../../../../tests/support/networks';
 import { computeNetworks } from '$lib/network/compute';
 import {
@@ -10,7 +11,6 @@ import {
   valueText,
 } from './matrix-cells';
 import { sliceLabel } from './time-modes';
-import { formatWeight } from './wording';
 
 const project = debateOf([
   { organization: 'A', concept: 'x', date: '2020-12-30' },

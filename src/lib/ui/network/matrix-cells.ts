@@ -1,7 +1,6 @@
 import { kindOf, levelsAt, type TieKind, type TieRule } from '$lib/analysis/picture/ties';
-import { fold } from '$lib/model/words';
+import { fold, formatWeight } from '$lib/model/words';
 import { cellOf, type Network, type Target } from '$lib/network/results';
-import { formatWeight } from './wording';
 
 /** A place in the matrix. −1 is the header row or the header column. */
 export interface Place {

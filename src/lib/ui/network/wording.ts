@@ -127,11 +127,3 @@ export function normalizationWording(
     },
   }[normalization];
 }
-
-/** Up to three decimals; very small numbers keep their first digit. */
-export function formatWeight(weight: number): string {
-  const size = Math.abs(weight);
-  const digits = size >= 100 ? size.toFixed(0) : size >= 1 ? size.toFixed(2) : size.toFixed(3);
-  const text = size > 0 && size < 0.0005 ? size.toExponential(0) : String(Number(digits));
-  return weight < 0 ? `−${text}` : text;
-}

@@ -7,8 +7,7 @@
   import type { Tie } from '$lib/analysis/picture/ties';
   import { tiesAt, type Drawing, type DrawnNode } from '$lib/formats/figures/drawing';
   import { TIE_NAMES } from '$lib/formats/figures/legend';
-  import { formatWeight } from '$lib/formats/figures/look';
-  import { counted } from '$lib/model/words';
+  import { counted, formatWeight } from '$lib/model/words';
   import IconButton from '../kit/IconButton.svelte';
   import Menu, { type MenuItem } from '../kit/Menu.svelte';
   import type { Picture } from './picture.svelte';

@@ -4,8 +4,8 @@ import type { ProjectStore } from '$lib/db/project-store';
 import type { Change } from '$lib/model/change';
 import { draftChange, type Edit } from '$lib/model/draft';
 import { joinTeam } from '$lib/model/edits/coders';
-import { UserError } from '$lib/model/errors';
-import { may, mayWithWorkOf } from '$lib/model/permissions';
+import { required, UserError } from '$lib/model/errors';
+import { checkPermissions, may, mayWithWorkOf } from '$lib/model/permissions';
 import type { Project } from '$lib/model/project';
 import { adminOf } from '$lib/model/queries';
 import { rebase } from '$lib/model/rebase';
@@ -145,6 +145,7 @@ export class Session extends OpenProject {
     try {
       const coder = this.author();
       const { change, result } = draftChange(this.whole, coder, label, edit);
+      checkPermissions(this.whole, required(this.coder, 'coder'), change);
       this.commitEarly(change, (store) =>
         this.undoStack.record(store.commit(rebase(store.project, change), coder)),
       );

@@ -23,10 +23,11 @@
       .filter(Boolean)
       .join(' · '),
   );
+  const isLoaded: boolean = $derived(session.project.texts.has(record.id));
   const items: MenuItem[] = $derived([
     {
       label: 'Edit details and text…',
-      disabled: !mayChangeDocument(session, record, 'edit'),
+      disabled: !isLoaded || !mayChangeDocument(session, record, 'edit'),
       run: () => (coding.dialog = 'editDocument'),
     },
     {
@@ -38,7 +39,7 @@
     {
       label: 'Delete document…',
       danger: true,
-      disabled: !mayChangeDocument(session, record, 'delete'),
+      disabled: !isLoaded || !mayChangeDocument(session, record, 'delete'),
       run: () => confirmDeletion(session, [record]),
     },
   ]);

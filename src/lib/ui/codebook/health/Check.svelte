@@ -2,6 +2,7 @@
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { Snippet } from 'svelte';
+  import { page } from '$app/state';
   import { acceptFinding, type Finding } from '$lib/model/health/findings';
   import type { Findings } from '$lib/model/health/report';
   import { formatCount } from '$lib/model/words';
@@ -13,6 +14,8 @@
 
   interface Props {
     title: string;
+    /** An address with this as its `check` scrolls to it. */
+    name?: string;
     /** Why it matters, in a sentence. */
     about: string;
     findings: Findings<F>;
@@ -20,9 +23,13 @@
     fix?: Snippet<[F]>;
     fixAll?: Snippet;
   }
-  const { title, about, findings, describe, fix, fixAll }: Props = $props();
+  const { title, name, about, findings, describe, fix, fixAll }: Props = $props();
   const session = useSession();
   let shown = $state(FIRST);
+
+  function showIfAskedFor(section: HTMLElement): void {
+    if (name && page.url.searchParams.get('check') === name) section.scrollIntoView();
+  }
 
   function ignore(finding: F): void {
     void session.edit('Ignore a finding', (draft) => acceptFinding(draft, finding), {
@@ -31,7 +38,7 @@
   }
 </script>
 
-<section class="card stack" aria-label={title}>
+<section class="card stack" aria-label={title} {@attach showIfAskedFor}>
   <div class="row">
     <span class="sign" class:found={findings.total > 0}>
       {#if findings.total > 0}<TriangleAlert />{:else}<CircleCheck />{/if}

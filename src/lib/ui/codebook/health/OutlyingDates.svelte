@@ -29,6 +29,7 @@
 </script>
 
 <Check
+  name="dates"
   title="Outlying dates"
   about="One wrong date stretches every timeline, and puts its statements in the wrong period."
   {findings}
