@@ -30,6 +30,16 @@ async function timeCondition(page: Page, column: string, condition: string): Pro
   return time;
 }
 
+async function recodeAll(page: Page): Promise<void> {
+  await page.getByLabel('Select all').check();
+  await page.getByRole('button', { name: /^Recode/ }).click();
+  const dialog = page.getByRole('dialog');
+  await dialog.getByLabel('Variable').selectOption({ label: 'intensity' });
+  await dialog.getByLabel('New value').fill('3');
+  await dialog.getByRole('button', { name: 'Recode' }).click();
+  await page.getByTestId('save-status').getByText('Saved', { exact: true }).waitFor();
+}
+
 export async function run(report: Report): Promise<void> {
   await withPreset('large', async (page) => {
     const settled = page.locator('[data-testid=statement-count][aria-busy=false]');
@@ -66,5 +76,7 @@ export async function run(report: Report): Promise<void> {
       value: median(conditions),
       under: FILTER_TARGET_MS,
     });
+    const freeze = await longestTask(page, () => recodeAll(page));
+    report({ label: 'large: longest task, recoding all statements at once', value: freeze });
   });
 }

@@ -33,7 +33,9 @@
     <a class="button quiet icon" href={startLink()} aria-label="All projects" title="All projects">
       <Logo />
     </a>
-    <strong class="truncate" dir="auto">{nameOf(session.whole)}</strong>
+    <strong class="truncate" dir="auto" title={nameOf(session.whole)}>
+      {nameOf(session.whole)}
+    </strong>
   </div>
   <div class="screens">
     <Tabs
