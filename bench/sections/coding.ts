@@ -4,7 +4,7 @@ import { longestTask, slowCpu, timeResponse, withPreset } from '../browser';
 import type { Report } from '../report';
 import { median } from '../timing';
 
-const ROUNDS = 9;
+const ROUNDS = 15;
 /** A coder looks at the screen between two actions. */
 const PAUSE_MS = 500;
 

@@ -20,8 +20,10 @@ function lastOf<T>(items: Iterable<T>): T[] {
   return last;
 }
 
-/** The engine beside the naive formulas, which must give the same last matrix; then the command. */
+/** The command, then the engine beside the naive formulas, which must give the same last matrix. */
 export async function run(report: Report): Promise<void> {
+  // First, because starting a process takes longer from one that holds much memory.
+  await timeCommand(report);
   for (const preset of PRESET_NAMES) {
     const project = presetProject(preset);
     const cache = new ColumnCache();
@@ -46,7 +48,6 @@ export async function run(report: Report): Promise<void> {
       if (difference) throw new Error(`${label}: ${difference}`);
     }
   }
-  await timeCommand(report);
 }
 
 async function timeCommand(report: Report): Promise<void> {

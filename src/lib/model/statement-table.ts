@@ -30,9 +30,10 @@ export function* sortStatements(
   key: ColumnKey,
   descending: boolean,
 ): Steps<Statement[]> {
+  yield;
   const all = allStatements(project);
   yield;
-  const byNumber = sortByRank(all, ({ number }) => number);
+  const byNumber = yield* sortByRank(all, ({ number }) => number);
   const column = columnOf(project, key);
   if (!column || key === 'number') return descending ? byNumber.reverse() : byNumber;
   yield;
@@ -48,13 +49,18 @@ export function* sortStatements(
   if (descending) sorted.reverse();
   yield;
   const ranks = new Map(sorted.map(({ value }, rank) => [value, rank]));
-  return sortByRank(byNumber, (_, index) => ranks.get(values[index]) ?? ranks.size);
+  return yield* sortByRank(byNumber, (_, index) => ranks.get(values[index]) ?? ranks.size);
 }
 
-function sortByRank<T>(items: readonly T[], rankOf: (item: T, index: number) => number): T[] {
+function* sortByRank<T>(
+  items: readonly T[],
+  rankOf: (item: T, index: number) => number,
+): Steps<T[]> {
   const keys = new Float64Array(items.length);
   items.forEach((item, index) => (keys[index] = rankOf(item, index) * INDEX_RANGE + index));
+  yield;
   keys.sort();
+  yield;
   return items.map((_, position) => items[keys[position] % INDEX_RANGE]);
 }
 

@@ -1,5 +1,6 @@
 import type { Nodes } from './nodes';
 import { weightAt, type Part } from './parts';
+import type { Scratch } from './scratch';
 import type { Selection } from './selection';
 
 /**
@@ -17,10 +18,15 @@ export interface Cells {
   readonly activity: Float64Array;
   /** Whether the counts are whole numbers, whose sums have no rounding error. */
   readonly isWhole: boolean;
+  /** Holds the lists, which therefore last only until the next cells are counted. */
+  readonly scratch: Scratch;
 }
 
-export function positionsBetween(from: number, to: number): Int32Array {
-  const positions = new Int32Array(to - from);
+export function positionsBetween(
+  from: number,
+  to: number,
+  positions: Int32Array = new Int32Array(to - from),
+): Int32Array {
   for (let at = 0; at < positions.length; at++) positions[at] = from + at;
   return positions;
 }
@@ -53,16 +59,23 @@ export function countCells(
   rowNodes: Nodes,
   columnNodes: Nodes,
 ): Cells {
-  const { rows, columns, qualifier } = selection;
-  // Two lists take turns, and the spare one is used again: fresh memory costs more than the sorting.
-  const row = positionsBetween(part.from, part.to);
-  const order = sortByKey(row, qualifier.codes, qualifier.levels.length).sorted;
+  const { rows, columns, qualifier, scratch } = selection;
+  const length = part.to - part.from;
+  scratch.reset();
+  // Until it is filled below, `row` takes turns with `order` in sorting.
+  const [row, order] = [scratch.integers(length), scratch.integers(length)];
+  sortByKey(
+    positionsBetween(part.from, part.to, row),
+    qualifier.codes,
+    qualifier.levels.length,
+    order,
+  );
   sortByKey(order, rows.codes, rows.labels.length, row);
   sortByKey(row, columns.codes, columns.labels.length, order);
 
-  const column = new Int32Array(order.length);
-  const level = new Int32Array(order.length);
-  const x = new Float64Array(order.length);
+  const column = scratch.integers(length);
+  const level = scratch.integers(length);
+  const x = scratch.numbers(length);
   const activity = new Float64Array(rowNodes.members.length);
   let last = -1;
   for (let at = 0; at < order.length; at++) {
@@ -90,6 +103,7 @@ export function countCells(
     x: x.subarray(0, last + 1),
     activity,
     isWhole: !part.weights,
+    scratch,
   };
 }
 

@@ -1,7 +1,6 @@
-import { countBy } from '$lib/model/collections';
-import { allStatements, type Project } from '$lib/model/project';
+import type { Project } from '$lib/model/project';
 import { inNumberOrder } from '$lib/model/queries';
-import type { StatementType } from '$lib/model/records';
+import type { Id, StatementType } from '$lib/model/records';
 import { validAggregations, validNormalizations } from './combinations';
 import { DEFAULT_FILTERS, DOCUMENT_VARIABLES, type Filters, type NetworkOptions } from './options';
 import { findStatementType, variablesFor, type Role } from './variables';
@@ -64,16 +63,34 @@ export function transposed<T extends Filters>(filters: T): T {
   };
 }
 
+const counted = new WeakMap<Project['statements'], ReadonlyMap<Id, number>>();
+
+/** How many statements have each type, and a value for each variable. */
+function usesOf({ statements: byDocument }: Project): ReadonlyMap<Id, number> {
+  const known = counted.get(byDocument);
+  if (known) return known;
+  const uses = new Map<Id, number>();
+  const count = (id: Id): void => void uses.set(id, (uses.get(id) ?? 0) + 1);
+  for (const statements of byDocument.values()) {
+    for (const { statementType, values } of statements) {
+      count(statementType);
+      for (const variable in values) count(variable);
+    }
+  }
+  counted.set(byDocument, uses);
+  return uses;
+}
+
 /** Proposes variables for a type, and drops the filters that belong to another one. */
 export function withStatementType(
   project: Project,
   filters: Filters,
   type: StatementType,
 ): Filters {
-  const statements = allStatements(project).filter((each) => each.statementType === type.id);
+  const uses = usesOf(project);
   const texts = variablesFor(project, type, 'variable1').map(({ id, name }) => ({
     name,
-    use: statements.reduce((count, { values }) => count + (values[id] ? 1 : 0), 0),
+    use: uses.get(id) ?? 0,
   }));
   const mostUse = Math.max(0, ...texts.map(({ use }) => use));
   // Projects that code persons only leave the organization empty.
@@ -104,7 +121,7 @@ export function withStatementType(
 
 /** For the most used statement type that has variables to make a network of. */
 export function startingFilters(project: Project): Filters {
-  const use = countBy(allStatements(project), (each) => each.statementType);
+  const use = usesOf(project);
   const rank = (type: StatementType): number =>
     variablesFor(project, type, 'variable1').length > 0 ? (use.get(type.id) ?? 0) : -1;
   const [type] = inNumberOrder(project.statementTypes.values()).sort((a, b) => rank(b) - rank(a));

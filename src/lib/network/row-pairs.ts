@@ -15,12 +15,13 @@ export class RowPairs {
     private readonly cells: Cells,
     numbers: readonly number[],
   ) {
-    const { height, width, row, column, level } = cells;
+    const { height, width, row, column, level, scratch } = cells;
     this.both = new Float64Array(height);
     this.matched = new Float64Array(height);
-    this.byRow = sortByKey(positionsBetween(0, row.length), row, height);
+    const positions = positionsBetween(0, row.length, scratch.integers(row.length));
+    this.byRow = sortByKey(positions, row, height, scratch.integers(row.length));
     this.columnEnds = new Int32Array(width);
-    this.scores = new Float64Array(row.length);
+    this.scores = scratch.numbers(row.length);
     for (let cell = 0; cell < row.length; cell++) {
       this.columnEnds[column[cell]] = cell + 1;
       this.scores[cell] = numbers[level[cell]];

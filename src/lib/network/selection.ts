@@ -6,6 +6,7 @@ import { attributeLists, scopeLists, unmatchedValues, valueLists } from './lists
 import { DEFAULT_FILTERS, optionError, type NetworkOptions } from './options';
 import { boundsOf } from './parse-options';
 import { noQualifier, qualifierOf, type Qualifier } from './qualifier';
+import type { Scratch } from './scratch';
 import { Sieve } from './sieve';
 import {
   columnOf,
@@ -33,6 +34,7 @@ export interface Dimension {
 export interface Selection {
   readonly table: StatementTable;
   readonly sieve: Sieve;
+  readonly scratch: Scratch;
   /** Positions in the table. */
   readonly kept: Int32Array;
   readonly times: Float64Array;
@@ -99,6 +101,7 @@ export function selectStatements(
   return {
     table,
     sieve,
+    scratch: cache.scratch,
     kept,
     get times(): Float64Array {
       return (times ??= timesOf(table, kept));

@@ -27,7 +27,8 @@ export async function writeDna(project: Project): Promise<Uint8Array<ArrayBuffer
   const retired = [...project.tombstones.values()].flatMap(({ kind, record }) =>
     kind === 'entities' ? [record.number] : [],
   );
-  const db = await openDatabase(withRoomFor(view, await (emptyFile ??= createEmptyFile())));
+  const room = withRoomFor(view, await (emptyFile ??= createEmptyFile()));
+  const db = await openDatabase(room);
   try {
     db.exec('PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; BEGIN');
     writeTables(db, view.rows, new Set(retired));
@@ -36,11 +37,13 @@ export async function writeDna(project: Project): Promise<Uint8Array<ArrayBuffer
     return db.export() as Uint8Array<ArrayBuffer>;
   } finally {
     db.close();
+    // Gives the memory back before the file is copied once more for its download.
+    room.buffer.transfer?.(0);
   }
 }
 
 /** sql.js copies a growing file again and again. SQLite ignores bytes past the pages that it counts. */
-function withRoomFor({ rows, placements }: DesktopView, file: Uint8Array): Uint8Array {
+function withRoomFor({ rows, placements }: DesktopView, file: Uint8Array): Uint8Array<ArrayBuffer> {
   let room = placements.size * BYTES_PER_RECORD;
   for (const { text } of rows.texts.values()) room += text.length * BYTES_PER_CHARACTER;
   const padded = new Uint8Array(file.length + Math.floor(room / PAGE_SIZE) * PAGE_SIZE);

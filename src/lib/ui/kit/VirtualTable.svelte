@@ -21,6 +21,7 @@
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import type { Snippet } from 'svelte';
   import { Virtualizer } from 'virtua/svelte';
+  import { afterPaint } from './frames';
 
   /** Fills a flex column or a box of fixed height, and renders only the rows in view. The caller sorts. */
   interface Props {
@@ -49,6 +50,11 @@
   let scroller: HTMLElement | undefined = $state();
   let headHeight = $state(0);
   let lastToggled: number | undefined;
+
+  /** A whole screen of rows at once would hold up the page, so the first ones go ahead by a frame. */
+  const FIRST_ROWS = 8;
+  let drawn = $state(FIRST_ROWS);
+  $effect(() => (rows.length > 0 ? afterPaint(() => (drawn = Infinity)) : undefined));
 
   const tracks: string = $derived(
     [
@@ -139,7 +145,7 @@
                 </label>
               </div>
             {/if}
-            {#each columns as column (column.id)}
+            {#each index < drawn ? columns : [] as column (column.id)}
               <div class="cell" class:numeric={column.numeric} role="cell">
                 {@render cell(row, column, index)}
               </div>

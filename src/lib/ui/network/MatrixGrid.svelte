@@ -3,6 +3,7 @@
   import type { TieRule } from '$lib/analysis/picture/ties';
   import { cellOf, type Network } from '$lib/network/results';
   import { formatWeight } from '$lib/model/words';
+  import { withNextFrame } from '../kit/frames';
   import { cellShader, indexesInView, moved, type Place } from './matrix-cells';
 
   /** Renders only the cells in view. One cursor moves over cells and headers alike. */
@@ -40,6 +41,11 @@
   );
   const shade: (place: Place) => string | undefined = $derived(cellShader(network, rule));
 
+  /** Cells lie side by side with a gap for those out of view: placing each one by itself is slow. */
+  function skippedBefore(at: number): number {
+    return shownColumns[at] - (shownColumns[at - 1] ?? -1) - 1;
+  }
+
   function spaceFor(labels: readonly string[]): number {
     return (
       24 + LETTER_WIDTH * labels.reduce((longest, label) => Math.max(longest, label.length), 4)
@@ -59,7 +65,11 @@
   // Also when the quotes open and take room away. Scrolling by hand changes none of these.
   const cursorRow: number = $derived(cursor.row);
   const cursorColumn: number = $derived(cursor.column);
-  $effect(() => reveal({ row: cursorRow, column: cursorColumn }));
+  $effect(() => {
+    const place = { row: cursorRow, column: cursorColumn };
+    void [width, height, headWidth, headHeight, rowHeight];
+    return withNextFrame(() => reveal(place));
+  });
 
   function press(event: KeyboardEvent): void {
     if (event.altKey) return;
@@ -91,6 +101,7 @@
   column: number,
   role: 'gridcell' | 'rowheader' | 'columnheader',
   text: string,
+  skipped: number,
 )}
   <div
     {role}
@@ -102,7 +113,7 @@
       zero: role === 'gridcell' && text === '0',
       side: column < 0,
     }}
-    style:left={column < 0 ? undefined : `${headWidth + column * CELL_WIDTH}px`}
+    style:margin-left={skipped > 0 ? `${skipped * CELL_WIDTH}px` : undefined}
     style:background={role === 'gridcell' ? shade({ row, column }) : undefined}
   >
     {#if role === 'gridcell'}{text}{:else}<span class="truncate" dir="auto">{text}</span>{/if}
@@ -118,6 +129,7 @@
   aria-colcount={columns.length + 1}
   aria-activedescendant="{id}_{cursor.row}_{cursor.column}"
   style:--cell-width="{CELL_WIDTH}px"
+  style:--row-height="{rowHeight}px"
   style:--head-width="{headWidth}px"
   bind:this={grid}
   bind:clientWidth={width}
@@ -134,24 +146,22 @@
     style:height="{headHeight + rows.length * rowHeight}px"
   >
     <div role="row" class="head" aria-rowindex={1} style:height="{headHeight}px">
-      {@render cell(-1, -1, 'columnheader', network.rows.variable)}
-      {#each shownColumns as column (column)}{@render cell(
-          -1,
-          column,
-          'columnheader',
-          columns[column],
-        )}{/each}
+      {@render cell(-1, -1, 'columnheader', network.rows.variable, 0)}
+      {#each shownColumns as column, at (column)}
+        {@render cell(-1, column, 'columnheader', columns[column], skippedBefore(at))}
+      {/each}
     </div>
     {#each shownRows as row (row)}
-      <div
-        role="row"
-        aria-rowindex={row + 2}
-        style:top="{headHeight + row * rowHeight}px"
-        style:height="{rowHeight}px"
-      >
-        {@render cell(row, -1, 'rowheader', rows[row])}
-        {#each shownColumns as column (column)}
-          {@render cell(row, column, 'gridcell', formatWeight(cellOf(network, row, column)))}
+      <div role="row" aria-rowindex={row + 2} style:top="{headHeight + row * rowHeight}px">
+        {@render cell(row, -1, 'rowheader', rows[row], 0)}
+        {#each shownColumns as column, at (column)}
+          {@render cell(
+            row,
+            column,
+            'gridcell',
+            formatWeight(cellOf(network, row, column)),
+            skippedBefore(at),
+          )}
         {/each}
       </div>
     {/each}
@@ -164,6 +174,7 @@
     min-height: 8rem;
     overflow: auto;
     overflow-anchor: none;
+    contain: strict;
     isolation: isolate;
     outline: none;
     background: var(--surface);
@@ -174,7 +185,9 @@
   }
   [role='row'] {
     position: absolute;
+    display: flex;
     width: 100%;
+    height: var(--row-height);
   }
   [role='row'].head {
     position: sticky;
@@ -183,20 +196,26 @@
     background: var(--page);
   }
   [role='row'] > div {
-    position: absolute;
-    top: 0;
-    display: flex;
-    align-items: center;
-    justify-content: center;
+    flex: none;
     width: var(--cell-width);
     height: 100%;
-    overflow: hidden;
     border: solid var(--border);
     border-width: 0 1px 1px 0;
     outline-offset: -2px;
     cursor: pointer;
   }
-  [role='row'] > .side {
+  [role='gridcell'] {
+    line-height: calc(var(--row-height) - 1px);
+    text-align: center;
+    white-space: nowrap;
+  }
+  [role='row'] > :not([role='gridcell']) {
+    display: flex;
+    align-items: center;
+    justify-content: center;
+    overflow: hidden;
+  }
+  [role='row'] > div.side {
     position: sticky;
     left: 0;
     z-index: 1;

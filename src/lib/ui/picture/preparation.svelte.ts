@@ -1,4 +1,4 @@
-import { proxy } from 'comlink';
+import { proxy, type Remote } from 'comlink';
 import type { Places } from '$lib/analysis/layout/positions';
 import {
   coalitionOptions,
@@ -14,6 +14,8 @@ import { isSeries } from '$lib/network/combinations';
 import type { NetworkOptions } from '$lib/network/options';
 import type { Network } from '$lib/network/results';
 import { pictureClient } from '$lib/workers/picture';
+import type { PictureApi } from '$lib/workers/picture.worker';
+import { copyForWorker } from './copy-for-worker';
 
 export type Compute = (options: NetworkOptions) => Promise<Network>;
 
@@ -61,6 +63,13 @@ export class Preparation {
         if (!signal.aborted && this.progress?.label === label) this.progress = { label, fraction };
       });
     };
+    const withCopy = async <T>(
+      source: Network,
+      work: (api: Remote<PictureApi>, copy: Network) => Promise<T>,
+    ): Promise<T> => {
+      const copy = await copyForWorker(source, signal);
+      return client.call((api) => work(api, copy), signal);
+    };
     try {
       const everyone = isSeries(options)
         ? (common.whole ??= await this.compute(withoutTime(options)))
@@ -70,22 +79,21 @@ export class Preparation {
         const known = places;
         if (nodesOf(basis).every(({ key }) => known.has(key))) continue;
         const report = reporter('Arranging the network…');
-        places = await client.call((api) => api.arrange(basis, rule, known, seed, report), signal);
+        places = await withCopy(basis, (api, copy) => api.arrange(copy, rule, known, seed, report));
       }
       if (request.withCoalitions && !common.coalitions) {
         reporter('Finding coalitions…');
         const agreement = await this.compute(coalitionOptions(options));
-        common.coalitions = await client.call((api) => api.coalitionsIn(agreement), signal);
+        common.coalitions = await withCopy(agreement, (api, copy) => api.coalitionsIn(copy));
       }
       let sizes: number[] | undefined;
       if (centrality) {
         const report = reporter('Measuring centrality…');
-        sizes = await client.call(
-          (api) => api.centralityIn(network, rule, centrality, report),
-          signal,
+        sizes = await withCopy(network, (api, copy) =>
+          api.centralityIn(copy, rule, centrality, report),
         );
       }
-      const ties = await client.call((api) => api.strongestTies(network, rule), signal);
+      const ties = await withCopy(network, (api, copy) => api.strongestTies(copy, rule));
       const { coalitions } = common;
       return { places, subject: { network, everyone, coalitions, centrality: sizes, ...ties } };
     } finally {

@@ -21,7 +21,7 @@ import { explain } from '../kit/toasts.svelte';
 import type { Sort } from '../kit/VirtualTable.svelte';
 import type { Session } from '../shell/session.svelte';
 import { addressWith, parametersIn } from './links';
-import { runSteps } from './run-steps';
+import { runSteps } from '../kit/run-steps';
 
 /** Statements go to the worker in batches, so that copying them never stalls the page. */
 const REGEX_BATCH = 5000;

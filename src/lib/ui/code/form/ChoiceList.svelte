@@ -76,6 +76,7 @@
     max-height: var(--choices-height, 22rem);
     padding: var(--space-1);
     overflow: auto;
+    contain: content;
     overscroll-behavior: contain;
     scroll-margin: var(--space-2);
     border-radius: var(--radius);

@@ -1,6 +1,6 @@
 import type { Steps } from '$lib/model/statement-table';
 
-const SLICE_MS = 20;
+const SLICE_MS = 10;
 
 /** Runs long work in slices, between which the page answers to the user. Short work does not wait. */
 export async function runSteps<T>(steps: Steps<T>, signal: AbortSignal): Promise<T> {
