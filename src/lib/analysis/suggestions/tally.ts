@@ -1,6 +1,9 @@
 /** Counts that can be taken back. What falls to zero is forgotten. */
 export class Tally<Key> extends Map<Key, number> {
+  /** Rises with every change. */
+  version = 0;
   add(key: Key, amount: number): void {
+    this.version++;
     const count = this.of(key) + amount;
     if (count === 0) this.delete(key);
     else this.set(key, count);

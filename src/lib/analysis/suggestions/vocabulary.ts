@@ -20,7 +20,7 @@ const PROPOSALS_OF_A_KIND = 3;
 /** The entities of one variable, ready to be offered. Good for as long as they stay the same. */
 export class Vocabulary {
   private readonly entities: readonly Entity[];
-  private readonly ranked: { readonly offer: Offer; uses: number }[];
+  private order?: { readonly of: object; readonly version: number; readonly offers: Offer[] };
   private readonly definitionAttributes: readonly Id[];
   private readonly alias?: Id;
   private folded?: readonly {
@@ -39,7 +39,6 @@ export class Vocabulary {
     const named = (wanted: string): Id[] =>
       attributes.filter(({ name }) => fold(name) === wanted).map(({ id }) => id);
     this.entities = entitiesOf(project, variable.id);
-    this.ranked = this.entities.map((entity) => ({ offer: { entity }, uses: 0 }));
     this.definitionAttributes = [...named('definition'), ...named('notes')];
     this.alias = named('alias')[0];
   }
@@ -92,13 +91,18 @@ export class Vocabulary {
     return this.findTwins(typed).filter(({ value }) => value !== typed);
   }
 
-  /** The last order is kept: an edit moves few entities, and a list that is nearly sorted sorts at once. */
-  private byUse({ uses }: CodingMemory): readonly Offer[] {
-    for (const each of this.ranked) each.uses = uses.of(each.offer.entity.id);
-    this.ranked.sort(
-      (a, b) => b.uses - a.uses || compareText(a.offer.entity.value, b.offer.entity.value),
-    );
-    return this.ranked.map(({ offer }) => offer);
+  /** Sorts only if a count has changed. Call it early to spare `browse` the wait. */
+  byUse({ uses }: CodingMemory): readonly Offer[] {
+    if (this.order?.of !== uses || this.order.version !== uses.version) {
+      const offers = (this.order?.offers ?? this.entities.map((entity) => ({ entity })))
+        .map((offer) => ({ offer, count: uses.of(offer.entity.id) }))
+        .sort(
+          (a, b) => b.count - a.count || compareText(a.offer.entity.value, b.offer.entity.value),
+        )
+        .map(({ offer }) => offer);
+      this.order = { of: uses, version: uses.version, offers };
+    }
+    return this.order.offers;
   }
 
   private actorsFor(project: Project, statement: Statement, memory: CodingMemory): Offer[] {

@@ -16,8 +16,6 @@
 
   const coding = useCoding();
   let list: VListHandle | undefined = $state();
-  /** Holds the open statement or nothing, so that each statement gets a form of its own. */
-  const open: Statement[] = $derived(coding.active ? [coding.active] : []);
 
   const current: Listing = $derived({
     document: coding.documentId,
@@ -41,11 +39,13 @@
   });
 </script>
 
-{#each open as statement (statement.id)}
-  <StatementForm {statement} />
-{/each}
+<StatementForm />
 
-<section class="statements" aria-label="Statements in this document">
+<section
+  class="statements"
+  class:belowForm={coding.active}
+  aria-label="Statements in this document"
+>
   <h2 class="small muted">{counted(listed.statements.length, 'statement')} in this document</h2>
   {#if listed.statements.length === 0}
     <p class="muted">
@@ -75,7 +75,7 @@
     flex: 1 0 12rem;
     flex-direction: column;
   }
-  .statements:not(:first-child) {
+  .belowForm {
     border-top: 1px solid var(--border);
   }
   h2 {

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { excerpt } from '$lib/model/words';
   import { hasCommandKey } from '../../kit/keys';
   import { toasts } from '../../kit/toasts.svelte';
@@ -7,9 +8,11 @@
   import { fitHeight, type FieldProps } from './field';
   import { useSuggestions } from './suggestions.svelte';
 
-  const props: FieldProps<string> = $props();
+  /** `startsOpen` is for a field that is about to take the focus: it and its list are then laid out in one go. */
+  const props: FieldProps<string> & { startsOpen: boolean } = $props();
   // svelte-ignore state_referenced_locally
   const picker = new EntityPicker(useSuggestions(), props);
+  picker.open = untrack(() => props.startsOpen && !props.disabled);
   const shown: string = $derived(picker.typed ?? props.value);
   const expanded: boolean = $derived(picker.open && picker.choices.length > 0);
 

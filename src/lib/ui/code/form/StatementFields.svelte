@@ -97,7 +97,7 @@
       {:else if typeof value === 'number'}
         <IntegerField {...field} {value} />
       {:else if variable.dataType === 'short text'}
-        <EntityField {...field} {value} />
+        <EntityField {...field} {value} startsOpen={!isComplete} />
       {:else}
         <LongTextField {...field} {value} />
       {/if}

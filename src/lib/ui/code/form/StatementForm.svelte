@@ -11,26 +11,29 @@
   import StatementFields from './StatementFields.svelte';
   import { summaryOf } from './summary';
 
-  const { statement }: { statement: Statement } = $props();
   const session = useSession();
   const coding = useCoding();
+  const statement: Statement | undefined = $derived(coding.active);
   const type: StatementType | undefined = $derived(
-    session.project.statementTypes.get(statement.statementType),
+    statement && session.project.statementTypes.get(statement.statementType),
   );
   const stack: Statement[] = $derived(
-    coding.statements.filter(({ start, stop }) => start < statement.stop && stop > statement.start),
+    coding.statements.filter(
+      ({ start, stop }) => statement && start < statement.stop && stop > statement.start,
+    ),
   );
 </script>
 
-<section aria-label="Statement form">
+<!-- Hidden and not removed, so that only the fields are built for each statement. -->
+<section aria-label="Statement form" hidden={!statement}>
   <div class="top">
     <span class="swatch" style:background={type?.colour}></span>
     <div class="names">
       <h2 class="truncate" dir="auto" title={type?.label}>{type?.label}</h2>
       <p class="small muted truncate">
         <!-- Its number is certain only once all statements are loaded. -->
-        {#if session.phase === 'ready'}No. {statement.number} ·{/if}
-        {session.project.coders.get(statement.coder)?.name}
+        {#if session.phase === 'ready'}No. {statement?.number} ·{/if}
+        {session.project.coders.get(statement?.coder ?? '')?.name}
       </p>
     </div>
     <div class="tools">
@@ -45,7 +48,7 @@
       <IconButton
         icon={Trash}
         label="Delete statement"
-        disabled={!coding.mayChange(statement, 'delete')}
+        disabled={!statement || !coding.mayChange(statement, 'delete')}
         onclick={() => coding.remove()}
       />
       <IconButton icon={X} label="Close the form" onclick={() => coding.closeForm()} />
@@ -57,7 +60,7 @@
       {#each stack as each, index (each.id)}
         <button
           class="button icon small"
-          aria-pressed={each.id === statement.id}
+          aria-pressed={each.id === statement?.id}
           title={summaryOf(session.project, each).text}
           onclick={() => coding.show(each)}
         >
@@ -66,11 +69,13 @@
       {/each}
     </div>
   {/if}
-  <StatementFields {statement} />
+  {#each statement ? [statement] : [] as open (open.id)}
+    <StatementFields statement={open} />
+  {/each}
 </section>
 
 <style>
-  section {
+  section:not([hidden]) {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: var(--space-3);

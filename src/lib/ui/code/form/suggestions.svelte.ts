@@ -1,6 +1,7 @@
 import { createContext } from 'svelte';
 import { CodingMemory } from '$lib/analysis/suggestions/coding-memory';
 import { Vocabulary, type Offer } from '$lib/analysis/suggestions/vocabulary';
+import type { Project } from '$lib/model/project';
 import type { Id, Statement, Variable } from '$lib/model/records';
 import type { Session } from '../../shell/session.svelte';
 
@@ -27,12 +28,24 @@ export class Suggestions {
       ),
     );
     $effect(() => {
-      const steps = this.memory.follow({ statements, texts });
+      const steps = this.learn({ statements, texts }, this.memory, this.vocabularies);
       let timer = setTimeout(function learn(): void {
         if (!runSlice(steps)) timer = setTimeout(learn);
       }, DELAY_MS);
       return () => clearTimeout(timer);
     });
+  }
+
+  private *learn(
+    project: Pick<Project, 'statements' | 'texts'>,
+    memory: CodingMemory,
+    vocabularies: ReadonlyMap<Id, Vocabulary>,
+  ): Generator<void> {
+    yield* memory.follow(project);
+    for (const vocabulary of vocabularies.values()) {
+      vocabulary.byUse(memory);
+      yield;
+    }
   }
 
   vocabularyOf(variable: Variable): Vocabulary {
