@@ -97,17 +97,19 @@ export async function timeResponse<Arg>(
     const elapsed = new Promise<number>((resolve) => {
       const listening = new AbortController();
       let start: number | undefined;
-      for (const type of ['keydown', 'pointerdown', 'click', 'input']) {
-        const options = { capture: true, signal: listening.signal };
-        addEventListener(type, (event) => (start = event.timeStamp), options);
-      }
       const look = (): void => {
-        if (start === undefined || !test(given)) return void requestAnimationFrame(look);
-        const from = start;
+        if (!test(given)) return void requestAnimationFrame(look);
+        const from = start ?? 0;
         listening.abort();
         setTimeout(() => resolve(performance.now() - from));
       };
-      look();
+      // Looking makes the browser draw frames, so it begins only with the action.
+      const begin = (event: Event): void => {
+        if (start === undefined) requestAnimationFrame(look);
+        start = event.timeStamp;
+      };
+      for (const type of ['keydown', 'pointerdown', 'click', 'input'])
+        addEventListener(type, begin, { capture: true, signal: listening.signal });
     });
     return { elapsed };
   }, arg);
