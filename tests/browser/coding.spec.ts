@@ -341,3 +341,22 @@ test('a statement can be coded while the rest of the project still loads', async
   await page.reload();
   await expect(items(page).filter({ hasText: 'Early Bird · Dawn Chorus' })).toHaveCount(1);
 });
+
+test('each document opens where it was left, and a new one at its top', async ({ page }) => {
+  const lines = (name: string) =>
+    Array.from({ length: 400 }, (_, at) => `${name} line ${at + 1}.`).join('\n');
+  const project = applyEdit(small, (draft) => {
+    addDocument(draft, { title: 'First', date: 1, text: lines('First') });
+    addDocument(draft, { title: 'Second', date: 2, text: lines('Second') });
+  });
+  const line = (text: string) => reader(page).getByText(text, { exact: true });
+  await openMadeProject(page, project);
+  await page.keyboard.press('Control+End');
+  await expect(line('First line 400.')).toBeInViewport();
+  await page.waitForFunction(() => Object.keys(localStorage).some((key) => /places/.test(key)));
+  await page.keyboard.press('.');
+  await expect(line('Second line 1.')).toBeInViewport();
+  expect(await page.locator('.cm-scroller').evaluate(({ scrollTop }) => scrollTop)).toBe(0);
+  await page.keyboard.press(',');
+  await expect(line('First line 395.')).toBeInViewport();
+});
