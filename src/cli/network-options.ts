@@ -55,8 +55,7 @@ export async function readOptions(flags: Given): Promise<NetworkOptions | Networ
     return parseOptions(isObject ? { ...input, ...overrides } : input);
   };
   if (typeof flags.options !== 'string') return parse({});
-  const { readOptionsFile } = await import('$lib/formats/networks/options-file');
-  const input = readOptionsFile(await readBytes(flags.options), flags.options);
+  const input = await readJson(flags.options);
   return Array.isArray(input) ? mapNumbered(input, parse) : parse(input);
 }
 
@@ -115,4 +114,14 @@ function listsByVariable(pairs: readonly string[]): Record<string, string[]> {
     lists.set(variable, [...(lists.get(variable) ?? []), pair.slice(split + 1)]);
   }
   return Object.fromEntries(lists);
+}
+
+/** Plain UTF-8 is read without loading what tells other encodings apart. */
+async function readJson(path: string): Promise<unknown> {
+  const bytes = await readBytes(path);
+  try {
+    return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
+  } catch {
+    return (await import('$lib/formats/networks/options-file')).readOptionsFile(bytes, path);
+  }
 }

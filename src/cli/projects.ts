@@ -9,7 +9,6 @@ import {
   type ReadOptions,
 } from '$lib/formats/project-file';
 import { CODES_HELP, parseMapping } from '$lib/formats/refi/mapping-flag';
-import { decodeText } from '$lib/formats/text/decode';
 import { isUserError, UserError } from '$lib/model/errors';
 import type { Project } from '$lib/model/project';
 import { excerpt } from '$lib/model/words';
@@ -101,9 +100,15 @@ export function onlyFile(positionals: readonly string[]): string {
 async function passphrase(flags: ProjectFlags, wasWrong: boolean): Promise<string> {
   if (wasWrong) throw new UserError('The passphrase is wrong.');
   const file = flags['passphrase-file'];
-  if (file !== undefined) return decodeText(await readBytes(file)).text.split(/\r?\n/)[0];
+  if (file !== undefined) return firstLine(await readBytes(file));
   if (process.env.DNA_FIELD_PASSPHRASE) return process.env.DNA_FIELD_PASSPHRASE;
   throw new UserError(
     'The file is encrypted. Give its passphrase with --passphrase-file or in DNA_FIELD_PASSPHRASE.',
   );
+}
+
+/** Windows PowerShell writes its files in UTF-16. */
+function firstLine(bytes: Uint8Array): string {
+  const encoding = bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8';
+  return new TextDecoder(encoding).decode(bytes).split(/\r?\n/)[0];
 }

@@ -1,4 +1,3 @@
-import { Zip, ZipDeflate } from 'fflate';
 import { UserError } from '$lib/model/errors';
 
 export type Chunk = string | Uint8Array;
@@ -17,6 +16,7 @@ const MAX_FILES = 65_535;
 export async function* zipStream(
   files: Iterable<ZipFile>,
 ): AsyncGenerator<Uint8Array<ArrayBuffer>> {
+  const { Zip, ZipDeflate } = await import('fflate');
   const ready: Uint8Array<ArrayBuffer>[] = [];
   let [packed, count] = [0, 0];
   const zip = new Zip((error, chunk) => {

@@ -76,19 +76,19 @@ export class TableReader {
 
   /** Columns come out as JSON: one call for thousands of cells, and NUL and a leading BOM survive. */
   private *batches(table: string, selection: readonly string[]): Generator<Batch> {
-    const size = BATCH_SIZES[table] ?? USUAL_BATCH_SIZE;
-    const endOfBatch = `SELECT rowid FROM ${table} WHERE rowid > ?1 ORDER BY rowid LIMIT 1 OFFSET ${size}`;
-    const where = this.shortcuts[table]?.where;
-    const filter = where ? `FILTER (WHERE ${where})` : '';
-    const columns = selection.map((cell) => `json_group_array(${cell}) ${filter}`);
-    const query = `SELECT max(rowid), count(*), ${columns} FROM ${table} NOT INDEXED
-      WHERE rowid > ?1 AND rowid < ifnull((${endOfBatch}), ${HIGHEST_ROW})`;
+    const shortcut = this.shortcuts[table];
+    const size = (shortcut ? undefined : BATCH_SIZES[table]) ?? USUAL_BATCH_SIZE;
+    const left = `FROM ${table} NOT INDEXED WHERE rowid > ?1 AND (${shortcut?.where ?? 'TRUE'})`;
+    const endOfBatch = `SELECT rowid ${left} ORDER BY rowid LIMIT 1 OFFSET ${size}`;
+    const columns = selection.map((cell) => `json_group_array(${cell})`);
+    const query = `SELECT max(rowid), ${columns} ${left} AND rowid < ?2`;
     for (let after = -HIGHEST_ROW, more = true; more;) {
       let batch: Batch;
       try {
-        const [last, count, ...json] = this.db.exec(query, [after])[0].values[0];
+        const end = this.db.exec(endOfBatch, [after])[0]?.values[0][0];
+        const [last, ...json] = this.db.exec(query, [after, end ?? HIGHEST_ROW])[0].values[0];
         batch = json.map((column) => JSON.parse(String(column)));
-        more = Number(count) > 0 && Number(last) > after;
+        more = end !== undefined && last !== null && Number(last) > after;
         after = Number(last);
       } catch {
         return yield* this.salvage(table, selection, after);

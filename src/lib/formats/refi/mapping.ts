@@ -1,7 +1,8 @@
 import { countBy } from '$lib/model/collections';
 import { UserError } from '$lib/model/errors';
 import { excerpt, fold } from '$lib/model/words';
-import { prefixOf, withoutPrefix, type Code } from './codes';
+import type { Code } from './codes';
+import { prefixOf, withoutPrefix } from './prefixes';
 
 export const ROLES = [
   'concept',
