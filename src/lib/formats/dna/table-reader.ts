@@ -77,7 +77,7 @@ export class TableReader {
   /** Columns come out as JSON: one call for thousands of cells, and NUL and a leading BOM survive. */
   private *batches(table: string, selection: readonly string[]): Generator<Batch> {
     const shortcut = this.shortcuts[table];
-    const size = (shortcut ? undefined : BATCH_SIZES[table]) ?? USUAL_BATCH_SIZE;
+    const size = BATCH_SIZES[table] ?? USUAL_BATCH_SIZE;
     const left = `FROM ${table} NOT INDEXED WHERE rowid > ?1 AND (${shortcut?.where ?? 'TRUE'})`;
     const endOfBatch = `SELECT rowid ${left} ORDER BY rowid LIMIT 1 OFFSET ${size}`;
     const columns = selection.map((cell) => `json_group_array(${cell})`);
@@ -85,7 +85,8 @@ export class TableReader {
     for (let after = -HIGHEST_ROW, more = true; more;) {
       let batch: Batch;
       try {
-        const end = this.db.exec(endOfBatch, [after])[0]?.values[0][0];
+        // What a shortcut leaves is little enough to be fetched at once.
+        const end = shortcut ? undefined : this.db.exec(endOfBatch, [after])[0]?.values[0][0];
         const [last, ...json] = this.db.exec(query, [after, end ?? HIGHEST_ROW])[0].values[0];
         batch = json.map((column) => JSON.parse(String(column)));
         more = end !== undefined && last !== null && Number(last) > after;
