@@ -12,7 +12,9 @@ const LAYERS = [
   'workers',
   'db',
   'formats',
+  'figures',
   'merge',
+  'assist',
   'analysis',
   'network',
   'model',
@@ -63,7 +65,7 @@ export default defineConfig(
     rules: {
       eqeqeq: 'error',
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
-      // Links are built in one place, ui/shell/links.ts, which resolves them.
+      // Links are built in one place, ui/session/links.ts, which resolves them.
       'svelte/no-navigation-without-resolve': 'off',
       // Collections are replaced whole, never changed in place.
       'svelte/prefer-svelte-reactivity': 'off',

@@ -1,5 +1,5 @@
-import type { NetworkOptions } from '$lib/network/options';
-import { parseOptions } from '$lib/network/parse-options';
+import type { NetworkOptions } from '$lib/network/options/options';
+import { parseOptions } from '$lib/network/options/parse-options';
 import type { Preset } from './presets';
 
 export interface NetworkCase {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { writeDna } from '$lib/formats/dna/write';
+import { writeDna } from '$lib/formats/dna/write/write';
 import { writeOutput } from '../src/cli/files';
 import { ROOT } from '../tests/support/paths';
 import { presetProject, type Preset } from './presets';

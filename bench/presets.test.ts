@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { allStatements } from '$lib/model/project';
 import { quoteOf } from '$lib/model/queries';
-import { faultsOf } from '$lib/model/rules';
+import { faultsOf } from '$lib/model/changes/rules';
 import { presetProject } from './presets';
 
 test('the usual preset is a valid project of its size, and the same every time', () => {

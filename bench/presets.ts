@@ -1,5 +1,5 @@
 import { colourOf } from '$lib/model/colours';
-import { Draft } from '$lib/model/draft';
+import { Draft } from '$lib/model/changes/draft';
 import { addCoder } from '$lib/model/edits/coders';
 import { addDocument } from '$lib/model/edits/documents';
 import { addVariable } from '$lib/model/edits/types';

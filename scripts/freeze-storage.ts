@@ -7,7 +7,7 @@ import { FORMAT } from '../src/lib/db/migrations';
 import { ProjectStore } from '../src/lib/db/project-store';
 import { addProject, noteBackup } from '../src/lib/db/projects';
 import { takeSnapshot } from '../src/lib/db/snapshots';
-import { draftChange, type Edit } from '../src/lib/model/draft';
+import { draftChange, type Edit } from '../src/lib/model/changes/draft';
 import { setDone } from '../src/lib/model/edits/documents';
 import {
   deleteStatements,

@@ -1,6 +1,6 @@
 import { Marked, type Tokens } from 'marked';
 import type { Plugin } from 'vite';
-import { escapeXml } from '../src/lib/formats/xml-text.ts';
+import { escapeXml } from '../src/lib/model/text/xml-text.ts';
 
 export interface RenderedPage {
   readonly title: string;

@@ -2,7 +2,7 @@ import { Analysis } from '$lib/analysis/debate/analysis';
 import { find } from '$lib/analysis/debate/find';
 import { VIEWS, type View } from '$lib/analysis/debate/findings';
 import { DEFAULT_SETTINGS } from '$lib/analysis/debate/settings';
-import { DEFAULT_FILTERS } from '$lib/network/options';
+import { DEFAULT_FILTERS } from '$lib/network/options/options';
 import { goTo } from '../../tests/support/app';
 import { timeResponse, withPreset } from '../browser';
 import { PRESET_NAMES, presetProject, type Preset } from '../presets';

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pick, seededRandom } from '../../src/lib/model/random';
 import { formatDate, SECONDS_PER_DAY } from '../../src/lib/model/time';
-import { formatCount } from '../../src/lib/model/words';
+import { formatCount } from '../../src/lib/model/text/words';
 import { withApp } from '../browser';
 import type { Report } from '../report';
 

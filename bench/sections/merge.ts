@@ -1,14 +1,14 @@
-import { saveDna } from '$lib/formats/dna/save';
+import { saveDna } from '$lib/formats/dna/write/save';
 import { readProjectFile } from '$lib/formats/project-file';
 import { planMerge } from '$lib/merge/preview';
-import { applyEdit } from '$lib/model/apply-edit';
+import { applyEdit } from '$lib/model/changes/apply-edit';
 import { renameEntity } from '$lib/model/edits/entities';
 import { deleteStatements, duplicateStatement } from '$lib/model/edits/statements';
-import { prepareChange } from '$lib/model/prepare';
+import { prepareChange } from '$lib/model/changes/prepare';
 import { allStatements, type Project } from '$lib/model/project';
 import { adminOf } from '$lib/model/queries';
 import { seededRandom, shuffled } from '$lib/model/random';
-import { Replica } from '$lib/model/stamps';
+import { Replica } from '$lib/model/stamps/stamps';
 import { PRESET_NAMES, presetProject } from '../presets';
 import type { Report } from '../report';
 import { timeMedian } from '../timing';

@@ -1,5 +1,5 @@
 import type { JSHandle, Page } from '@playwright/test';
-import type { NetworkOptions } from '$lib/network/options';
+import type { NetworkOptions } from '$lib/network/options/options';
 import type { NetworkClient } from '$lib/workers/network';
 import { goTo } from '../../tests/support/app';
 import { longestTask, timeResponse, withPreset } from '../browser';

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { ColumnCache } from '$lib/network/columns';
+import { ColumnCache } from '$lib/network/statements/columns';
 import { computeNetworks } from '$lib/network/compute';
 import type { Network } from '$lib/network/results';
 import { naiveNetworks } from '../../tests/support/naive-network';

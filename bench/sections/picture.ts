@@ -3,7 +3,7 @@ import { arrange } from '$lib/analysis/layout/arrange';
 import { coalitionOptions } from '$lib/analysis/picture/measures';
 import { strongestTies } from '$lib/analysis/picture/ties';
 import { computeNetworks } from '$lib/network/compute';
-import { DEFAULT_OPTIONS } from '$lib/network/options';
+import { DEFAULT_OPTIONS } from '$lib/network/options/options';
 import { goTo } from '../../tests/support/app';
 import { longestTask, withPreset } from '../browser';
 import { presetProject } from '../presets';

@@ -5,7 +5,7 @@ import type { Source } from '$lib/formats/import/read-sources';
 import { PROJECT_FILE } from '$lib/formats/import/refusals';
 import { ENCODINGS } from '$lib/formats/text/encodings';
 import { UserError } from '$lib/model/errors';
-import { counted } from '$lib/model/words';
+import { counted } from '$lib/model/text/words';
 
 /** The app's advice on a project file names screens, which a shell lacks. */
 export function withShellAdvice(source: Source): Source {

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { isUserError, UserError } from '$lib/model/errors';
-import { counted, formatCount } from '$lib/model/words';
+import { counted, formatCount } from '$lib/model/text/words';
 import type { NetworkResult } from '$lib/network/compute';
 import { dropCause } from '$lib/network/describe';
 import {
@@ -8,8 +8,8 @@ import {
   OPTION_NAMES,
   type NetworkOptions,
   type OptionName,
-} from '$lib/network/options';
-import { parseOptions } from '$lib/network/parse-options';
+} from '$lib/network/options/options';
+import { parseOptions } from '$lib/network/options/parse-options';
 import { DROP_REASONS } from '$lib/network/results';
 import { readBytes } from './files';
 

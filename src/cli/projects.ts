@@ -1,7 +1,7 @@
 import { setFlagsFromString } from 'node:v8';
-import { NAME_LIMIT } from '$lib/formats/dna/shorten';
+import { NAME_LIMIT } from '$lib/formats/dna/write/shorten';
 import { STAND_IN_PASSWORD } from '$lib/formats/dna/stand-in-password';
-import { clockOf } from '$lib/formats/dna/time-zones';
+import { clockOf } from '$lib/formats/dna/read/time-zones';
 import {
   readProjectFile,
   stemOf,
@@ -11,7 +11,7 @@ import {
 import { CODES_HELP, parseMapping } from '$lib/formats/refi/mapping-flag';
 import { isUserError, UserError } from '$lib/model/errors';
 import type { Project } from '$lib/model/project';
-import { excerpt } from '$lib/model/words';
+import { excerpt } from '$lib/model/text/words';
 import { tell } from './command';
 import { readBytes, writeOutput } from './files';
 
@@ -79,7 +79,7 @@ export async function openProject(
 
 /** Writes a `.dna` file, and tells what desktop DNA will see differently. */
 export async function saveProject(project: Project, path: string | undefined): Promise<void> {
-  const { saveDna } = await import('$lib/formats/dna/save');
+  const { saveDna } = await import('$lib/formats/dna/write/save');
   const { bytes, notes } = await saveDna(project);
   await writeOutput(bytes, path);
   for (const name of notes.shortened)

@@ -2,7 +2,7 @@
   import Compass from '@lucide/svelte/icons/compass';
   import { page } from '$app/state';
   import EmptyState from '$lib/ui/kit/EmptyState.svelte';
-  import { startLink } from '$lib/ui/shell/links';
+  import { startLink } from '$lib/ui/session/links';
 
   const missing: boolean = $derived(page.status === 404);
 </script>

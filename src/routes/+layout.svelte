@@ -10,7 +10,7 @@
   import QuestionDialog from '$lib/ui/kit/QuestionDialog.svelte';
   import { questions } from '$lib/ui/kit/questions.svelte';
   import Toaster from '$lib/ui/kit/Toaster.svelte';
-  import { db } from '$lib/ui/shell/database';
+  import { db } from '$lib/ui/session/database';
 
   const { children }: { children: Snippet } = $props();
 

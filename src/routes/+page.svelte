@@ -14,8 +14,8 @@
   import ProjectCard from '$lib/ui/projects/ProjectCard.svelte';
   import StartChoices from '$lib/ui/projects/StartChoices.svelte';
   import Welcome from '$lib/ui/projects/Welcome.svelte';
-  import { db } from '$lib/ui/shell/database';
-  import Logo from '$lib/ui/shell/Logo.svelte';
+  import { db } from '$lib/ui/session/database';
+  import Logo from '$lib/ui/kit/Logo.svelte';
 
   let opener: FileOpener;
   let projects: readonly ProjectRow[] | undefined = $state.raw();

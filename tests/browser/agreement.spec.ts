@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { applyEdit } from '../../src/lib/model/apply-edit';
+import { applyEdit } from '../../src/lib/model/changes/apply-edit';
 import { addStatement } from '../../src/lib/model/edits/statements';
 import {
   downloaded,

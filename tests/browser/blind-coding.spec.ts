@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { applyEdit } from '../../src/lib/model/apply-edit';
+import { applyEdit } from '../../src/lib/model/changes/apply-edit';
 import { setPermissions, setRight } from '../../src/lib/model/edits/coders';
 import { addDocument } from '../../src/lib/model/edits/documents';
 import { addStatement } from '../../src/lib/model/edits/statements';

@@ -1,5 +1,5 @@
 import { writeFile } from 'node:fs/promises';
-import { applyEdit } from '../../src/lib/model/apply-edit';
+import { applyEdit } from '../../src/lib/model/changes/apply-edit';
 import { addDocument } from '../../src/lib/model/edits/documents';
 import { addStatement } from '../../src/lib/model/edits/statements';
 import { downloaded, expect, expectSaved, goTo, test } from '../support/app';

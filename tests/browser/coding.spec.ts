@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
-import { applyEdit } from '../../src/lib/model/apply-edit';
-import type { Draft } from '../../src/lib/model/draft';
+import { applyEdit } from '../../src/lib/model/changes/apply-edit';
+import type { Draft } from '../../src/lib/model/changes/draft';
 import { addDocument } from '../../src/lib/model/edits/documents';
 import { setAttributeValue } from '../../src/lib/model/edits/entities';
 import { addStatement, duplicateStatement } from '../../src/lib/model/edits/statements';

@@ -1,4 +1,4 @@
-import { applyEdit } from '../../src/lib/model/apply-edit';
+import { applyEdit } from '../../src/lib/model/changes/apply-edit';
 import { addDocument } from '../../src/lib/model/edits/documents';
 import { expect, expectAccessible, expectNoOverflow, test } from '../support/app';
 import { openDocument, openMadeProject, reader, statementList } from '../support/coding';

@@ -1,5 +1,5 @@
 import { chromium, type BrowserContext, type Page } from '@playwright/test';
-import { applyEdit } from '../../src/lib/model/apply-edit';
+import { applyEdit } from '../../src/lib/model/changes/apply-edit';
 import { addDocument } from '../../src/lib/model/edits/documents';
 import { allStatements } from '../../src/lib/model/project';
 import { seededRandom } from '../../src/lib/model/random';

@@ -1,6 +1,6 @@
 import type { Locator, Page } from '@playwright/test';
 import { writeFile } from 'node:fs/promises';
-import { writeDna } from '../../src/lib/formats/dna/write';
+import { writeDna } from '../../src/lib/formats/dna/write/write';
 import { adminOf } from '../../src/lib/model/queries';
 import { downloaded, expect, goTo, openProject, test } from '../support/app';
 import { statementForm, statementList } from '../support/coding';

@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { unzipSync } from 'fflate';
-import { applyEdit } from '../../src/lib/model/apply-edit';
+import { applyEdit } from '../../src/lib/model/changes/apply-edit';
 import { setRight } from '../../src/lib/model/edits/coders';
 import { computeNetworks } from '../../src/lib/network/compute';
 import {

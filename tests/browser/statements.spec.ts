@@ -1,5 +1,5 @@
 import readExcelFile from 'read-excel-file/node';
-import { applyEdit } from '../../src/lib/model/apply-edit';
+import { applyEdit } from '../../src/lib/model/changes/apply-edit';
 import { addEntities, renameEntity } from '../../src/lib/model/edits/entities';
 import { downloaded, expect, expectSaved, goTo, openProject, TABLET, test } from '../support/app';
 import { openMadeProject } from '../support/coding';

@@ -1,6 +1,6 @@
 import type { Browser, Page } from '@playwright/test';
 import { writeFile } from 'node:fs/promises';
-import { applyEdit } from '../../src/lib/model/apply-edit';
+import { applyEdit } from '../../src/lib/model/changes/apply-edit';
 import { addDocument } from '../../src/lib/model/edits/documents';
 import type { Project } from '../../src/lib/model/project';
 import {

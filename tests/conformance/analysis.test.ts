@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { Analysis } from '$lib/analysis/debate/analysis';
 import { summarize } from '$lib/analysis/debate/summary';
-import { DEFAULT_FILTERS } from '$lib/network/options';
+import { DEFAULT_FILTERS } from '$lib/network/options/options';
 import { loadDna } from '../support/dna';
 import { fixturePath, hasShared, sharedPath } from '../support/paths';
 

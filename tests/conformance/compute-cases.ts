@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { ColumnCache } from '../../src/lib/network/columns';
+import { ColumnCache } from '../../src/lib/network/statements/columns';
 import { computeNetworks } from '../../src/lib/network/compute';
 import { loadDna } from '../support/dna';
 import { plainNetwork } from '../support/networks';

@@ -3,7 +3,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
-import { saveDna } from '../../src/lib/formats/dna/save';
+import { saveDna } from '../../src/lib/formats/dna/write/save';
 import { exampleProject } from '../../src/lib/formats/example/example-project';
 import { readProjectFile } from '../../src/lib/formats/project-file';
 import { allStatements, type Project } from '../../src/lib/model/project';

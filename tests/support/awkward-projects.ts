@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { applyEdit } from '../../src/lib/model/apply-edit';
-import type { Draft } from '../../src/lib/model/draft';
+import { applyEdit } from '../../src/lib/model/changes/apply-edit';
+import type { Draft } from '../../src/lib/model/changes/draft';
 import { addCoder, removeCoder, setPermissions, setRight } from '../../src/lib/model/edits/coders';
 import { addDocument, deleteDocuments, setDone } from '../../src/lib/model/edits/documents';
 import { mergeEntities, setAttributeValue } from '../../src/lib/model/edits/entities';

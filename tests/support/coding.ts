@@ -1,6 +1,6 @@
 import { expect, test, type Page } from '@playwright/test';
 import { writeFile } from 'node:fs/promises';
-import { writeDna } from '../../src/lib/formats/dna/write';
+import { writeDna } from '../../src/lib/formats/dna/write/write';
 import type { Project } from '../../src/lib/model/project';
 import { openProject } from './app';
 

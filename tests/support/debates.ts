@@ -2,13 +2,13 @@ import { Analysis } from '../../src/lib/analysis/debate/analysis';
 import { find } from '../../src/lib/analysis/debate/find';
 import type { Findings, View } from '../../src/lib/analysis/debate/findings';
 import { DEFAULT_SETTINGS, type Settings } from '../../src/lib/analysis/debate/settings';
-import { applyEdit } from '../../src/lib/model/apply-edit';
+import { applyEdit } from '../../src/lib/model/changes/apply-edit';
 import { addDocument } from '../../src/lib/model/edits/documents';
 import { addStatement } from '../../src/lib/model/edits/statements';
 import { newProject } from '../../src/lib/model/new-project';
 import type { Project } from '../../src/lib/model/project';
 import { parseDateTime } from '../../src/lib/model/time';
-import { DEFAULT_FILTERS, type Filters } from '../../src/lib/network/options';
+import { DEFAULT_FILTERS, type Filters } from '../../src/lib/network/options/options';
 import { answersFor, variableNamed } from './projects';
 
 export type Said = [date: string, organization: string, concept: string, agreement: boolean];

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { writeDna } from '../../src/lib/formats/dna/write';
+import { writeDna } from '../../src/lib/formats/dna/write/write';
 import { readProjectFile, stemOf, type ReadOptions } from '../../src/lib/formats/project-file';
 import type { Project } from '../../src/lib/model/project';
 import { openDatabase } from '../../src/lib/formats/dna/sqlite';

@@ -6,7 +6,7 @@ import { exportNetwork, type ExportOptions } from '../../src/lib/formats/network
 import type { ExportFormat } from '../../src/lib/formats/networks/formats';
 import type { Project } from '../../src/lib/model/project';
 import { computeNetworks } from '../../src/lib/network/compute';
-import type { NetworkOptions } from '../../src/lib/network/options';
+import type { NetworkOptions } from '../../src/lib/network/options/options';
 import { ROOT } from './paths';
 
 type Request = [Project, Partial<NetworkOptions>, ExportFormat, ExportOptions?];

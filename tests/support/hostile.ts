@@ -4,7 +4,7 @@ import { Parser } from 'htmlparser2';
 import Papa from 'papaparse';
 import { SaxesParser } from 'saxes';
 import { exampleProject } from '../../src/lib/formats/example/example-project';
-import { applyEdit } from '../../src/lib/model/apply-edit';
+import { applyEdit } from '../../src/lib/model/changes/apply-edit';
 import { addStatement, deleteStatements } from '../../src/lib/model/edits/statements';
 import { addVariable } from '../../src/lib/model/edits/types';
 import { allStatements, itemsOf, projectOf } from '../../src/lib/model/project';

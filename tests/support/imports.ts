@@ -4,7 +4,7 @@ import { guessMapping, type Hints } from '../../src/lib/formats/import/guess-map
 import type { Mapping } from '../../src/lib/formats/import/mapping';
 import { planImport, storePlan, type Choices } from '../../src/lib/formats/import/plan';
 import { readSources, type ReadOptions } from '../../src/lib/formats/import/read-sources';
-import { applyEdit } from '../../src/lib/model/apply-edit';
+import { applyEdit } from '../../src/lib/model/changes/apply-edit';
 import { newProject } from '../../src/lib/model/new-project';
 import { allStatements, type Project } from '../../src/lib/model/project';
 import { inNumberOrder, quoteOf, variablesOf } from '../../src/lib/model/queries';

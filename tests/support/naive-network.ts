@@ -1,6 +1,6 @@
 import { allStatements, type Project } from '../../src/lib/model/project';
 import { answerOf } from '../../src/lib/model/values';
-import type { NetworkOptions } from '../../src/lib/network/options';
+import type { NetworkOptions } from '../../src/lib/network/options/options';
 
 // The formulas of docs/networks.md, written out as loops over dense arrays. It shares no code with
 // the engine, which is tested and timed against it.

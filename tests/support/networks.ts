@@ -1,4 +1,4 @@
-import { applyEdit } from '../../src/lib/model/apply-edit';
+import { applyEdit } from '../../src/lib/model/changes/apply-edit';
 import { addCoder } from '../../src/lib/model/edits/coders';
 import { addDocument } from '../../src/lib/model/edits/documents';
 import { ensureEntity, setAttributeValue } from '../../src/lib/model/edits/entities';

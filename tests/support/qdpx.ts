@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from 'fflate';
-import { escapeXml } from '../../src/lib/formats/xml-text';
+import { escapeXml } from '../../src/lib/model/text/xml-text';
 
 export interface MadeSource {
   name?: string;

@@ -1,7 +1,7 @@
 import { Analysis } from '$lib/analysis/debate/analysis';
 import { summarize } from '$lib/analysis/debate/summary';
-import { ColumnCache } from '$lib/network/columns';
-import { DEFAULT_METHOD, type Method, type NetworkOptions } from '$lib/network/options';
+import { ColumnCache } from '$lib/network/statements/columns';
+import { DEFAULT_METHOD, type Method, type NetworkOptions } from '$lib/network/options/options';
 import { parseFlags, tell } from '../command';
 import { writeOutput } from '../files';
 import { checkNotInput, mapNumbered, notesOn, OPTION_FLAGS, readOptions } from '../network-options';

@@ -1,7 +1,7 @@
 import { lacksTexts } from '$lib/formats/project-file';
 import { spaceTwins } from '$lib/formats/space-twins';
 import { nameOf, statementCount } from '$lib/model/queries';
-import { formatCount } from '$lib/model/words';
+import { formatCount } from '$lib/model/text/words';
 import { parseFlags } from '../command';
 import { writeOutput } from '../files';
 import { onlyFile, PROJECT_FLAGS, PROJECT_HELP, readProject } from '../projects';

@@ -4,7 +4,7 @@ import { EXPORT_FORMATS, FORMATS, isCsv, type ExportFormat } from '$lib/formats/
 import type { CsvOptions } from '$lib/formats/tables/write-csv';
 import { zipStream, type ZipFile } from '$lib/formats/zip-stream';
 import { UserError } from '$lib/model/errors';
-import { ColumnCache } from '$lib/network/columns';
+import { ColumnCache } from '$lib/network/statements/columns';
 import { computeNetworks, type NetworkResult } from '$lib/network/compute';
 import { describeMethods, METHOD_REFERENCE } from '$lib/network/describe';
 import { parseFlags, tell } from '../command';

@@ -1,8 +1,8 @@
 import 'fake-indexeddb/auto';
 import { describe, expect, test } from 'vitest';
 import { mergeChange } from '$lib/merge/merge';
-import { applyEdit } from '$lib/model/apply-edit';
-import type { Edit } from '$lib/model/draft';
+import { applyEdit } from '$lib/model/changes/apply-edit';
+import type { Edit } from '$lib/model/changes/draft';
 import { addDocument, deleteDocuments } from '$lib/model/edits/documents';
 import { recodeStatements } from '$lib/model/edits/recode';
 import { restoreDocuments } from '$lib/model/edits/restore';

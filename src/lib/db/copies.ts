@@ -1,4 +1,4 @@
-import { areCopies } from '$lib/merge/kinship';
+import { areCopies } from '$lib/merge/detect-copies';
 import { projectOf, type Project } from '$lib/model/project';
 import { itemOf, type Kind } from '$lib/model/records';
 import type { Database, ProjectRow } from './database';

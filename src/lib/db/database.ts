@@ -1,7 +1,7 @@
 import { Dexie, type Table } from 'dexie';
-import type { Change } from '$lib/model/change';
+import type { Change } from '$lib/model/changes/change';
 import type { AnyRecord, DocumentText, Id, Kind, Statement } from '$lib/model/records';
-import type { Dot } from '$lib/model/stamps';
+import type { Dot } from '$lib/model/stamps/stamps';
 
 export const DATABASE_NAME = 'dna-field';
 

@@ -1,4 +1,4 @@
-import type { Change } from '$lib/model/change';
+import type { Change } from '$lib/model/changes/change';
 import type { Id } from '$lib/model/records';
 import type { Database, HistoryRow } from './database';
 import { rowsOf } from './ranges';

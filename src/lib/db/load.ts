@@ -1,6 +1,6 @@
 import { applyWrites, projectOf, type Project } from '$lib/model/project';
 import { itemOf, type Id } from '$lib/model/records';
-import type { Dot } from '$lib/model/stamps';
+import type { Dot } from '$lib/model/stamps/stamps';
 import type { Database, StatementsRow, TextRow } from './database';
 import { FORMAT } from './migrations';
 import { anyProjectRow, projectRow } from './project-row';

@@ -1,13 +1,13 @@
 import 'fake-indexeddb/auto';
 import { readFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
-import { invert } from '$lib/model/change';
+import { invert } from '$lib/model/changes/change';
 import { newId } from '$lib/model/ids';
 import { allStatements, itemsOf } from '$lib/model/project';
 import { adminOf, nameOf, quoteOf } from '$lib/model/queries';
-import { rebase } from '$lib/model/rebase';
+import { rebase } from '$lib/model/changes/rebase';
 import { KINDS } from '$lib/model/records';
-import { faultsOf } from '$lib/model/rules';
+import { faultsOf } from '$lib/model/changes/rules';
 import { answerOf } from '$lib/model/values';
 import { fixturePath } from '../../../tests/support/paths';
 import { variableNamed } from '../../../tests/support/projects';

@@ -1,5 +1,5 @@
-import { applyEdit } from '$lib/model/apply-edit';
-import { draftChange } from '$lib/model/draft';
+import { applyEdit } from '$lib/model/changes/apply-edit';
+import { draftChange } from '$lib/model/changes/draft';
 import { setSetting } from '$lib/model/edits/settings';
 import { adminOf, NAME_SETTING } from '$lib/model/queries';
 import type { Id } from '$lib/model/records';

@@ -1,6 +1,6 @@
 import type { Project } from '$lib/model/project';
 import type { Id } from '$lib/model/records';
-import { visibleTo } from '$lib/model/visibility';
+import { visibleTo } from '$lib/model/access/visibility';
 import type { Database } from './database';
 import { catchUp, loadProject, type LoadOptions, type Stored } from './load';
 

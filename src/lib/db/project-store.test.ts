@@ -1,12 +1,12 @@
 import 'fake-indexeddb/auto';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { invert } from '$lib/model/change';
-import type { Edit } from '$lib/model/draft';
+import { invert } from '$lib/model/changes/change';
+import type { Edit } from '$lib/model/changes/draft';
 import { deleteDocuments } from '$lib/model/edits/documents';
 import { duplicateStatement, setAnswers } from '$lib/model/edits/statements';
 import { allStatements } from '$lib/model/project';
 import { adminOf } from '$lib/model/queries';
-import { rebase } from '$lib/model/rebase';
+import { rebase } from '$lib/model/changes/rebase';
 import { answerOf } from '$lib/model/values';
 import {
   answersFor,

@@ -1,10 +1,10 @@
 import type { Transaction } from 'dexie';
-import type { Change } from '$lib/model/change';
-import { prepareChange } from '$lib/model/prepare';
+import type { Change } from '$lib/model/changes/change';
+import { prepareChange } from '$lib/model/changes/prepare';
 import type { Project } from '$lib/model/project';
-import { rebase } from '$lib/model/rebase';
+import { rebase } from '$lib/model/changes/rebase';
 import type { Id } from '$lib/model/records';
-import { Replica } from '$lib/model/stamps';
+import { Replica } from '$lib/model/stamps/stamps';
 import type { Database, ProjectRow } from './database';
 import { catchUp, type Stored } from './load';
 import { storeChange, type Pending } from './store-change';

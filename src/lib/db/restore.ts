@@ -1,4 +1,4 @@
-import { applyEdit } from '$lib/model/apply-edit';
+import { applyEdit } from '$lib/model/changes/apply-edit';
 import { setSetting } from '$lib/model/edits/settings';
 import { UserError } from '$lib/model/errors';
 import { projectOf, type Project } from '$lib/model/project';

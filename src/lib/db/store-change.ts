@@ -1,8 +1,8 @@
 import type { Transaction } from 'dexie';
-import { sameValue } from '$lib/model/fields';
-import type { Prepared } from '$lib/model/prepare';
+import { sameValue } from '$lib/model/stamps/fields';
+import type { Prepared } from '$lib/model/changes/prepare';
 import type { Id } from '$lib/model/records';
-import type { Dot } from '$lib/model/stamps';
+import type { Dot } from '$lib/model/stamps/stamps';
 import type { Database, ProjectRow } from './database';
 import { appendHistory } from './history';
 import { projectRow } from './project-row';

@@ -1,5 +1,5 @@
 import { UserError } from '$lib/model/errors';
-import { counted } from '$lib/model/words';
+import { counted } from '$lib/model/text/words';
 import { LIMITS } from './limits';
 import type { ZipEntry } from './zip';
 

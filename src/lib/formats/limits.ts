@@ -1,5 +1,5 @@
 import { UserError } from '$lib/model/errors';
-import { formatCount } from '$lib/model/words';
+import { formatCount } from '$lib/model/text/words';
 
 const MEGABYTE = 1024 * 1024;
 

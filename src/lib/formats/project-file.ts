@@ -1,7 +1,7 @@
 import { UserError } from '$lib/model/errors';
 import type { Project } from '$lib/model/project';
-import { readDna, type DnaFile, type DnaOptions } from './dna/read';
-import { isSqlite } from './dna/sqlite-header';
+import { readDna, type DnaFile, type DnaOptions } from './dna/read/read';
+import { isSqlite } from './dna/read/sqlite-header';
 import { unwrap, type AskPassphrase } from './envelope';
 import { foreignFileError } from './foreign-files';
 import type { QdpxOptions } from './refi/read';

@@ -1,5 +1,5 @@
 import { groupBy } from '$lib/model/collections';
-import { canonicalText } from '$lib/model/fields';
+import { canonicalText } from '$lib/model/stamps/fields';
 import {
   itemOf,
   KINDS,
@@ -9,11 +9,11 @@ import {
   type Records,
   type Statement,
 } from '$lib/model/records';
-import { ownersOf } from '$lib/model/references';
-import { spanMap, type SpanMap } from '$lib/model/text-diff';
-import { textKey } from '$lib/model/text-history';
-import { stampOf } from '$lib/model/versions';
-import { nameIn } from './namesakes';
+import { ownersOf } from '$lib/model/stamps/references';
+import { spanMap, type SpanMap } from '$lib/model/text/text-diff';
+import { textKey } from '$lib/model/text/text-history';
+import { stampOf } from '$lib/model/stamps/versions';
+import { nameIn } from './unify-by-name';
 import { itemsIn, lookupIn, mapsByKind, poolFrom, recordsOf, type Pool } from './pool';
 import { withIds, type NewId } from './with-ids';
 

@@ -1,5 +1,5 @@
 import { BLACK } from '$lib/model/colours';
-import type { Draft } from '$lib/model/draft';
+import type { Draft } from '$lib/model/changes/draft';
 import { ensureEntity } from '$lib/model/edits/entities';
 import { addAttribute, addStatementType, addVariable } from '$lib/model/edits/types';
 import { required, UserError } from '$lib/model/errors';

@@ -1,8 +1,8 @@
 import { countBy } from '$lib/model/collections';
-import type { Draft } from '$lib/model/draft';
+import type { Draft } from '$lib/model/changes/draft';
 import { addDocument } from '$lib/model/edits/documents';
 import { UserError } from '$lib/model/errors';
-import { canonicalText } from '$lib/model/fields';
+import { canonicalText } from '$lib/model/stamps/fields';
 import { statementsIn, type Project } from '$lib/model/project';
 import { inNumberOrder, nameOf, textOf } from '$lib/model/queries';
 import type { Coder, Fields, Id } from '$lib/model/records';

@@ -1,5 +1,5 @@
 import { BLACK } from '$lib/model/colours';
-import type { FieldPath } from '$lib/model/fields';
+import type { FieldPath } from '$lib/model/stamps/fields';
 import type { AnyRecord, Kind } from '$lib/model/records';
 import {
   followedPath,
@@ -7,9 +7,9 @@ import {
   keyOfPath,
   kindOfValue,
   type Lookup,
-} from '$lib/model/references';
-import { hasLapsed, isOriginal, type Version } from '$lib/model/stamps';
-import { inWinningOrder, pathsOf, versionsOf } from '$lib/model/versions';
+} from '$lib/model/stamps/references';
+import { hasLapsed, isOriginal, type Version } from '$lib/model/stamps/stamps';
+import { inWinningOrder, pathsOf, versionsOf } from '$lib/model/stamps/versions';
 
 /**
  * For each field, the versions that it could show, the provisional winner first. They come from

@@ -6,7 +6,7 @@ import { deleteStatements } from '$lib/model/edits/statements';
 import { setText } from '$lib/model/edits/texts';
 import { deleteVariable } from '$lib/model/edits/types';
 import { quoteOf, statementCount, textOf } from '$lib/model/queries';
-import { visibleTo } from '$lib/model/visibility';
+import { visibleTo } from '$lib/model/access/visibility';
 import { documentNumbered, entityNamed, variableNamed } from '../../../tests/support/projects';
 import { bytesOf, Member, projectIn } from '../../../tests/support/teams/member';
 import {

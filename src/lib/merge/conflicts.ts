@@ -1,10 +1,10 @@
-import { sameValue, type FieldPath, type FieldValue } from '$lib/model/fields';
-import { foldedInto } from '$lib/model/folded';
+import { sameValue, type FieldPath, type FieldValue } from '$lib/model/stamps/fields';
+import { foldedInto } from '$lib/model/stamps/folded';
 import { findRecord, liveRecords, type FlatKind, type Project } from '$lib/model/project';
 import { itemOf, KINDS, type AnyRecord, type Id, type Item, type Kind } from '$lib/model/records';
-import { followedPath, followRedirects, type Lookup } from '$lib/model/references';
-import { authorOf, hasLapsed, type Version } from '$lib/model/stamps';
-import { placeOf, type WrittenSpan } from '$lib/model/text-history';
+import { followedPath, followRedirects, type Lookup } from '$lib/model/stamps/references';
+import { authorOf, hasLapsed, type Version } from '$lib/model/stamps/stamps';
+import { placeOf, type WrittenSpan } from '$lib/model/text/text-history';
 import { candidatesOf, refersToLiving } from './candidates';
 
 /** One way to settle a conflict. */

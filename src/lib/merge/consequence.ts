@@ -1,6 +1,6 @@
 import { allStatements, type Project } from '$lib/model/project';
 import type { Item } from '$lib/model/records';
-import { counted } from '$lib/model/words';
+import { counted } from '$lib/model/text/words';
 
 /** What else is lost if a record is deleted, in a sentence. Empty if nothing is. */
 export function consequenceOf(project: Project, { kind, record: { id } }: Item): string {

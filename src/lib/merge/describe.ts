@@ -1,5 +1,5 @@
-import { splitPath, type FieldPath, type FieldValue } from '$lib/model/fields';
-import { PERMISSION_WORDS } from '$lib/model/permissions';
+import { splitPath, type FieldPath, type FieldValue } from '$lib/model/stamps/fields';
+import { PERMISSION_WORDS } from '$lib/model/access/permissions';
 import type { Project } from '$lib/model/project';
 import { textOf } from '$lib/model/queries';
 import {
@@ -11,13 +11,13 @@ import {
   type Value,
   type Variable,
 } from '$lib/model/records';
-import { keyOfPath, kindOfValue } from '$lib/model/references';
-import { DESKTOP } from '$lib/model/stamps';
+import { keyOfPath, kindOfValue } from '$lib/model/stamps/references';
+import { DESKTOP } from '$lib/model/stamps/stamps';
 import { formatDateTime } from '$lib/model/time';
 import { DEFAULT_VALUES, formatAnswer } from '$lib/model/values';
-import { counted, excerpt, NOUNS } from '$lib/model/words';
+import { counted, excerpt, NOUNS } from '$lib/model/text/words';
 import { lookupInProject, type Conflict, type Option } from './conflicts';
-import { nameIn } from './namesakes';
+import { nameIn } from './unify-by-name';
 
 /** A conflict in words, for the review list, the preview and the command line. */
 export interface Description {

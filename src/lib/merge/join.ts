@@ -1,9 +1,15 @@
-import { sameValue, withField, type FieldPath } from '$lib/model/fields';
+import { sameValue, withField, type FieldPath } from '$lib/model/stamps/fields';
 import { NAME_SETTING } from '$lib/model/queries';
 import { KINDS, type AnyRecord, type Kind } from '$lib/model/records';
-import { keyOfPath } from '$lib/model/references';
-import { hasSeen, isOriginal, type Stamp, type Version } from '$lib/model/stamps';
-import { inWinningOrder, pathsOf, stampOf, versionsOf, withVersions } from '$lib/model/versions';
+import { keyOfPath } from '$lib/model/stamps/references';
+import { hasSeen, isOriginal, type Stamp, type Version } from '$lib/model/stamps/stamps';
+import {
+  inWinningOrder,
+  pathsOf,
+  stampOf,
+  versionsOf,
+  withVersions,
+} from '$lib/model/stamps/versions';
 import { recordsOf, type Side } from './pool';
 import { joinTexts, shareTexts } from './texts';
 

@@ -1,7 +1,7 @@
 import { statementsIn, type Project } from '$lib/model/project';
 import { inNumberOrder, variablesOf } from '$lib/model/queries';
 import type { Coder, Id, StatementType } from '$lib/model/records';
-import { fold } from '$lib/model/words';
+import { fold } from '$lib/model/text/words';
 
 /** Where a record of an unrelated project goes: to the one of ours with this id, or one of these. */
 export type Target = Id | typeof NEW | typeof LEAVE_OUT;

@@ -1,9 +1,9 @@
-import type { Change, Write } from '$lib/model/change';
+import type { Change, Write } from '$lib/model/changes/change';
 import { UserError } from '$lib/model/errors';
-import { sameValue } from '$lib/model/fields';
+import { sameValue } from '$lib/model/stamps/fields';
 import { allStatements, projectOf, type Project } from '$lib/model/project';
 import { statementCount } from '$lib/model/queries';
-import { compareText, counted, excerpt } from '$lib/model/words';
+import { compareText, counted, excerpt } from '$lib/model/text/words';
 import { aligned } from './align';
 import { joinInto } from './join';
 import { settleNumbers } from './numbers';

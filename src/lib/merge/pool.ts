@@ -1,4 +1,4 @@
-import { withField } from '$lib/model/fields';
+import { withField } from '$lib/model/stamps/fields';
 import { itemsOf, type Project } from '$lib/model/project';
 import {
   itemOf,
@@ -9,7 +9,7 @@ import {
   type Kind,
   type Records,
 } from '$lib/model/records';
-import type { Lookup } from '$lib/model/references';
+import type { Lookup } from '$lib/model/stamps/references';
 
 /** A project while it is being merged: live records and tombstones together, changed in place. */
 export type Pool = { readonly [K in Kind]: Map<Id, Records[K]> };

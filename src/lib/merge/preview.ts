@@ -1,11 +1,11 @@
-import { isLive, subjectOf, type Change, type Write } from '$lib/model/change';
-import { changedFields } from '$lib/model/fields';
-import { isFolded } from '$lib/model/folded';
+import { isLive, subjectOf, type Change, type Write } from '$lib/model/changes/change';
+import { changedFields } from '$lib/model/stamps/fields';
+import { isFolded } from '$lib/model/stamps/folded';
 import { applyWrites, findRecord, type Project } from '$lib/model/project';
 import { nameOf } from '$lib/model/queries';
 import { itemOf, type Coder, type Colour, type Id, type Kind } from '$lib/model/records';
-import { compareText } from '$lib/model/words';
-import { visibleTo } from '$lib/model/visibility';
+import { compareText } from '$lib/model/text/words';
+import { visibleTo } from '$lib/model/access/visibility';
 import { conflictsOf, lookupInProject } from './conflicts';
 import { describeConflict, labelOf, type Description } from './describe';
 import { mergeChange, type Copy } from './merge';

@@ -1,13 +1,13 @@
-import { changedFields, fieldOf, fieldsOf, withField } from '$lib/model/fields';
+import { changedFields, fieldOf, fieldsOf, withField } from '$lib/model/stamps/fields';
 import { recordKey } from '$lib/model/project';
 import { doneMarkId } from '$lib/model/queries';
 import { KINDS, type AnyRecord, type Id, type Kind, type Statement } from '$lib/model/records';
-import { ownersOf } from '$lib/model/references';
-import { placeOf, type WrittenSpan } from '$lib/model/text-history';
-import { stampOf, versionsOf, withVersions } from '$lib/model/versions';
+import { ownersOf } from '$lib/model/stamps/references';
+import { placeOf, type WrittenSpan } from '$lib/model/text/text-history';
+import { stampOf, versionsOf, withVersions } from '$lib/model/stamps/versions';
 import { candidatesOf, refersToLiving } from './candidates';
-import { Fates, type Fate } from './fates';
-import { foldNamesakes } from './namesakes';
+import { Fates, type Fate } from './resolve-deletions';
+import { foldNamesakes } from './unify-by-name';
 import { recordsOf, type Pool } from './pool';
 
 /**

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { packParcel } from '$lib/formats/parcel';
+import { packParcel } from '$lib/formats/outgoing-file';
 import { readProjectFile } from '$lib/formats/project-file';
 import { setPermissions } from '$lib/model/edits/coders';
 import { addDocument, deleteDocuments } from '$lib/model/edits/documents';

@@ -1,8 +1,8 @@
 import { itemsOf, projectOf, type Project } from '$lib/model/project';
 import { shuffled, type Random } from '$lib/model/random';
 import { itemOf, type Id, type Item, type Statement } from '$lib/model/records';
-import { withoutText } from '$lib/model/text-history';
-import { visibleTo } from '$lib/model/visibility';
+import { withoutText } from '$lib/model/text/text-history';
+import { visibleTo } from '$lib/model/access/visibility';
 
 /*
  * What is left out here is simply not in the file, with no trace of it. A merge reads only

@@ -1,5 +1,5 @@
 import { groupBy } from '$lib/model/collections';
-import { withField } from '$lib/model/fields';
+import { withField } from '$lib/model/stamps/fields';
 import type { DocumentText, Id, Statement } from '$lib/model/records';
 import {
   historyOf,
@@ -8,8 +8,8 @@ import {
   textKey,
   withStep,
   type WrittenSpan,
-} from '$lib/model/text-history';
-import { keyOfText, stampOf, versionsOf, withVersions } from '$lib/model/versions';
+} from '$lib/model/text/text-history';
+import { keyOfText, stampOf, versionsOf, withVersions } from '$lib/model/stamps/versions';
 import type { Pool } from './pool';
 
 /** The versions of a text that some records hold in full, by key. */

@@ -1,8 +1,14 @@
-import { fieldsOf, splitPath, withField, type FieldPath, type FieldValue } from '$lib/model/fields';
+import {
+  fieldsOf,
+  splitPath,
+  withField,
+  type FieldPath,
+  type FieldValue,
+} from '$lib/model/stamps/fields';
 import { doneMarkId } from '$lib/model/queries';
 import { itemOf, type AnyRecord, type Id, type Item, type Kind } from '$lib/model/records';
-import { keyOfPath, kindOfValue, type Lookup } from '$lib/model/references';
-import type { Stamp } from '$lib/model/stamps';
+import { keyOfPath, kindOfValue, type Lookup } from '$lib/model/stamps/references';
+import type { Stamp } from '$lib/model/stamps/stamps';
 
 export type NewId = (kind: Kind, id: Id) => Id;
 

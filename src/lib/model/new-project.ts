@@ -1,4 +1,4 @@
-import { Draft } from './draft';
+import { Draft } from './changes/draft';
 import { addCoder } from './edits/coders';
 import { setSetting } from './edits/settings';
 import { addStatementType, addVariable } from './edits/types';

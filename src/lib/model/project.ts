@@ -1,4 +1,4 @@
-import { isLive, subjectOf, type Write } from './change';
+import { isLive, subjectOf, type Write } from './changes/change';
 import {
   itemOf,
   KINDS,

@@ -1,4 +1,4 @@
-import type { Stamp } from './stamps';
+import type { Stamp } from './stamps/stamps';
 
 export type Id = string;
 /** Lower-case `#rrggbb`. */

@@ -1,4 +1,4 @@
-import { withEntry } from './fields';
+import { withEntry } from './stamps/fields';
 import type { Project } from './project';
 import type { DataType, Statement, Value, Variable } from './records';
 

@@ -3,10 +3,10 @@ import { describe, expect, it } from 'vitest';
 import { naiveNetworks, naiveSelection } from '../../../tests/support/naive-network';
 import { debateOf, differences, plainNetwork, type Said } from '../../../tests/support/networks';
 import { answersFor } from '../../../tests/support/projects';
-import { applyEdit } from '$lib/model/apply-edit';
+import { applyEdit } from '$lib/model/changes/apply-edit';
 import { setAnswers } from '$lib/model/edits/statements';
 import { formatDateTime } from '$lib/model/time';
-import { fitted } from './choices';
+import { fitted } from './options/choices';
 import { computeNetworks } from './compute';
 import {
   AGGREGATIONS,
@@ -16,7 +16,7 @@ import {
   NORMALIZATIONS,
   PERIODS,
   type NetworkOptions,
-} from './options';
+} from './options/options';
 import { cellOf, forEachTie } from './results';
 
 const oneOf = fc.constantFrom;

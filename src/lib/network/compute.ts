@@ -1,19 +1,19 @@
 import type { Project } from '$lib/model/project';
 import type { Statement } from '$lib/model/records';
-import { attenuation } from './attenuation';
-import { statementsBehind } from './behind';
-import { countCells, difference } from './cells';
-import type { ColumnCache } from './columns';
+import { attenuation } from './time/attenuation';
+import { statementsBehind } from './tie-statements';
+import { countCells, difference } from './matrices/cells';
+import type { ColumnCache } from './statements/columns';
 import { checkCombinedLevels, checkMatrixSize, checkSeriesSize } from './limits';
-import { NodeSource, type NodeRule, type Nodes } from './nodes';
-import { oneMode } from './one-mode';
-import type { NetworkOptions } from './options';
-import { parseOptions } from './parse-options';
-import { partOfSlice, type Part } from './parts';
+import { NodeSource, type NodeRule, type Nodes } from './matrices/nodes';
+import { oneMode } from './matrices/one-mode';
+import type { NetworkOptions } from './options/options';
+import { parseOptions } from './options/parse-options';
+import { partOfSlice, type Part } from './time/parts';
 import type { Axis, Network, StatementGroup, Summary, Target, Timeline } from './results';
-import { selectStatements, type Selection } from './selection';
-import { timelineOf } from './timeline';
-import { twoMode } from './two-mode';
+import { selectStatements, type Selection } from './statements/selection';
+import { timelineOf } from './time/timeline';
+import { twoMode } from './matrices/two-mode';
 
 type Matrix = Pick<Network, 'values' | 'legend' | 'codes'>;
 /** The nodes of both variables. A one-mode matrix is over the rows alone. */

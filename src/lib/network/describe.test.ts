@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { debateOf } from '../../../tests/support/networks';
 import { computeNetworks } from './compute';
 import { describeMethods } from './describe';
-import type { NetworkOptions } from './options';
+import type { NetworkOptions } from './options/options';
 
 const project = debateOf([
   { organization: 'A', concept: 'x', date: '2020-01-01', intensity: -2 },

@@ -1,11 +1,11 @@
 import { formatDate } from '$lib/model/time';
-import { counted, formatCount } from '$lib/model/words';
+import { counted, formatCount } from '$lib/model/text/words';
 import type { NetworkResult } from './compute';
-import { facetLabel, facetsOf, keepsOnly, listedIn } from './facets';
-import type { Duplicates, Filters, Kernel, NetworkOptions } from './options';
+import { facetLabel, facetsOf, keepsOnly, listedIn } from './options/facets';
+import type { Duplicates, Filters, Kernel, NetworkOptions } from './options/options';
 import type { DropReason } from './results';
-import { halfWindow } from './timeline';
-import { statementTypeOf, type Role } from './variables';
+import { halfWindow } from './time/timeline';
+import { statementTypeOf, type Role } from './options/variables';
 
 /** The work that the paragraph cites. */
 export const METHOD_REFERENCE =

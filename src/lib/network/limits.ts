@@ -1,5 +1,5 @@
 import { UserError } from '$lib/model/errors';
-import { formatCount } from '$lib/model/words';
+import { formatCount } from '$lib/model/text/words';
 
 export const MAX_SLICES = 20_000;
 /** Of one matrix, which takes 8 bytes a cell. */

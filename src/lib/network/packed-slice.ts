@@ -1,6 +1,6 @@
 import { required } from '$lib/model/errors';
 import type { Id } from '$lib/model/records';
-import { axisOf, catalogueOf, type Catalogue } from './catalogue';
+import { axisOf, catalogueOf, type Catalogue } from './matrices/catalogue';
 import type { NetworkResult } from './compute';
 import type { Axis, Network } from './results';
 import { sliceOf, type Slice } from './slice';

@@ -1,8 +1,8 @@
-import { sameValue } from '$lib/model/fields';
+import { sameValue } from '$lib/model/stamps/fields';
 import type { Project } from '$lib/model/project';
-import { ColumnCache } from './columns';
+import { ColumnCache } from './statements/columns';
 import { computeNetworks, type NetworkResult } from './compute';
-import type { NetworkOptions } from './options';
+import type { NetworkOptions } from './options/options';
 import type { Network, Summary } from './results';
 
 /** As much of a result as a screen shows at one time. */

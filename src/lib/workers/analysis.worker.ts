@@ -4,11 +4,11 @@ import { find } from '$lib/analysis/debate/find';
 import type { Answer, View } from '$lib/analysis/debate/findings';
 import { statementsFor, type QuoteQuery } from '$lib/analysis/debate/quotes';
 import type { Settings } from '$lib/analysis/debate/settings';
-import { inSteps, type Report } from '$lib/analysis/progress';
+import { inSteps, type Report } from '$lib/model/progress';
 import { Database } from '$lib/db/database';
 import { ProjectReader, type Viewpoint } from '$lib/db/project-reader';
 import { describeMethods } from '$lib/network/describe';
-import type { Filters, NetworkOptions } from '$lib/network/options';
+import type { Filters, NetworkOptions } from '$lib/network/options/options';
 import type { Network, StatementGroup } from '$lib/network/results';
 
 export interface AnalysisRequest {

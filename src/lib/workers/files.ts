@@ -1,5 +1,5 @@
 import { proxy, type Remote } from 'comlink';
-import type { SavedFile } from '$lib/formats/dna/save';
+import type { SavedFile } from '$lib/formats/dna/write/save';
 import type { Project } from '$lib/model/project';
 import type { Id } from '$lib/model/records';
 import type { FilesApi } from './files.worker';

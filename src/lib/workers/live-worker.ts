@@ -1,6 +1,6 @@
 import type { Remote } from 'comlink';
 import type { Viewpoint } from '$lib/db/project-reader';
-import { sameValue } from '$lib/model/fields';
+import { sameValue } from '$lib/model/stamps/fields';
 import { isCancellation, WorkerClient } from './worker-client';
 
 interface Reader {

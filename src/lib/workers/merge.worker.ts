@@ -1,11 +1,11 @@
 import { expose, transfer } from 'comlink';
 import { Database } from '$lib/db/database';
 import { ProjectReader, type Viewpoint } from '$lib/db/project-reader';
-import type { Parcel, ParcelOrder } from '$lib/formats/parcel';
+import type { Parcel, ParcelOrder } from '$lib/formats/outgoing-file';
 import type { Copy } from '$lib/merge/merge';
 import { planMerge, type Plan } from '$lib/merge/preview';
 import { settleChange, type Decision } from '$lib/merge/settle';
-import type { Change } from '$lib/model/change';
+import type { Change } from '$lib/model/changes/change';
 import type { Project } from '$lib/model/project';
 import type { Coder } from '$lib/model/records';
 
@@ -21,7 +21,7 @@ const api = {
     settleChange(await whole(viewpoint), decisions, coder),
 
   async pack(viewpoint: Viewpoint, order: ParcelOrder): Promise<Parcel> {
-    const { packParcel } = await import('$lib/formats/parcel');
+    const { packParcel } = await import('$lib/formats/outgoing-file');
     const parcel = await packParcel(await whole(viewpoint), viewpoint.coder, order);
     return transfer(parcel, [parcel.bytes.buffer]);
   },

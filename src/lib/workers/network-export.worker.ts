@@ -5,7 +5,7 @@ import { blobOf } from '$lib/formats/blob';
 import { exportNetwork, type ExportOptions } from '$lib/formats/networks/export';
 import type { ExportFormat } from '$lib/formats/networks/formats';
 import { computeNetworks } from '$lib/network/compute';
-import type { NetworkOptions } from '$lib/network/options';
+import type { NetworkOptions } from '$lib/network/options/options';
 
 export interface ExportRequest extends Omit<ExportOptions, 'onSlice'> {
   readonly viewpoint: Viewpoint;

@@ -1,5 +1,5 @@
 import { transfer, type Remote } from 'comlink';
-import type { Catalogue } from '$lib/network/catalogue';
+import type { Catalogue } from '$lib/network/matrices/catalogue';
 import { unpackSlice } from '$lib/network/packed-slice';
 import type { Network, StatementGroup, Target } from '$lib/network/results';
 import type { Slice } from '$lib/network/slice';

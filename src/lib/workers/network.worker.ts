@@ -3,7 +3,7 @@ import { Database } from '$lib/db/database';
 import { ProjectReader, type Viewpoint } from '$lib/db/project-reader';
 import type { NetworkResult } from '$lib/network/compute';
 import { describeMethods } from '$lib/network/describe';
-import type { NetworkOptions } from '$lib/network/options';
+import type { NetworkOptions } from '$lib/network/options/options';
 import { buffersOf, packSlice, type AtHand, type PackedSlice } from '$lib/network/packed-slice';
 import type { StatementGroup, Target } from '$lib/network/results';
 import { ResultCache } from '$lib/network/slice';

@@ -1,6 +1,6 @@
 import type { Remote } from 'comlink';
 import { UserError } from '$lib/model/errors';
-import type { Capture, Match } from '$lib/model/patterns';
+import type { Capture, Match } from '$lib/model/text/patterns';
 import type { RegexApi } from './regex.worker';
 import { WorkerClient } from './worker-client';
 

@@ -1,7 +1,7 @@
 import { expect, vi } from 'vitest';
 import { assignmentOf, replyOf } from '../../../src/lib/merge/sending';
-import { isLive, type Change } from '../../../src/lib/model/change';
-import { Draft } from '../../../src/lib/model/draft';
+import { isLive, type Change } from '../../../src/lib/model/changes/change';
+import { Draft } from '../../../src/lib/model/changes/draft';
 import { addCoder } from '../../../src/lib/model/edits/coders';
 import { deleteStatementType } from '../../../src/lib/model/edits/types';
 import { isUserError } from '../../../src/lib/model/errors';
@@ -11,7 +11,7 @@ import { allStatements, projectOf, itemsOf, type Project } from '../../../src/li
 import { quoteOf, textOf } from '../../../src/lib/model/queries';
 import { pick, seededRandom, shuffled, type Random } from '../../../src/lib/model/random';
 import type { Id, Item } from '../../../src/lib/model/records';
-import { faultsOf } from '../../../src/lib/model/rules';
+import { faultsOf } from '../../../src/lib/model/changes/rules';
 import { withSql } from '../dna';
 import { bytesOf, contentOf, Member, projectIn } from './member';
 import { desktopSql, Dice, EDITS, WEIGHTED_EDITS, type EditName } from './random-edits';

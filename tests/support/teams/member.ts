@@ -1,18 +1,18 @@
-import { saveDna } from '../../../src/lib/formats/dna/save';
+import { saveDna } from '../../../src/lib/formats/dna/write/save';
 import { readProjectFile } from '../../../src/lib/formats/project-file';
 import { conflictsOf } from '../../../src/lib/merge/conflicts';
 import { mergeChange } from '../../../src/lib/merge/merge';
 import { settleChange, type Decision } from '../../../src/lib/merge/settle';
-import { invert, type Change } from '../../../src/lib/model/change';
-import { Draft, type Edit } from '../../../src/lib/model/draft';
-import { canonicalText } from '../../../src/lib/model/fields';
+import { invert, type Change } from '../../../src/lib/model/changes/change';
+import { Draft, type Edit } from '../../../src/lib/model/changes/draft';
+import { canonicalText } from '../../../src/lib/model/stamps/fields';
 import { newId } from '../../../src/lib/model/ids';
-import { prepareChange } from '../../../src/lib/model/prepare';
+import { prepareChange } from '../../../src/lib/model/changes/prepare';
 import { itemsOf, type Project } from '../../../src/lib/model/project';
 import { adminOf } from '../../../src/lib/model/queries';
-import { rebase } from '../../../src/lib/model/rebase';
+import { rebase } from '../../../src/lib/model/changes/rebase';
 import type { Id } from '../../../src/lib/model/records';
-import { Replica } from '../../../src/lib/model/stamps';
+import { Replica } from '../../../src/lib/model/stamps/stamps';
 
 /** One person's copy, with the write path and undo of the app but no database. */
 export class Member {

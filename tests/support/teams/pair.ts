@@ -3,7 +3,7 @@ import { describeConflict } from '../../../src/lib/merge/describe';
 import { addStatement, setAnswers } from '../../../src/lib/model/edits/statements';
 import { allStatements, type Project } from '../../../src/lib/model/project';
 import { textOf, variablesOf } from '../../../src/lib/model/queries';
-import { faultsOf } from '../../../src/lib/model/rules';
+import { faultsOf } from '../../../src/lib/model/changes/rules';
 import { answerOf } from '../../../src/lib/model/values';
 import {
   answersFor,

@@ -1,5 +1,5 @@
 import { paletteColour } from '../../../src/lib/model/colours';
-import type { Draft } from '../../../src/lib/model/draft';
+import type { Draft } from '../../../src/lib/model/changes/draft';
 import * as coders from '../../../src/lib/model/edits/coders';
 import * as documents from '../../../src/lib/model/edits/documents';
 import * as entities from '../../../src/lib/model/edits/entities';
@@ -18,7 +18,7 @@ import {
   type Records,
   type Variable,
 } from '../../../src/lib/model/records';
-import { compareText } from '../../../src/lib/model/words';
+import { compareText } from '../../../src/lib/model/text/words';
 
 /** Few, so that copies often choose the same. */
 const NAMES = ['alpha', 'beta', 'gamma', 'delta'];

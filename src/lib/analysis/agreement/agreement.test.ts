@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { applyEdit } from '$lib/model/apply-edit';
+import { applyEdit } from '$lib/model/changes/apply-edit';
 import { addCoder } from '$lib/model/edits/coders';
 import { addDocument } from '$lib/model/edits/documents';
 import { mergeEntities } from '$lib/model/edits/entities';

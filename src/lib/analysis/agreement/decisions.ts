@@ -3,14 +3,14 @@
  * like everything else. A statement that lost is deleted, but marked: the measures go on counting
  * it, since they describe how the coders worked apart, which settling must not improve.
  */
-import type { Draft } from '$lib/model/draft';
+import type { Draft } from '$lib/model/changes/draft';
 import { restoreStatements } from '$lib/model/edits/restore';
 import { setSetting } from '$lib/model/edits/settings';
 import { deleteStatements } from '$lib/model/edits/statements';
 import { derivedId } from '$lib/model/ids';
 import { recordKey, type Project } from '$lib/model/project';
 import type { Id, Statement } from '$lib/model/records';
-import { compareText } from '$lib/model/words';
+import { compareText } from '$lib/model/text/words';
 
 function droppedKey(statement: Statement): string {
   return `agreement:dropped:${statement.id}`;

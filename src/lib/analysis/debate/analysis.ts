@@ -1,11 +1,11 @@
-import { sameValue } from '$lib/model/fields';
+import { sameValue } from '$lib/model/stamps/fields';
 import type { Project } from '$lib/model/project';
 import type { Id } from '$lib/model/records';
-import { ColumnCache } from '$lib/network/columns';
+import { ColumnCache } from '$lib/network/statements/columns';
 import { computeNetworks, type NetworkResult } from '$lib/network/compute';
-import type { Filters, Period } from '$lib/network/options';
+import type { Filters, Period } from '$lib/network/options/options';
 import type { Summary } from '$lib/network/results';
-import type { Report } from '../progress';
+import type { Report } from '$lib/model/progress';
 import { measurePeriods, withPhases, type Change } from './change';
 import type { Debate } from './claims';
 import { debateOf, networkOptionsFor, partitionerOf } from './from-network';

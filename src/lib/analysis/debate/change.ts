@@ -3,10 +3,10 @@ import { countBy } from '$lib/model/collections';
 
 import { NetworkResult } from '$lib/network/compute';
 import { forEachTie, type Network } from '$lib/network/results';
-import type { Period } from '$lib/network/options';
+import type { Period } from '$lib/network/options/options';
 import { groupsOf } from '../clustering/membership';
 import type { Square } from '../matrix';
-import type { Report } from '../progress';
+import type { Report } from '$lib/model/progress';
 import { claimsBy, type Claim, type Debate } from './claims';
 import { coalitionGroups } from './coalitions';
 import { partitionerOf } from './from-network';

@@ -1,9 +1,9 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { applyEdit } from '$lib/model/apply-edit';
+import { applyEdit } from '$lib/model/changes/apply-edit';
 import type { Project } from '$lib/model/project';
 import { attributesOf } from '$lib/model/queries';
 import { formatDate } from '$lib/model/time';
-import { DEFAULT_FILTERS } from '$lib/network/options';
+import { DEFAULT_FILTERS } from '$lib/network/options/options';
 import {
   analysed,
   camps,

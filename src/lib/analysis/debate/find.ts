@@ -4,7 +4,7 @@ import { betweenness } from '../graph/betweenness';
 import { eigenvectorCentrality } from '../graph/eigenvector';
 import { degrees, strengths } from '../graph/graph';
 import { sum } from '../matrix';
-import { UNREPORTED, type Report } from '../progress';
+import { UNREPORTED, type Report } from '$lib/model/progress';
 import { classicalScaling, type Scaling } from '../scaling';
 import type { Analysis } from './analysis';
 import { topOfTree } from './branches';

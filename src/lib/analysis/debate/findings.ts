@@ -1,5 +1,5 @@
 /** What each view of an analysis shows, as plain data that can be posted from a worker. */
-import type { Period } from '$lib/network/options';
+import type { Period } from '$lib/network/options/options';
 import type { Scaling } from '../scaling';
 import type { Scope } from './analysis';
 import type { Branches } from './branches';

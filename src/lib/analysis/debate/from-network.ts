@@ -1,7 +1,7 @@
 import type { NetworkResult } from '$lib/network/compute';
-import { filtersOf, type Filters, type NetworkOptions } from '$lib/network/options';
+import { filtersOf, type Filters, type NetworkOptions } from '$lib/network/options/options';
 import type { Network } from '$lib/network/results';
-import type { Dimension } from '$lib/network/selection';
+import type { Dimension } from '$lib/network/statements/selection';
 import { jaccardDistances } from '../clustering/jaccard';
 import { graphOfMatrix } from '../graph/graph';
 import { sideOnScale, stanceSets, type Claim, type Debate } from './claims';

@@ -13,7 +13,7 @@ import { degrees, type Graph } from '../graph/graph';
 import { louvain } from '../graph/louvain';
 import { modularity } from '../graph/modularity';
 import { indices, type Square } from '../matrix';
-import { UNREPORTED, type Report } from '../progress';
+import { UNREPORTED, type Report } from '$lib/model/progress';
 import { METHODS, MOST_GROUPS, SEED, type Method, type Settings } from './settings';
 
 export interface Partition {

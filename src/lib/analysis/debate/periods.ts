@@ -1,9 +1,9 @@
 import { groupBy } from '$lib/model/collections';
 import { UserError } from '$lib/model/errors';
 import type { WallTime } from '$lib/model/records';
-import { formatCount } from '$lib/model/words';
-import { periodNumber, periodStart } from '$lib/network/calendar';
-import { PERIODS, type Period } from '$lib/network/options';
+import { formatCount } from '$lib/model/text/words';
+import { periodNumber, periodStart } from '$lib/network/time/calendar';
+import { PERIODS, type Period } from '$lib/network/options/options';
 import { indices, sum } from '../matrix';
 import type { Claim } from './claims';
 import { FEWEST_SLICES } from './phases';

@@ -1,4 +1,4 @@
-import type { Period } from '$lib/network/options';
+import type { Period } from '$lib/network/options/options';
 import type { Linkage } from '../clustering/hierarchical';
 
 export const METHODS = [

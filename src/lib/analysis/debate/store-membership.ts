@@ -1,4 +1,4 @@
-import type { Draft } from '$lib/model/draft';
+import type { Draft } from '$lib/model/changes/draft';
 import { setAttributeValue } from '$lib/model/edits/entities';
 import { addAttribute } from '$lib/model/edits/types';
 import { attributesOf, entitiesOf } from '$lib/model/queries';

@@ -1,6 +1,6 @@
 /** What `dna-field coalitions` prints. Groups count from 1, as in R. */
 import { UserError } from '$lib/model/errors';
-import { counted } from '$lib/model/words';
+import { counted } from '$lib/model/text/words';
 import { LINKAGES, type Linkage } from '../clustering/hierarchical';
 import { rowsOf } from '../matrix';
 import type { Scaling } from '../scaling';

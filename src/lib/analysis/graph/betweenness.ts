@@ -4,7 +4,7 @@
  * is 1 / weight, each pair counts once, and the result is not normalized.
  */
 import { indices } from '../matrix';
-import { UNREPORTED, type Report } from '../progress';
+import { UNREPORTED, type Report } from '$lib/model/progress';
 import { graphOf, type Graph, type VisitTie } from './graph';
 import { MinHeap } from './min-heap';
 

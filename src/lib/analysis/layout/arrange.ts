@@ -1,7 +1,7 @@
 import type { Network } from '$lib/network/results';
 import { nodesOf } from '../picture/nodes';
 import { visitTies, type TieRule } from '../picture/ties';
-import type { Report } from '../progress';
+import type { Report } from '$lib/model/progress';
 import { layOut, type Spring } from './forces';
 import type { Places } from './positions';
 

@@ -14,7 +14,7 @@ import {
   type SimulationNodeDatum,
 } from 'd3-force';
 import { seededRandom, type Random } from '$lib/model/random';
-import { UNREPORTED, type Report } from '../progress';
+import { UNREPORTED, type Report } from '$lib/model/progress';
 import { evenOut, orient, SPACING, spreadOver, type Point } from './frame';
 
 export interface Spring {

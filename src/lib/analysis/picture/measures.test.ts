@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { computeNetworks } from '$lib/network/compute';
-import { parseOptions } from '$lib/network/parse-options';
+import { parseOptions } from '$lib/network/options/parse-options';
 import { loadDna } from '../../../../tests/support/dna';
 import { fixturePath } from '../../../../tests/support/paths';
 import { centralityIn, coalitionOptions, coalitionsIn } from './measures';

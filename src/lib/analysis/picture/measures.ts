@@ -1,5 +1,5 @@
 import { seededRandom } from '$lib/model/random';
-import { DEFAULT_OPTIONS, type NetworkOptions } from '$lib/network/options';
+import { DEFAULT_OPTIONS, type NetworkOptions } from '$lib/network/options/options';
 import { cellOf, forEachTie, type Network } from '$lib/network/results';
 import { coalitionGroups } from '../debate/coalitions';
 import { networkOptionsFor } from '../debate/from-network';
@@ -8,7 +8,7 @@ import { betweenness } from '../graph/betweenness';
 import { eigenvectorCentrality } from '../graph/eigenvector';
 import { degrees, graphOf, strengths, type Graph } from '../graph/graph';
 import { louvain } from '../graph/louvain';
-import type { Report } from '../progress';
+import type { Report } from '$lib/model/progress';
 import { firstColumnNode } from './nodes';
 import { visitTies, type TieRule } from './ties';
 

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { applyEdit } from '$lib/model/apply-edit';
+import { applyEdit } from '$lib/model/changes/apply-edit';
 import { duplicateStatement, setAnswers } from '$lib/model/edits/statements';
 import type { Project } from '$lib/model/project';
 import { computeNetworks } from '$lib/network/compute';
-import type { NetworkOptions } from '$lib/network/options';
+import type { NetworkOptions } from '$lib/network/options/options';
 import { loadDna } from '../../../../tests/support/dna';
 import { fixturePath } from '../../../../tests/support/paths';
 import { answersFor, smallProject, statementNumbered } from '../../../../tests/support/projects';

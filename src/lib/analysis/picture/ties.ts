@@ -1,5 +1,5 @@
 import type { Project } from '$lib/model/project';
-import type { NetworkOptions } from '$lib/network/options';
+import type { NetworkOptions } from '$lib/network/options/options';
 import { cellOf, forEachTie, type LegendEntry, type Network } from '$lib/network/results';
 import { firstColumnNode } from './nodes';
 

@@ -1,6 +1,6 @@
 import { groupBy } from '$lib/model/collections';
 import type { Entity, Id, Span } from '$lib/model/records';
-import { fold } from '$lib/model/words';
+import { fold } from '$lib/model/text/words';
 
 /** How far before a passage its speaker is looked for, in characters. */
 const LOOK_BACK = 600;

@@ -5,7 +5,7 @@
  * The words of a concept's own label count as if they were in all of its passages.
  */
 import type { Entity, Id } from '$lib/model/records';
-import { fold } from '$lib/model/words';
+import { fold } from '$lib/model/text/words';
 import { Tally, TallyTable } from './tally';
 
 /** Cutting words short stands in for a stemmer, in any language. */

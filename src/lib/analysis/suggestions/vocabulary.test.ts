@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { applyEdit } from '$lib/model/apply-edit';
+import { applyEdit } from '$lib/model/changes/apply-edit';
 import { addDocument, deleteDocuments } from '$lib/model/edits/documents';
 import { setAttributeValue } from '$lib/model/edits/entities';
 import { addStatement, setAnswers } from '$lib/model/edits/statements';

@@ -1,8 +1,8 @@
 import { statementsIn, type Project } from '$lib/model/project';
 import { attributesOf, entitiesOf, quoteOf, textOf, variablesOf } from '$lib/model/queries';
 import type { Entity, Id, Statement, Variable } from '$lib/model/records';
-import { twinFinder } from '$lib/model/twins';
-import { compareText, fold } from '$lib/model/words';
+import { twinFinder } from '$lib/model/text/twins';
+import { compareText, fold } from '$lib/model/text/words';
 import type { CodingMemory } from './coding-memory';
 import { mentionFinder } from './mentions';
 import { holdsActors, leaderOf } from './roles';

@@ -2,13 +2,13 @@ import type { Database } from 'sql.js';
 import { UserError } from '$lib/model/errors';
 import { itemsOf, type Project } from '$lib/model/project';
 import { itemOf, KINDS, type AnyRecord, type Id, type Item, type Kind } from '$lib/model/records';
-import { fingerprintOf, parseJson } from './fingerprints';
-import { hasSoundStamp, isRecordOf } from './record-shapes';
-import type { Repairs } from './repairs';
+import { fingerprintOf, parseJson } from './identity/fingerprints';
+import { hasSoundStamp, isRecordOf } from './identity/record-shapes';
+import type { Repairs } from './read/repairs';
 import { COLUMNS, ROW_KINDS, type Key, type RowKind } from './rows';
 import { insertRows, type Cell } from './sqlite';
-import type { TableReader } from './table-reader';
-import type { DesktopView } from './to-rows';
+import type { TableReader } from './read/table-reader';
+import type { DesktopView } from './write/to-rows';
 
 /** Raise it for any change that an earlier release would misread. */
 export const FORMAT = 1;

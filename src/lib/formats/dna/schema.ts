@@ -1,5 +1,5 @@
 import { PERMISSIONS, RIGHTS, type DataType } from '$lib/model/records';
-import { NAME_LIMIT } from './shorten';
+import { NAME_LIMIT } from './write/shorten';
 
 export const DESKTOP_VERSION = '3.1.2';
 

@@ -9,7 +9,7 @@ import {
   type PdfLine,
 } from '../../../../tests/support/documents';
 import { sourceOf, textIn } from '../../../../tests/support/imports';
-import { escapeXml } from '../xml-text';
+import { escapeXml } from '$lib/model/text/xml-text';
 
 describe('one text as TXT, DOCX and RTF', () => {
   const paragraphs = [

@@ -1,6 +1,6 @@
 import { Marked } from 'marked';
 import { DOCUMENT_TEXT_FIELDS } from '$lib/model/records';
-import { escapeXml } from '../xml-text';
+import { escapeXml } from '$lib/model/text/xml-text';
 import { oneLine, type Article } from './article';
 import { htmlText, parseHtml } from './html';
 

@@ -1,7 +1,7 @@
 import type { PDFPageProxy } from 'pdfjs-dist';
 import type { TextContent } from 'pdfjs-dist/types/src/display/api';
 import { isUserError, UserError } from '$lib/model/errors';
-import { counted } from '$lib/model/words';
+import { counted } from '$lib/model/text/words';
 import { checkCount, LIMITS } from '../limits';
 import type { Page, Piece } from './pdf-lines';
 import { pdfParagraphs } from './pdf-paragraphs';

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { entityNamed, variableNamed } from '../../../../tests/support/projects';
 import { allStatements } from '$lib/model/project';
 import { entitiesOf, nameOf, quoteOf } from '$lib/model/queries';
-import { faultsOf } from '$lib/model/rules';
+import { faultsOf } from '$lib/model/changes/rules';
 import { valueOf } from '$lib/model/values';
 import { exampleProject } from './example-project';
 

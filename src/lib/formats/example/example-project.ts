@@ -1,5 +1,5 @@
-import { applyEdit } from '$lib/model/apply-edit';
-import type { Draft } from '$lib/model/draft';
+import { applyEdit } from '$lib/model/changes/apply-edit';
+import type { Draft } from '$lib/model/changes/draft';
 import { addCoder } from '$lib/model/edits/coders';
 import { addDocument } from '$lib/model/edits/documents';
 import { ensureEntity, setAttributeValue } from '$lib/model/edits/entities';

@@ -1,5 +1,5 @@
 import { DOCUMENT_TEXT_FIELDS, type DocumentTextField } from '$lib/model/records';
-import { excerpt } from '$lib/model/words';
+import { excerpt } from '$lib/model/text/words';
 import { oneLine, tidyText, type Article, type Details } from '../documents/article';
 import type { Table } from '../tables/table';
 import { dateIn, findDate, type WrittenDate } from '../text/dates';

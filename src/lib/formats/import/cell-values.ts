@@ -1,8 +1,8 @@
 import { colourOf, type Rgb } from '$lib/model/colours';
 import type { Colour, DataType } from '$lib/model/records';
 import { formatDateTime, SECONDS_PER_DAY } from '$lib/model/time';
-import { fold } from '$lib/model/words';
-import { NAME_LIMIT } from '../dna/shorten';
+import { fold } from '$lib/model/text/words';
+import { NAME_LIMIT } from '../dna/write/shorten';
 
 const YES =
   '1 +1 + yes y true t x agree agrees agreement pro for support supports positive ja j wahr waar oui vrai si verdadero dafur voor pour';

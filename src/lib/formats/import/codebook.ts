@@ -1,5 +1,5 @@
 import { paletteColour } from '$lib/model/colours';
-import type { Draft } from '$lib/model/draft';
+import type { Draft } from '$lib/model/changes/draft';
 import { addCoder } from '$lib/model/edits/coders';
 import { addStatementType, addVariable } from '$lib/model/edits/types';
 import { DEFAULT_TYPE_LABEL } from '$lib/model/new-project';

@@ -1,4 +1,4 @@
-import { fold } from '$lib/model/words';
+import { fold } from '$lib/model/text/words';
 
 /** What people call their columns in English, German, French, Dutch and Spanish. */
 const WORDS = {

@@ -1,7 +1,7 @@
 import { fenceAround, strayYear } from '$lib/model/health/dates';
 import type { Project } from '$lib/model/project';
 import type { WallTime } from '$lib/model/records';
-import { excerpt } from '$lib/model/words';
+import { excerpt } from '$lib/model/text/words';
 import { ENCODINGS } from '../text/encodings';
 import type { Batch } from './batch';
 import type { Candidate } from './candidates';

@@ -1,10 +1,10 @@
-import type { Draft } from '$lib/model/draft';
+import type { Draft } from '$lib/model/changes/draft';
 import { ensureEntity, setAttributeValue } from '$lib/model/edits/entities';
 import { addAttribute } from '$lib/model/edits/types';
 import type { Project } from '$lib/model/project';
 import { attributesOf, inNumberOrder } from '$lib/model/queries';
 import type { Colour, Entity, Id } from '$lib/model/records';
-import { excerpt } from '$lib/model/words';
+import { excerpt } from '$lib/model/text/words';
 import type { Table } from '../tables/table';
 import { readColour } from './cell-values';
 import { Codebook } from './codebook';

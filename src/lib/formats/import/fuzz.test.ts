@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { isUserError } from '$lib/model/errors';
-import { faultsOf } from '$lib/model/rules';
+import { faultsOf } from '$lib/model/changes/rules';
 import {
   docxOf,
   docxOfBody,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { capture } from '$lib/model/patterns';
+import { capture } from '$lib/model/text/patterns';
 import { matchNames } from './name-patterns';
 import { proposePatterns } from './propose-patterns';
 

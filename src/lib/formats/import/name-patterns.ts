@@ -1,5 +1,5 @@
 import { UserError } from '$lib/model/errors';
-import { patternProblem, type Capture } from '$lib/model/patterns';
+import { patternProblem, type Capture } from '$lib/model/text/patterns';
 import { DOCUMENT_TEXT_FIELDS } from '$lib/model/records';
 import { oneLine, type Details } from '../documents/article';
 import { dateIn } from '../text/dates';

@@ -3,7 +3,7 @@ import type { NewDocument } from '$lib/model/edits/documents';
 import type { Span, WallTime } from '$lib/model/records';
 import { formatDate } from '$lib/model/time';
 import { formatAnswer } from '$lib/model/values';
-import { excerpt } from '$lib/model/words';
+import { excerpt } from '$lib/model/text/words';
 import { oneLine } from '../documents/article';
 import { baseName } from './name-patterns';
 import { QuoteFinder } from './find-quote';

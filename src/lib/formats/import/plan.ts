@@ -1,9 +1,9 @@
-import type { Draft } from '$lib/model/draft';
+import type { Draft } from '$lib/model/changes/draft';
 import { addDocument } from '$lib/model/edits/documents';
 import type { Project } from '$lib/model/project';
 import { textOf } from '$lib/model/queries';
 import type { Id, WallTime } from '$lib/model/records';
-import { counted } from '$lib/model/words';
+import { counted } from '$lib/model/text/words';
 import { isAmbiguous, resolveDate, type DateOrder, type WrittenDate } from '../text/dates';
 import type { Batch } from './batch';
 import { Codebook } from './codebook';

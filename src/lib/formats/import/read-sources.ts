@@ -1,5 +1,5 @@
 import { isUserError, messageOf, UserError } from '$lib/model/errors';
-import { formatCount } from '$lib/model/words';
+import { formatCount } from '$lib/model/text/words';
 import { checkCount, checkFileSize, LIMITS, megabytes } from '../limits';
 import { isClutter, isZip, openZip } from '../zip';
 import { readFile, readPackage, type Content } from './read-file';

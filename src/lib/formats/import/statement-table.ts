@@ -1,7 +1,7 @@
 import { groupBy } from '$lib/model/collections';
 import type { Project } from '$lib/model/project';
 import type { DataType, Value } from '$lib/model/records';
-import { excerpt } from '$lib/model/words';
+import { excerpt } from '$lib/model/text/words';
 import { oneLine, tidyText, type Details } from '../documents/article';
 import { isBlank, type Table, type TableRow } from '../tables/table';
 import { dateIn, type WrittenDate } from '../text/dates';

@@ -1,4 +1,4 @@
-import type { Draft } from '$lib/model/draft';
+import type { Draft } from '$lib/model/changes/draft';
 import { addStatement, setAnswers } from '$lib/model/edits/statements';
 import { statementsIn, type Project } from '$lib/model/project';
 import type { Id, Statement } from '$lib/model/records';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { computeNetworks } from '$lib/network/compute';
-import { parseOptions } from '$lib/network/parse-options';
+import { parseOptions } from '$lib/network/options/parse-options';
 import { loadDna } from '../../../../tests/support/dna';
 import { exportedText } from '../../../../tests/support/exports';
 import { fixturePath } from '../../../../tests/support/paths';

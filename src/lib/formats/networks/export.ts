@@ -8,7 +8,7 @@ import { variablesOf } from '$lib/model/queries';
 import { formatDateTime } from '$lib/model/time';
 import { computeNetworks, type NetworkResult } from '$lib/network/compute';
 import type { Network } from '$lib/network/results';
-import { statementTypeOf } from '$lib/network/variables';
+import { statementTypeOf } from '$lib/network/options/variables';
 import { safeFileName } from '../file-names';
 import { statementRows } from '../tables/statement-rows';
 import { csvLines, type Cell, type CsvOptions } from '../tables/write-csv';

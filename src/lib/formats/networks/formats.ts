@@ -1,5 +1,5 @@
-import { isSeries } from '$lib/network/combinations';
-import type { NetworkOptions } from '$lib/network/options';
+import { isSeries } from '$lib/network/options/combinations';
+import type { NetworkOptions } from '$lib/network/options/options';
 
 interface FormatInfo {
   /** The program that people want the file for. */

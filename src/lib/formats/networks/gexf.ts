@@ -2,9 +2,9 @@ import type { Places } from '$lib/analysis/layout/positions';
 import { nodesOf, type Axes } from '$lib/analysis/picture/nodes';
 import { rgbOf } from '$lib/model/colours';
 import type { Network } from '$lib/network/results';
-import { nodeColours, PRINT_INK } from '../figures/ink';
-import { ownColour } from '../figures/look';
-import { escapeXml } from '../xml-text';
+import { nodeColours, PRINT_INK } from '$lib/figures/network/ink';
+import { ownColour } from '$lib/figures/network/look';
+import { escapeXml } from '$lib/model/text/xml-text';
 import { edgesOf } from './edges';
 import { nodeFieldsOf } from './node-fields';
 

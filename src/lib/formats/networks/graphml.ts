@@ -1,6 +1,6 @@
 import { nodesOf, type NetworkNode } from '$lib/analysis/picture/nodes';
 import type { Network } from '$lib/network/results';
-import { escapeXml } from '../xml-text';
+import { escapeXml } from '$lib/model/text/xml-text';
 import { edgesOf, type Edge } from './edges';
 import { nodeFieldsOf, type NodeField } from './node-fields';
 

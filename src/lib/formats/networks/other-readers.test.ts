@@ -1,11 +1,11 @@
 import { beforeEach, expect, test } from 'vitest';
-import { applyEdit } from '$lib/model/apply-edit';
+import { applyEdit } from '$lib/model/changes/apply-edit';
 import { renameEntity, setAttributeValue } from '$lib/model/edits/entities';
 import { addAttribute } from '$lib/model/edits/types';
 import type { Project } from '$lib/model/project';
 import { formatDate } from '$lib/model/time';
 import { computeNetworks } from '$lib/network/compute';
-import type { NetworkOptions } from '$lib/network/options';
+import type { NetworkOptions } from '$lib/network/options/options';
 import { cellOf, forEachTie, type Network } from '$lib/network/results';
 import { loadDna } from '../../../../tests/support/dna';
 import { exported, python, readElsewhere } from '../../../../tests/support/exports';

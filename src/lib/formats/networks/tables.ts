@@ -1,6 +1,6 @@
 import { nodesOf } from '$lib/analysis/picture/nodes';
 import { formatDateTime } from '$lib/model/time';
-import { OPTION_NAMES, type NetworkOptions } from '$lib/network/options';
+import { OPTION_NAMES, type NetworkOptions } from '$lib/network/options/options';
 import type { Network } from '$lib/network/results';
 import type { Cell } from '../tables/write-csv';
 import { edgesOf, rowOf } from './edges';

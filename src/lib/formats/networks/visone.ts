@@ -2,9 +2,9 @@ import type { Places } from '$lib/analysis/layout/positions';
 import { kindOf, type TieKind, type TieRule } from '$lib/analysis/picture/ties';
 import { required } from '$lib/model/errors';
 import type { Network } from '$lib/network/results';
-import { nodeColours, PRINT_INK, tieColour } from '../figures/ink';
-import { ownColour } from '../figures/look';
-import { escapeXml } from '../xml-text';
+import { nodeColours, PRINT_INK, tieColour } from '$lib/figures/network/ink';
+import { ownColour } from '$lib/figures/network/look';
+import { escapeXml } from '$lib/model/text/xml-text';
 import { writeGraphml } from './graphml';
 
 const NODE_SIZE = 30;

@@ -1,9 +1,9 @@
-import type { Draft } from '$lib/model/draft';
+import type { Draft } from '$lib/model/changes/draft';
 import { addCoder } from '$lib/model/edits/coders';
 import { addDocument } from '$lib/model/edits/documents';
 import { adminOf } from '$lib/model/queries';
 import type { Id } from '$lib/model/records';
-import type { Repairs } from '../dna/repairs';
+import type { Repairs } from '../dna/read/repairs';
 import { checkCount } from '../limits';
 import type { XmlElement } from '../xml';
 import { guidIn, listed, nameIn } from './elements';

@@ -1,6 +1,6 @@
 import { countBy } from '$lib/model/collections';
 import { UserError } from '$lib/model/errors';
-import { excerpt, fold } from '$lib/model/words';
+import { excerpt, fold } from '$lib/model/text/words';
 import type { Code } from './codes';
 import { prefixOf, withoutPrefix } from './prefixes';
 

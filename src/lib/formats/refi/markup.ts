@@ -1,6 +1,6 @@
 import { derivedId } from '$lib/model/ids';
 import type { Value, Variable } from '$lib/model/records';
-import { escapeXml } from '../xml-text';
+import { escapeXml } from '$lib/model/text/xml-text';
 
 export type Attributes = Readonly<Record<string, string | number | boolean>>;
 

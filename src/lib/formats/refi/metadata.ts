@@ -1,7 +1,7 @@
 import type { DocumentRecord, WallTime } from '$lib/model/records';
 import { parseDateTime } from '$lib/model/time';
-import { counted, fold } from '$lib/model/words';
-import type { Repairs } from '../dna/repairs';
+import { counted, fold } from '$lib/model/text/words';
+import type { Repairs } from '../dna/read/repairs';
 import { dateIn, findDate, orderOf, resolveDate } from '../text/dates';
 import { childrenNamed, isElement, textContent, type XmlElement } from '../xml';
 import type { DOCUMENT_VARIABLES } from './conventions';

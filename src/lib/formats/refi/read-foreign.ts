@@ -1,11 +1,11 @@
-import type { Draft } from '$lib/model/draft';
+import type { Draft } from '$lib/model/changes/draft';
 import { ensureEntity, setAttributeValue } from '$lib/model/edits/entities';
 import { addStatement } from '$lib/model/edits/statements';
 import { required, UserError } from '$lib/model/errors';
 import { attributesOf, inNumberOrder, variablesOf } from '$lib/model/queries';
 import type { Entity, Id, Variable } from '$lib/model/records';
-import { counted, excerpt } from '$lib/model/words';
-import type { Repairs } from '../dna/repairs';
+import { counted, excerpt } from '$lib/model/text/words';
+import type { Repairs } from '../dna/read/repairs';
 import { childrenNamed, findElements, type XmlElement } from '../xml';
 import { readCodes } from './codes';
 import type { CoderOf } from './documents';

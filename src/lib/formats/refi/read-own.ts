@@ -1,10 +1,10 @@
 import { BLACK } from '$lib/model/colours';
-import type { Draft } from '$lib/model/draft';
+import type { Draft } from '$lib/model/changes/draft';
 import { ensureEntity } from '$lib/model/edits/entities';
 import { addStatement } from '$lib/model/edits/statements';
 import type { Id, Value, Variable } from '$lib/model/records';
-import { counted } from '$lib/model/words';
-import type { Repairs } from '../dna/repairs';
+import { counted } from '$lib/model/text/words';
+import type { Repairs } from '../dna/read/repairs';
 import { childrenNamed, type XmlElement } from '../xml';
 import { attributesIn, ORIGIN, statementNumberIn, variableIn } from './conventions';
 import { areRowNumbers, type CoderOf } from './documents';

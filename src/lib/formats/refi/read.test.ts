@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { isUserError } from '$lib/model/errors';
 import { allStatements, type Project } from '$lib/model/project';
 import { quoteOf, variablesOf } from '$lib/model/queries';
-import { faultsOf } from '$lib/model/rules';
+import { faultsOf } from '$lib/model/changes/rules';
 import { formatDate } from '$lib/model/time';
 import { answerOf } from '$lib/model/values';
 import { hasShared, sharedPath } from '../../../../tests/support/paths';

@@ -1,12 +1,12 @@
-import { Draft } from '$lib/model/draft';
+import { Draft } from '$lib/model/changes/draft';
 import { UserError } from '$lib/model/errors';
 import { derivedId } from '$lib/model/ids';
 import { newProject } from '$lib/model/new-project';
 import { applyWrites, emptyProject, type Project } from '$lib/model/project';
 import { adminOf } from '$lib/model/queries';
 import type { Id } from '$lib/model/records';
-import { faultsOf } from '$lib/model/rules';
-import { Repairs } from '../dna/repairs';
+import { faultsOf } from '$lib/model/changes/rules';
+import { Repairs } from '../dna/read/repairs';
 import { checkFileSize } from '../limits';
 import { parseXml } from '../xml';
 import { isZip, openZip } from '../zip';

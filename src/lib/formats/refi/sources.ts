@@ -1,7 +1,7 @@
 import { isUserError } from '$lib/model/errors';
 import type { Span } from '$lib/model/records';
-import { counted, excerpt } from '$lib/model/words';
-import type { Repairs } from '../dna/repairs';
+import { counted, excerpt } from '$lib/model/text/words';
+import type { Repairs } from '../dna/read/repairs';
 import { checkCount, LIMITS } from '../limits';
 import { decodeText } from '../text/decode';
 import {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { applyEdit } from '$lib/model/apply-edit';
+import { applyEdit } from '$lib/model/changes/apply-edit';
 import { addDocument } from '$lib/model/edits/documents';
 import { ensureEntity, setAttributeValue } from '$lib/model/edits/entities';
 import { addStatement } from '$lib/model/edits/statements';

@@ -3,7 +3,7 @@ import { inNumberOrder, nameOf, quoteOf, textOf, variablesOf } from '$lib/model/
 import type { DocumentRecord, Id, Statement, Variable } from '$lib/model/records';
 import { formatDateTime } from '$lib/model/time';
 import { valueOf } from '$lib/model/values';
-import { excerpt } from '$lib/model/words';
+import { excerpt } from '$lib/model/text/words';
 import { batched, zipStream, type ZipFile } from '../zip-stream';
 import { DOCUMENT_VARIABLES, NAMESPACE, ORIGIN, selectionName } from './conventions';
 import { attributesXml, element, guid, list, textElement, valueGuid } from './markup';

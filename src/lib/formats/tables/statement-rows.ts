@@ -2,7 +2,7 @@ import { required } from '$lib/model/errors';
 import type { Project } from '$lib/model/project';
 import { quoteOf } from '$lib/model/queries';
 import type { Statement, Variable } from '$lib/model/records';
-import { variablesAmong } from '$lib/model/statement-columns';
+import { variablesAmong } from '$lib/model/statement-table/columns';
 import { formatDateTime } from '$lib/model/time';
 import { answerOf } from '$lib/model/values';
 import type { Cell } from './write-csv';

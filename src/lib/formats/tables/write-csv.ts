@@ -1,4 +1,6 @@
-export type Cell = string | number | null;
+import type { Cell, Table } from '$lib/figures/exhibits/exhibit';
+
+export type { Cell };
 
 export interface CsvOptions {
   readonly separator?: ';' | ',' | '\t';
@@ -43,4 +45,10 @@ export function* csvLines(
 
 export function writeCsv(rows: Iterable<readonly Cell[]>, options?: CsvOptions): string {
   return [...csvLines(rows, options)].join('');
+}
+
+/** With a byte-order mark, so that Excel shows every alphabet. */
+export function tableCsv({ columns, rows }: Table): string {
+  const lines = [columns.map(({ label }) => label), ...rows.map(({ cells }) => cells)];
+  return writeCsv(lines, { bom: true });
 }

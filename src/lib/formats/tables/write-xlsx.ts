@@ -1,7 +1,7 @@
 import writeExcelFile from 'write-excel-file/universal';
 import { UserError } from '$lib/model/errors';
-import { formatCount } from '$lib/model/words';
-import { xmlSafe } from '../xml-text';
+import { formatCount } from '$lib/model/text/words';
+import { xmlSafe } from '$lib/model/text/xml-text';
 import type { Cell } from './write-csv';
 
 export interface Sheet {

@@ -1,4 +1,4 @@
-import { fold } from '$lib/model/words';
+import { fold } from '$lib/model/text/words';
 
 /** English, German, French, Dutch, Spanish, Italian and Portuguese, without accents. */
 const NAMES = [

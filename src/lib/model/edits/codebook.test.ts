@@ -7,11 +7,11 @@ import {
   statementNumbered,
   variableNamed,
 } from '../../../../tests/support/projects';
-import { applyEdit } from '../apply-edit';
+import { applyEdit } from '../changes/apply-edit';
 import { allStatements, findRecord, type Project } from '../project';
 import { attributesOf, entitiesOf } from '../queries';
 import { DATA_TYPES } from '../records';
-import { faultsOf } from '../rules';
+import { faultsOf } from '../changes/rules';
 import { answerOf, DEFAULT_VALUES } from '../values';
 import {
   addEntities,

@@ -1,7 +1,7 @@
 import { paletteColour } from '../colours';
-import type { Draft } from '../draft';
+import type { Draft } from '../changes/draft';
 import { UserError } from '../errors';
-import { withEntry } from '../fields';
+import { withEntry } from '../stamps/fields';
 import { ADMIN_NUMBER, doneMarkId } from '../queries';
 import {
   PERMISSIONS,
@@ -14,7 +14,7 @@ import {
   type Permission,
   type Right,
 } from '../records';
-import { isOpenToNewcomers, newcomerPermissions } from '../roles';
+import { isOpenToNewcomers, newcomerPermissions } from '../access/roles';
 import { deleteDocuments } from './documents';
 import { reassignStatements } from './recode';
 import { deleteStatements } from './statements';

@@ -1,4 +1,4 @@
-import type { Draft } from '../draft';
+import type { Draft } from '../changes/draft';
 import { doneMarkId } from '../queries';
 import type { DocumentRecord, Fields, Id } from '../records';
 import { deleteStatements } from './statements';

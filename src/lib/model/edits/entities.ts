@@ -1,7 +1,7 @@
 import { BLACK } from '../colours';
-import type { Draft, WriteOptions } from '../draft';
+import type { Draft, WriteOptions } from '../changes/draft';
 import { UserError } from '../errors';
-import { withEntry } from '../fields';
+import { withEntry } from '../stamps/fields';
 import type { Colour, Entity, Id } from '../records';
 
 /** The entity with exactly this name, added if there is none. */

@@ -8,9 +8,9 @@ import {
   statementNumbered,
   variableNamed,
 } from '../../../../tests/support/projects';
-import { applyEdit } from '../apply-edit';
-import { deletedQuoteOf, listDeletions } from '../deletions';
-import type { Edit } from '../draft';
+import { applyEdit } from '../changes/apply-edit';
+import { deletedQuoteOf, listDeletions } from '../changes/deletions';
+import type { Edit } from '../changes/draft';
 import { allStatements, type Project } from '../project';
 import { attributesOf, quoteOf } from '../queries';
 import { answerOf } from '../values';

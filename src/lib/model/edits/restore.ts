@@ -1,10 +1,10 @@
-import { isLive } from '../change';
-import type { Draft } from '../draft';
+import { isLive } from '../changes/change';
+import type { Draft } from '../changes/draft';
 import { UserError } from '../errors';
 import type { StatementRef } from '../project';
 import type { AnyRecord, Id, Kind, Records, Statement, Value } from '../records';
-import { followRedirects } from '../references';
-import { deletionOf, type Dot } from '../stamps';
+import { followRedirects } from '../stamps/references';
+import { deletionOf, type Dot } from '../stamps/stamps';
 
 /** Brings documents back, each with the statements that were deleted together with it. */
 export function restoreDocuments(draft: Draft, ids: Iterable<Id>): void {

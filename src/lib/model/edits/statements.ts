@@ -1,4 +1,4 @@
-import type { Draft } from '../draft';
+import type { Draft } from '../changes/draft';
 import type { StatementRef } from '../project';
 import type { Id, Span, Statement, Value } from '../records';
 import { withValue } from '../values';

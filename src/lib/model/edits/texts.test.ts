@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { smallProject, statementNumbered } from '../../../../tests/support/projects';
-import { applyEdit } from '../apply-edit';
+import { applyEdit } from '../changes/apply-edit';
 import { quoteOf, textOf } from '../queries';
 import { restoreStatements } from './restore';
 import { deleteStatements } from './statements';

@@ -1,7 +1,7 @@
-import type { Draft } from '../draft';
+import type { Draft } from '../changes/draft';
 import { UserError } from '../errors';
 import type { Id, Statement } from '../records';
-import { spanMap } from '../text-diff';
+import { spanMap } from '../text/text-diff';
 
 /** The statements whose passages a new text would no longer hold. */
 export function statementsLostBy(

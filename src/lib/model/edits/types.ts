@@ -1,6 +1,6 @@
-import type { Draft } from '../draft';
+import type { Draft } from '../changes/draft';
 import { UserError } from '../errors';
-import { withEntry } from '../fields';
+import { withEntry } from '../stamps/fields';
 import type { Attribute, Colour, DataType, Id, StatementType, Variable } from '../records';
 import { deleteStatements } from './statements';
 

@@ -1,4 +1,4 @@
-import type { Draft } from '../draft';
+import type { Draft } from '../changes/draft';
 import { setText, statementsLostBy } from '../edits/texts';
 import { UserError } from '../errors';
 import type { Project } from '../project';

@@ -1,4 +1,4 @@
-import type { Draft } from '../draft';
+import type { Draft } from '../changes/draft';
 import { setSetting } from '../edits/settings';
 import { derivedId } from '../ids';
 import type { Project } from '../project';

@@ -1,5 +1,5 @@
 import { groupBy } from '../collections';
-import type { Draft } from '../draft';
+import type { Draft } from '../changes/draft';
 import { allStatements, type Project } from '../project';
 import { inNumberOrder, variablesOf } from '../queries';
 import type { Id, Statement, Variable } from '../records';

@@ -7,8 +7,8 @@ import {
   statementNumbered,
   variableNamed,
 } from '../../../../tests/support/projects';
-import { applyEdit } from '../apply-edit';
-import type { Draft } from '../draft';
+import { applyEdit } from '../changes/apply-edit';
+import type { Draft } from '../changes/draft';
 import { addDocument } from '../edits/documents';
 import { addEntities } from '../edits/entities';
 import { addStatement, duplicateStatement } from '../edits/statements';

@@ -2,7 +2,7 @@ import { groupBy } from '../collections';
 import type { Project } from '../project';
 import { entityUse, inNumberOrder } from '../queries';
 import type { Id } from '../records';
-import { twinGroups } from '../twins';
+import { twinGroups } from '../text/twins';
 import { findingKey, type Finding } from './findings';
 
 export interface Label {

@@ -2,12 +2,12 @@
   import Download from '@lucide/svelte/icons/download';
   import Scale from '@lucide/svelte/icons/scale';
   import { nameOf } from '$lib/model/queries';
-  import { hiddenOwners } from '$lib/model/visibility';
+  import { hiddenOwners } from '$lib/model/access/visibility';
   import ComputationStatus from '../analysis/ComputationStatus.svelte';
   import { saveTable } from '../analysis/save-table';
   import { helpLink } from '../help/help-link';
   import EmptyState from '../kit/EmptyState.svelte';
-  import { useSession } from '../shell/session.svelte';
+  import { useSession } from '../session/session.svelte';
   import { AgreementState } from './agreement.svelte';
   import ComparisonDetail from './ComparisonDetail.svelte';
   import DisagreementList from './DisagreementList.svelte';

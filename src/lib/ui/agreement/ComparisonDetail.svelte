@@ -2,9 +2,9 @@
   import type { Comparison } from '$lib/analysis/agreement/compare';
   import { MATCHING_RULE } from '$lib/analysis/agreement/matching';
   import type { Id } from '$lib/model/records';
-  import { counted } from '$lib/model/words';
+  import { counted } from '$lib/model/text/words';
   import { helpLink } from '../help/help-link';
-  import { useSession } from '../shell/session.svelte';
+  import { useSession } from '../session/session.svelte';
   import type { AgreementState } from './agreement.svelte';
   import Alpha from './Alpha.svelte';
   import { codersName, formatEstimate, formatShare, OBSTACLES } from './wording';

@@ -1,12 +1,12 @@
 <script lang="ts">
   import type { Disagreement } from '$lib/analysis/agreement/agreement';
   import { reopen, settle } from '$lib/analysis/agreement/decisions';
-  import type { Edit } from '$lib/model/draft';
+  import type { Edit } from '$lib/model/changes/draft';
   import type { DocumentRecord, Id, Span, Statement, Variable } from '$lib/model/records';
   import { formatDate } from '$lib/model/time';
   import { answerOf, formatAnswer } from '$lib/model/values';
-  import { documentLink } from '../shell/links';
-  import { useSession } from '../shell/session.svelte';
+  import { documentLink } from '../session/links';
+  import { useSession } from '../session/session.svelte';
   import Passage from './Passage.svelte';
   import { coderName } from './wording';
 

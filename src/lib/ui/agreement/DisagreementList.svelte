@@ -1,10 +1,10 @@
 <script lang="ts">
   import type { DisagreementKind, Listing } from '$lib/analysis/agreement/listing';
-  import { formatCount } from '$lib/model/words';
+  import { formatCount } from '$lib/model/text/words';
   import ShowMore from '../kit/ShowMore.svelte';
   import ComputationStatus from '../analysis/ComputationStatus.svelte';
   import Segmented from '../kit/Segmented.svelte';
-  import { useSession } from '../shell/session.svelte';
+  import { useSession } from '../session/session.svelte';
   import type { AgreementState } from './agreement.svelte';
   import DisagreementCard from './DisagreementCard.svelte';
   import { codersName } from './wording';

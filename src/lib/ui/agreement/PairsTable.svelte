@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { formatCount } from '$lib/model/words';
-  import { useSession } from '../shell/session.svelte';
+  import { formatCount } from '$lib/model/text/words';
+  import { useSession } from '../session/session.svelte';
   import type { AgreementState } from './agreement.svelte';
   import { codersName, formatShare, OBSTACLES } from './wording';
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { textOf } from '$lib/model/queries';
   import type { Id, Span } from '$lib/model/records';
-  import { useSession } from '../shell/session.svelte';
+  import { useSession } from '../session/session.svelte';
 
   /** The text `around` both codings with a few words more, and one of them marked. */
   interface Props {

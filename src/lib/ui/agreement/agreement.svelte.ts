@@ -8,12 +8,12 @@ import type { Comparison } from '$lib/analysis/agreement/compare';
 import type { DisagreementKind, Listing } from '$lib/analysis/agreement/listing';
 import { inNumberOrder } from '$lib/model/queries';
 import type { Id, StatementType, Variable } from '$lib/model/records';
-import { startingFilters } from '$lib/network/choices';
-import { findStatementType } from '$lib/network/variables';
+import { startingFilters } from '$lib/network/options/choices';
+import { findStatementType } from '$lib/network/options/variables';
 import { agreementWorker } from '$lib/workers/agreement';
 import { Computation } from '../analysis/computation.svelte';
 import { Preference } from '../kit/preference.svelte';
-import type { Session } from '../shell/session.svelte';
+import type { Session } from '../session/session.svelte';
 
 interface Choices {
   readonly statementType?: Id;

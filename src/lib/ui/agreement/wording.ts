@@ -1,11 +1,11 @@
 import type { Comparison, Share } from '$lib/analysis/agreement/compare';
 import type { Estimate, Obstacle } from '$lib/analysis/agreement/estimate';
-import { formatDecimal } from '$lib/formats/charts/wording';
-import type { Table } from '$lib/formats/exhibits/exhibit';
+import { formatDecimal } from '$lib/figures/charts/wording';
+import type { Table } from '$lib/figures/exhibits/exhibit';
 import type { Cell } from '$lib/formats/tables/write-csv';
 import type { Project } from '$lib/model/project';
 import type { Id } from '$lib/model/records';
-import { formatCount } from '$lib/model/words';
+import { formatCount } from '$lib/model/text/words';
 
 export const OBSTACLES: Readonly<Record<Obstacle, string>> = {
   'no documents': 'Cannot be computed: no shared document',

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { QuoteQuery } from '$lib/analysis/debate/quotes';
-  import type { Chart } from '$lib/formats/charts/sheet';
-  import { chartOf, type Exhibit } from '$lib/formats/exhibits/exhibit';
+  import type { Chart } from '$lib/figures/charts/sheet';
+  import { chartOf, type Exhibit } from '$lib/figures/exhibits/exhibit';
   import { measureText } from '../picture/measure-text';
   import { screenInk } from '../picture/screen-ink';
 

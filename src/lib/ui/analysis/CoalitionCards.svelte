@@ -5,11 +5,11 @@
   import type { Coalitions } from '$lib/analysis/debate/findings';
   import type { QuoteQuery } from '$lib/analysis/debate/quotes';
   import { MOST_GROUPS } from '$lib/analysis/debate/settings';
-  import { coalitionColour } from '$lib/formats/charts/symbols';
-  import { positionInWords } from '$lib/formats/exhibits/coalitions';
-  import { counted } from '$lib/model/words';
+  import { coalitionColour } from '$lib/figures/charts/symbols';
+  import { positionInWords } from '$lib/figures/exhibits/coalitions';
+  import { counted } from '$lib/model/text/words';
   import { screenInk } from '../picture/screen-ink';
-  import { useSession } from '../shell/session.svelte';
+  import { useSession } from '../session/session.svelte';
   import Members from './Members.svelte';
   import { askToStore } from './store-coalitions';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { QuoteQuery } from '$lib/analysis/debate/quotes';
-  import { formatCount } from '$lib/model/words';
+  import { formatCount } from '$lib/model/text/words';
 
   interface Props {
     members: readonly string[];

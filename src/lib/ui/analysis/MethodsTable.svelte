@@ -2,9 +2,9 @@
   import type { Coalitions } from '$lib/analysis/debate/findings';
   import type { Method } from '$lib/analysis/debate/settings';
   import { largest } from '$lib/analysis/matrix';
-  import { formatDecimal } from '$lib/formats/charts/wording';
-  import { sizesInWords } from '$lib/formats/exhibits/coalitions';
-  import { METHOD_NAMES } from '$lib/formats/exhibits/words';
+  import { formatDecimal } from '$lib/figures/charts/wording';
+  import { sizesInWords } from '$lib/figures/exhibits/coalitions';
+  import { METHOD_NAMES } from '$lib/figures/exhibits/words';
 
   const { found, onchoose }: { found: Coalitions; onchoose: (method: Method) => void } = $props();
   const name = $props.id();

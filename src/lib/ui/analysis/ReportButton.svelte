@@ -4,7 +4,7 @@
   import Dialog from '../kit/Dialog.svelte';
   import Progress from '../kit/Progress.svelte';
   import { toasts } from '../kit/toasts.svelte';
-  import { useSession } from '../shell/session.svelte';
+  import { useSession } from '../session/session.svelte';
   import type { AnalysisState } from './analysis.svelte';
 
   const { analysis }: { analysis: AnalysisState } = $props();

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { View } from '$lib/analysis/debate/findings';
-  import { choiceOf, SETTINGS_OF_VIEW } from '$lib/formats/exhibits/settings';
+  import { choiceOf, SETTINGS_OF_VIEW } from '$lib/figures/exhibits/settings';
   import Field from '../kit/Field.svelte';
   import type { SettingsState } from './settings.svelte';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { QuoteQuery } from '$lib/analysis/debate/quotes';
-  import { formatCell, sortedRows, type Table, type TableRow } from '$lib/formats/exhibits/exhibit';
+  import { formatCell, sortedRows, type Table, type TableRow } from '$lib/figures/exhibits/exhibit';
 
   import VirtualTable, { type Column, type Sort } from '../kit/VirtualTable.svelte';
 

@@ -7,7 +7,7 @@ import type { StatementGroup } from '$lib/network/results';
 import { analysisWorker, type AnalysisRequest } from '$lib/workers/analysis';
 import { toasts } from '../kit/toasts.svelte';
 import { useFilters, type FiltersState } from '../network/filters.svelte';
-import type { Session } from '../shell/session.svelte';
+import type { Session } from '../session/session.svelte';
 import { Computation } from './computation.svelte';
 import { useSettings, type SettingsState } from './settings.svelte';
 

@@ -1,4 +1,5 @@
-import { tableCsv, type Table } from '$lib/formats/exhibits/exhibit';
+import type { Table } from '$lib/figures/exhibits/exhibit';
+import { tableCsv } from '$lib/formats/tables/write-csv';
 import { safeFileName } from '$lib/formats/file-names';
 import { download } from '../kit/download';
 

@@ -1,10 +1,10 @@
 import { untrack } from 'svelte';
 import { afterNavigate } from '$app/navigation';
 import { DEFAULT_SETTINGS, type Settings } from '$lib/analysis/debate/settings';
-import { choiceOf, SETTING_NAMES } from '$lib/formats/exhibits/settings';
-import { sameValue } from '$lib/model/fields';
+import { choiceOf, SETTING_NAMES } from '$lib/figures/exhibits/settings';
+import { sameValue } from '$lib/model/stamps/fields';
 import { readAddress, writeAddress } from '../network/address';
-import type { Session } from '../shell/session.svelte';
+import type { Session } from '../session/session.svelte';
 
 const bySession = new WeakMap<Session, SettingsState>();
 

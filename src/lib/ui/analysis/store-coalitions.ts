@@ -2,9 +2,9 @@ import type { Coalition } from '$lib/analysis/debate/coalitions';
 import { storeMembership } from '$lib/analysis/debate/store-membership';
 import { attributesOf, entitiesOf } from '$lib/model/queries';
 import type { Id } from '$lib/model/records';
-import { counted } from '$lib/model/words';
+import { counted } from '$lib/model/text/words';
 import { questions } from '../kit/questions.svelte';
-import type { Session } from '../shell/session.svelte';
+import type { Session } from '../session/session.svelte';
 
 /** Asks for the attribute's name, and again before it overwrites any value. */
 export async function askToStore(

@@ -1,10 +1,10 @@
 <script lang="ts">
   import FileText from '@lucide/svelte/icons/file-text';
   import type { Highlighter, Span } from '$lib/model/records';
-  import { compareText } from '$lib/model/words';
+  import { compareText } from '$lib/model/text/words';
   import EmptyState from '../kit/EmptyState.svelte';
   import Progress from '../kit/Progress.svelte';
-  import { useSession } from '../shell/session.svelte';
+  import { useSession } from '../session/session.svelte';
   import { followAddress } from './address.svelte';
   import { Coding, provideCoding } from './coding.svelte';
   import DocumentDialog from './documents/DocumentDialog.svelte';

@@ -2,8 +2,8 @@
   import Check from '@lucide/svelte/icons/check';
   import X from '@lucide/svelte/icons/x';
   import type { Statement } from '$lib/model/records';
-  import { excerpt } from '$lib/model/words';
-  import { useSession } from '../shell/session.svelte';
+  import { excerpt } from '$lib/model/text/words';
+  import { useSession } from '../session/session.svelte';
   import { useCoding } from './coding.svelte';
   import { summaryOf } from './form/summary';
 

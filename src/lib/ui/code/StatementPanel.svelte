@@ -2,8 +2,8 @@
   import { untrack } from 'svelte';
   import { VList, type VListHandle } from 'virtua/svelte';
   import type { Id, Statement } from '$lib/model/records';
-  import { counted } from '$lib/model/words';
-  import { afterEdit, afterPaint } from '../kit/frames';
+  import { counted } from '$lib/model/text/words';
+  import { afterEdit, afterPaint } from '../kit/schedule';
   import { useCoding } from './coding.svelte';
   import StatementForm from './form/StatementForm.svelte';
   import StatementItem from './StatementItem.svelte';

@@ -2,8 +2,8 @@ import { tick, untrack } from 'svelte';
 import { on } from 'svelte/events';
 import { afterNavigate, beforeNavigate, pushState, replaceState } from '$app/navigation';
 import { page } from '$app/state';
-import { documentLink, screenLink } from '../shell/links';
-import type { Session } from '../shell/session.svelte';
+import { documentLink, screenLink } from '../session/links';
+import type { Session } from '../session/session.svelte';
 import type { Coding } from './coding.svelte';
 
 /** Safari refuses a page that rewrites its address many times a second, as holding a key would. */

@@ -2,7 +2,7 @@ import { createContext, tick } from 'svelte';
 import { BLACK } from '$lib/model/colours';
 import { setDone } from '$lib/model/edits/documents';
 import { addStatement, deleteStatements, duplicateStatement } from '$lib/model/edits/statements';
-import { takePassage, trimSpan, type PassageUnit } from '$lib/model/passages';
+import { takePassage, trimSpan, type PassageUnit } from '$lib/model/text/passages';
 import { statementsIn } from '$lib/model/project';
 import { inNumberOrder, isDone, textOf } from '$lib/model/queries';
 import type {
@@ -15,7 +15,7 @@ import type {
 } from '$lib/model/records';
 import { Preference } from '../kit/preference.svelte';
 import { toasts } from '../kit/toasts.svelte';
-import type { Session } from '../shell/session.svelte';
+import type { Session } from '../session/session.svelte';
 import { DocumentOrder } from './documents/document-order.svelte';
 import type { TextView } from './reader/text-view';
 

@@ -2,15 +2,15 @@
   import { renameCoder } from '$lib/model/edits/coders';
   import { ADMIN_NUMBER } from '$lib/model/queries';
   import type { Coder } from '$lib/model/records';
-  import { counted } from '$lib/model/words';
+  import { counted } from '$lib/model/text/words';
   import { questions } from '../kit/questions.svelte';
-  import { useSession } from '../shell/session.svelte';
-  import { statementsLink } from '../statements/links';
+  import { useSession } from '../session/session.svelte';
+  import { statementsLink } from '../session/statements-link';
   import PermissionsForm from './PermissionsForm.svelte';
   import RelationsTable from './RelationsTable.svelte';
   import RemoveCoderDialog from './RemoveCoderDialog.svelte';
   import SetPasswordDialog from './SetPasswordDialog.svelte';
-  import { unlocked } from './unlocked.svelte';
+  import { unlocked } from '../session/unlocked.svelte';
   import type { Work } from './work';
 
   const { coder, work }: { coder: Coder; work: Work } = $props();

@@ -4,13 +4,13 @@
   import { page } from '$app/state';
   import { addCoder } from '$lib/model/edits/coders';
   import { setSetting } from '$lib/model/edits/settings';
-  import { JOINING_SETTING } from '$lib/model/permissions';
+  import { JOINING_SETTING } from '$lib/model/access/permissions';
   import { inNumberOrder } from '$lib/model/queries';
   import type { Coder, Id } from '$lib/model/records';
-  import { isOpenToNewcomers, roleNameOf } from '$lib/model/roles';
+  import { isOpenToNewcomers, roleNameOf } from '$lib/model/access/roles';
   import { questions } from '../kit/questions.svelte';
-  import { screenLink } from '../shell/links';
-  import { useSession } from '../shell/session.svelte';
+  import { screenLink } from '../session/links';
+  import { useSession } from '../session/session.svelte';
   import CoderDetails from './CoderDetails.svelte';
   import { workByCoder, type Work } from './work';
 

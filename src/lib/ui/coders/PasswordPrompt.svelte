@@ -4,8 +4,8 @@
   import Dialog from '../kit/Dialog.svelte';
   import Field from '../kit/Field.svelte';
   import { explain } from '../kit/toasts.svelte';
-  import { useSession } from '../shell/session.svelte';
-  import { unlocked } from './unlocked.svelte';
+  import { useSession } from '../session/session.svelte';
+  import { unlocked } from '../session/unlocked.svelte';
 
   const { coder, onclose }: { coder: Coder; onclose: () => void } = $props();
   const session = useSession();

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { setPermissions } from '$lib/model/edits/coders';
-  import { PERMISSION_WORDS } from '$lib/model/permissions';
+  import { PERMISSION_WORDS } from '$lib/model/access/permissions';
   import type { Coder, Permission } from '$lib/model/records';
-  import { ROLES, type Role } from '$lib/model/roles';
+  import { ROLES, type Role } from '$lib/model/access/roles';
   import Menu from '../kit/Menu.svelte';
-  import { useSession } from '../shell/session.svelte';
+  import { useSession } from '../session/session.svelte';
 
   const GROUPS: Readonly<Record<string, readonly Permission[]>> = {
     Statements: [

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { setRight } from '$lib/model/edits/coders';
-  import { GENERAL_PERMISSION, mayWithWorkOf } from '$lib/model/permissions';
+  import { GENERAL_PERMISSION, mayWithWorkOf } from '$lib/model/access/permissions';
   import { inNumberOrder } from '$lib/model/queries';
   import { RIGHTS, type Coder, type Right } from '$lib/model/records';
-  import { useSession } from '../shell/session.svelte';
+  import { useSession } from '../session/session.svelte';
 
   const WORDS: Readonly<Record<Right, string>> = {
     viewStatements: 'View statements',

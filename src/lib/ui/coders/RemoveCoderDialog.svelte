@@ -2,10 +2,10 @@
   import { removeCoder } from '$lib/model/edits/coders';
   import { inNumberOrder } from '$lib/model/queries';
   import type { Coder, Id } from '$lib/model/records';
-  import { counted } from '$lib/model/words';
+  import { counted } from '$lib/model/text/words';
   import Dialog from '../kit/Dialog.svelte';
   import Field from '../kit/Field.svelte';
-  import { useSession } from '../shell/session.svelte';
+  import { useSession } from '../session/session.svelte';
   import { workByCoder, type Work } from './work';
 
   const { coder, onclose }: { coder: Coder; onclose: () => void } = $props();

@@ -1,10 +1,10 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import { counted } from '$lib/model/words';
-  import SaveFileButton from '../projects/SaveFileButton.svelte';
+  import { counted } from '$lib/model/text/words';
+  import SaveFileButton from '../saving/SaveFileButton.svelte';
   import { useSafekeeping } from './safekeeping.svelte';
-  import { dayInWords } from './words';
+  import { dayInWords } from '../kit/words';
 
   const keeping = useSafekeeping();
   const at: number | undefined = $derived(keeping.row?.backup?.at);

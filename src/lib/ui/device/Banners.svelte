@@ -1,13 +1,13 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { restoreProject } from '$lib/db/trash';
-  import { counted } from '$lib/model/words';
+  import { counted } from '$lib/model/text/words';
   import Notice from '../kit/Notice.svelte';
   import { toasts } from '../kit/toasts.svelte';
-  import SaveFileButton from '../projects/SaveFileButton.svelte';
-  import { db } from '../shell/database';
-  import type { Screen } from '../shell/links';
-  import { useSession } from '../shell/session.svelte';
+  import SaveFileButton from '../saving/SaveFileButton.svelte';
+  import { db } from '../session/database';
+  import type { Screen } from '../session/links';
+  import { useSession } from '../session/session.svelte';
   import FileTrouble from './FileTrouble.svelte';
   import { useSafekeeping } from './safekeeping.svelte';
   import { explainSaveError } from './save-trouble';

@@ -2,8 +2,8 @@
   import type { Project } from '$lib/model/project';
   import { nameOf } from '$lib/model/queries';
   import Notice from '../kit/Notice.svelte';
-  import { OpenFlow } from '../projects/open-flow.svelte';
-  import { useSession } from '../shell/session.svelte';
+  import { OpenFlow } from '../opening/open-flow.svelte';
+  import { useSession } from '../session/session.svelte';
   import { useSafekeeping } from './safekeeping.svelte';
 
   const session = useSession();
@@ -47,7 +47,7 @@
   </Notice>
 {/if}
 {#if flow.step}
-  {#await import('../projects/OpenDialogs.svelte') then { default: OpenDialogs }}
+  {#await import('../opening/OpenDialogs.svelte') then { default: OpenDialogs }}
     {#if flow.step}<OpenDialogs {flow} step={flow.step} />{/if}
   {/await}
 {/if}

@@ -5,7 +5,7 @@
   import type { ProjectRow } from '$lib/db/database';
   import { download } from '../kit/download';
   import { toasts } from '../kit/toasts.svelte';
-  import { db } from '../shell/database';
+  import { db } from '../session/database';
 
   const { project }: { project: Pick<ProjectRow, 'id' | 'name'> } = $props();
   let busy = $state(false);

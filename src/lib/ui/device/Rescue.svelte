@@ -3,14 +3,14 @@
   import { listSnapshots } from '$lib/db/snapshots';
   import { isUserError, messageOf } from '$lib/model/errors';
   import EmptyState from '../kit/EmptyState.svelte';
-  import { db } from '../shell/database';
-  import { startLink } from '../shell/links';
-  import { useSession } from '../shell/session.svelte';
+  import { db } from '../session/database';
+  import { startLink } from '../session/links';
+  import { useSession } from '../session/session.svelte';
   import RawDataButton from './RawDataButton.svelte';
   import { useSafekeeping } from './safekeeping.svelte';
   import SnapshotList from './SnapshotList.svelte';
   import UpdateButton from './UpdateButton.svelte';
-  import { Watched } from './watched';
+  import { Watched } from '../session/live-query';
 
   const session = useSession();
   const keeping = useSafekeeping();

@@ -3,14 +3,14 @@
   import { goto } from '$app/navigation';
   import type { SnapshotReason, SnapshotRow } from '$lib/db/database';
   import { deleteSnapshots } from '$lib/db/snapshots';
-  import { counted } from '$lib/model/words';
+  import { counted } from '$lib/model/text/words';
   import { inStorageWorker } from '$lib/workers/storage';
   import IconButton from '../kit/IconButton.svelte';
   import { questions } from '../kit/questions.svelte';
   import { toasts } from '../kit/toasts.svelte';
-  import { db } from '../shell/database';
-  import { screenLink } from '../shell/links';
-  import { sizeInWords, timeInWords } from './words';
+  import { db } from '../session/database';
+  import { screenLink } from '../session/links';
+  import { sizeInWords, timeInWords } from '../kit/words';
 
   const REASONS: Readonly<Record<SnapshotReason, string>> = {
     daily: 'Daily',

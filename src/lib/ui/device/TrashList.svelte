@@ -1,11 +1,11 @@
 <script lang="ts">
   import { eraseProject } from '$lib/db/projects';
   import { daysLeft, listTrash, restoreProject, type TrashedProject } from '$lib/db/trash';
-  import { counted } from '$lib/model/words';
+  import { counted } from '$lib/model/text/words';
   import { questions } from '../kit/questions.svelte';
   import { toasts } from '../kit/toasts.svelte';
-  import { db } from '../shell/database';
-  import { Watched } from './watched';
+  import { db } from '../session/database';
+  import { Watched } from '../session/live-query';
 
   const trash = new Watched(() => listTrash(db));
 

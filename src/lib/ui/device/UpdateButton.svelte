@@ -3,7 +3,7 @@
   import { UserError } from '$lib/model/errors';
   import { questions } from '../kit/questions.svelte';
   import { toasts } from '../kit/toasts.svelte';
-  import { useSession } from '../shell/session.svelte';
+  import { useSession } from '../session/session.svelte';
   import { offlineCopy } from './offline-copy.svelte';
 
   const session = useSession();

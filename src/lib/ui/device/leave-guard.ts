@@ -1,7 +1,7 @@
 import { beforeNavigate, goto } from '$app/navigation';
-import { counted } from '$lib/model/words';
+import { counted } from '$lib/model/text/words';
 import { questions } from '../kit/questions.svelte';
-import type { Session } from '../shell/session.svelte';
+import type { Session } from '../session/session.svelte';
 
 /** Edits that are not stored exist in this session only, so nobody leaves it with them unawares. */
 export function guardUnsaved(session: Session): void {

@@ -6,9 +6,9 @@ import type { Project } from '$lib/model/project';
 import type { Id } from '$lib/model/records';
 import { fileOfStored } from '$lib/workers/files';
 import { toasts } from '../kit/toasts.svelte';
-import { inbox, mergeLink } from '../merge/inbox.svelte';
-import { db } from '../shell/database';
-import { Watched } from './watched';
+import { inbox, mergeLink } from '../opening/inbox.svelte';
+import { db } from '../session/database';
+import { Watched } from '../session/live-query';
 
 interface Picker {
   showSaveFilePicker?(options: object): Promise<FileSystemFileHandle>;

@@ -1,5 +1,5 @@
 import { dev } from '$app/environment';
-import { startLink } from '../shell/links';
+import { startLink } from '../session/links';
 
 const CHECK_EVERY_MS = 3_600_000;
 

@@ -4,12 +4,12 @@ import type { ProjectRow } from '$lib/db/database';
 import { isDailySnapshotDue } from '$lib/db/snapshots';
 import { inStorageWorker } from '$lib/workers/storage';
 import { Preference } from '../kit/preference.svelte';
-import { db } from '../shell/database';
-import type { Session } from '../shell/session.svelte';
+import { db } from '../session/database';
+import type { Session } from '../session/session.svelte';
 import { changesSinceBackup, isBackupDue, shouldRemind } from './backup-state';
 import { installation } from './installation.svelte';
 import { LinkedFile } from './linked-file.svelte';
-import { Watched } from './watched';
+import { Watched } from '../session/live-query';
 
 /** The daily snapshot waits for a pause in the work. */
 const PAUSE_MS = 5000;

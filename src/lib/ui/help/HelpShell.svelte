@@ -3,8 +3,8 @@
   import type { Snippet } from 'svelte';
   import { afterNavigate } from '$app/navigation';
   import { page } from '$app/state';
-  import { startLink } from '../shell/links';
-  import Logo from '../shell/Logo.svelte';
+  import { startLink } from '../session/links';
+  import Logo from '../kit/Logo.svelte';
   import Contents from './Contents.svelte';
   import { helpLink } from './help-link';
 

@@ -1,4 +1,4 @@
-import { startLink } from '../shell/links';
+import { startLink } from '../session/links';
 import type { HelpPage } from './pages';
 
 /** A page of the manual, or its contents. `section` is a heading in lower case with hyphens. */

@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { HistoryRow } from '$lib/db/database';
   import { findRecord } from '$lib/model/project';
-  import { timeInWords } from '../device/words';
-  import { useSession } from '../shell/session.svelte';
+  import { timeInWords } from '../kit/words';
+  import { useSession } from '../session/session.svelte';
 
   const { row }: { row: HistoryRow } = $props();
   const session = useSession();

@@ -1,12 +1,12 @@
 <script lang="ts">
   import ArchiveRestore from '@lucide/svelte/icons/archive-restore';
   import type { HistoryRow } from '$lib/db/database';
-  import { deletedQuoteOf, type Deletion } from '$lib/model/deletions';
+  import { deletedQuoteOf, type Deletion } from '$lib/model/changes/deletions';
   import { restoreDocuments, restoreStatements } from '$lib/model/edits/restore';
   import { findRecord } from '$lib/model/project';
   import type { DocumentRecord, Id, Statement } from '$lib/model/records';
-  import { counted, excerpt } from '$lib/model/words';
-  import { useSession } from '../shell/session.svelte';
+  import { counted, excerpt } from '$lib/model/text/words';
+  import { useSession } from '../session/session.svelte';
   import Byline from './Byline.svelte';
   import PagedList from './PagedList.svelte';
 

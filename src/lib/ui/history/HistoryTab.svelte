@@ -1,13 +1,13 @@
 <script lang="ts">
   import type { HistoryRow } from '$lib/db/database';
   import { HISTORY_LENGTH, listHistory } from '$lib/db/history';
-  import { listDeletions, type Deletion } from '$lib/model/deletions';
+  import { listDeletions, type Deletion } from '$lib/model/changes/deletions';
   import type { Id } from '$lib/model/records';
-  import { signed, type Dot } from '$lib/model/stamps';
-  import { hiddenOwners } from '$lib/model/visibility';
+  import { signed, type Dot } from '$lib/model/stamps/stamps';
+  import { hiddenOwners } from '$lib/model/access/visibility';
   import { toasts } from '../kit/toasts.svelte';
-  import { db } from '../shell/database';
-  import { useSession } from '../shell/session.svelte';
+  import { db } from '../session/database';
+  import { useSession } from '../session/session.svelte';
   import Byline from './Byline.svelte';
   import DeletedStep from './DeletedStep.svelte';
   import PagedList from './PagedList.svelte';

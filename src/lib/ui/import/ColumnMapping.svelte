@@ -9,7 +9,7 @@
     type Role,
   } from '$lib/formats/import/mapping';
   import type { TableRow } from '$lib/formats/tables/table';
-  import { excerpt } from '$lib/model/words';
+  import { excerpt } from '$lib/model/text/words';
   import type { ImportState } from './import-state.svelte';
 
   const { work, sheet }: { work: ImportState; sheet: MappedSheet } = $props();

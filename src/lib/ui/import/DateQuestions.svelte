@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { DateOrder, WrittenDate } from '$lib/formats/text/dates';
   import { formatDate, localWallTime, parseDateTime } from '$lib/model/time';
-  import { formatCount } from '$lib/model/words';
+  import { formatCount } from '$lib/model/text/words';
   import Notice from '../kit/Notice.svelte';
   import Segmented from '../kit/Segmented.svelte';
   import DateInput from './DateInput.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { DocumentRow } from '$lib/formats/import/document-rows';
   import type { Source } from '$lib/formats/import/read-sources';
-  import { counted } from '$lib/model/words';
+  import { counted } from '$lib/model/text/words';
   import Dialog from '../kit/Dialog.svelte';
   import Field from '../kit/Field.svelte';
   import Notice from '../kit/Notice.svelte';

@@ -3,7 +3,7 @@
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { DocumentRow } from '$lib/formats/import/document-rows';
   import { ENCODINGS } from '$lib/formats/text/encodings';
-  import { counted, excerpt, formatCount } from '$lib/model/words';
+  import { counted, excerpt, formatCount } from '$lib/model/text/words';
   import IconButton from '../kit/IconButton.svelte';
   import VirtualTable, { type Column } from '../kit/VirtualTable.svelte';
   import DateInput from './DateInput.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Source } from '$lib/formats/import/read-sources';
-  import { counted } from '$lib/model/words';
+  import { counted } from '$lib/model/text/words';
   import CauseList from './CauseList.svelte';
 
   const { sources }: { sources: readonly Source[] } = $props();

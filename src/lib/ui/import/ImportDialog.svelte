@@ -9,7 +9,7 @@
   import Progress from '../kit/Progress.svelte';
   import { questions } from '../kit/questions.svelte';
   import { toasts } from '../kit/toasts.svelte';
-  import type { Session } from '../shell/session.svelte';
+  import type { Session } from '../session/session.svelte';
   import DateQuestions from './DateQuestions.svelte';
   import DocumentEditor from './DocumentEditor.svelte';
   import DocumentPreview from './DocumentPreview.svelte';

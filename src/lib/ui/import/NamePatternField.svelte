@@ -1,6 +1,6 @@
 <script lang="ts">
   import { takesNameDetails } from '$lib/formats/import/candidates';
-  import { counted, formatCount } from '$lib/model/words';
+  import { counted, formatCount } from '$lib/model/text/words';
   import Field from '../kit/Field.svelte';
   import type { ImportState } from './import-state.svelte';
 

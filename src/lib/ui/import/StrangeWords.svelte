@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { MappedSheet } from '$lib/formats/import/batch';
-  import { counted, excerpt } from '$lib/model/words';
+  import { counted, excerpt } from '$lib/model/text/words';
   import Notice from '../kit/Notice.svelte';
   import Segmented from '../kit/Segmented.svelte';
   import type { ImportState } from './import-state.svelte';

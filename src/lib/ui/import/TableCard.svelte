@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { MappedSheet } from '$lib/formats/import/batch';
-  import { counted } from '$lib/model/words';
+  import { counted } from '$lib/model/text/words';
   import Notice from '../kit/Notice.svelte';
   import CauseList from './CauseList.svelte';
   import ColumnMapping from './ColumnMapping.svelte';

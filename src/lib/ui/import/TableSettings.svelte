@@ -4,7 +4,7 @@
   import type { Mapping } from '$lib/formats/import/mapping';
   import { inNumberOrder, variablesOf } from '$lib/model/queries';
   import type { StatementType } from '$lib/model/records';
-  import { excerpt } from '$lib/model/words';
+  import { excerpt } from '$lib/model/text/words';
   import Field from '../kit/Field.svelte';
   import EncodingSelect from './EncodingSelect.svelte';
   import type { ImportState } from './import-state.svelte';

@@ -1,7 +1,7 @@
 import { proxy } from 'comlink';
 import type { ReadOptions, Source } from '$lib/formats/import/read-sources';
 import { UserError } from '$lib/model/errors';
-import { formatCount } from '$lib/model/words';
+import { formatCount } from '$lib/model/text/words';
 import { importWorker } from '$lib/workers/import';
 import { isCancellation, type OnProgress } from '$lib/workers/worker-client';
 import { explain } from '../kit/toasts.svelte';

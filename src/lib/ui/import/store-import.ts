@@ -1,14 +1,14 @@
 import { addProject } from '$lib/db/projects';
 import { describePlan, storePlan, type Plan } from '$lib/formats/import/plan';
-import { applyEdit } from '$lib/model/apply-edit';
+import { applyEdit } from '$lib/model/changes/apply-edit';
 import { setSetting } from '$lib/model/edits/settings';
 import type { Project } from '$lib/model/project';
 import { NAME_SETTING } from '$lib/model/queries';
 import type { Id } from '$lib/model/records';
-import { snapshotBefore } from '../device/snapshot-before';
+import { snapshotBefore } from '../session/snapshot-before';
 import { toasts } from '../kit/toasts.svelte';
-import { db } from '../shell/database';
-import type { Session } from '../shell/session.svelte';
+import { db } from '../session/database';
+import type { Session } from '../session/session.svelte';
 
 export interface Imported {
   readonly project: Id;

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatCount } from '$lib/model/words';
+  import { formatCount } from '$lib/model/text/words';
 
   /** Ends a list that is shown in portions. It is absent once nothing is left. */
   const { left, onclick }: { left: number; onclick: () => void } = $props();

@@ -21,7 +21,7 @@
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import type { Snippet } from 'svelte';
   import { Virtualizer } from 'virtua/svelte';
-  import { afterPaint } from './frames';
+  import { afterPaint } from './schedule';
 
   /** Fills a flex column or a box of fixed height, and renders only the rows in view. The caller sorts. */
   interface Props {

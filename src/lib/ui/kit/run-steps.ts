@@ -1,4 +1,4 @@
-import type { Steps } from '$lib/model/statement-table';
+import type { Steps } from '$lib/model/statement-table/rows';
 
 const SLICE_MS = 10;
 

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { areCopies } from '$lib/merge/kinship';
-  import { counted } from '$lib/model/words';
-  import { useSession } from '../shell/session.svelte';
-  import type { Arrival } from './inbox.svelte';
+  import { areCopies } from '$lib/merge/detect-copies';
+  import { counted } from '$lib/model/text/words';
+  import { useSession } from '../session/session.svelte';
+  import type { Arrival } from '../opening/inbox.svelte';
   import MergePreview from './MergePreview.svelte';
   import type { Merging } from './merging.svelte';
   import UnrelatedForm from './UnrelatedForm.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { ACTIONS, type Preview } from '$lib/merge/preview';
   import type { Id, Kind } from '$lib/model/records';
-  import { counted, formatCount, NOUNS } from '$lib/model/words';
-  import { statementsLink } from '../statements/links';
+  import { counted, formatCount, NOUNS } from '$lib/model/text/words';
+  import { statementsLink } from '../session/statements-link';
 
   interface Props {
     preview: Preview;

@@ -1,12 +1,12 @@
 <script lang="ts">
   import { consequenceOf } from '$lib/merge/consequence';
-  import { splitPath } from '$lib/model/fields';
+  import { splitPath } from '$lib/model/stamps/fields';
   import { quoteOf, variablesOf } from '$lib/model/queries';
   import type { Statement } from '$lib/model/records';
   import { answerOf, formatAnswer } from '$lib/model/values';
-  import { excerpt } from '$lib/model/words';
-  import { documentLink, statementLink } from '../shell/links';
-  import { useSession } from '../shell/session.svelte';
+  import { excerpt } from '$lib/model/text/words';
+  import { documentLink, statementLink } from '../session/links';
+  import { useSession } from '../session/session.svelte';
   import type { Entry } from './conflict-review.svelte';
 
   interface Props extends Entry {

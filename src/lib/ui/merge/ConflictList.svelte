@@ -1,11 +1,11 @@
 <script lang="ts">
   import CheckCheck from '@lucide/svelte/icons/check-check';
   import { untrack } from 'svelte';
-  import { counted, formatCount } from '$lib/model/words';
+  import { counted, formatCount } from '$lib/model/text/words';
   import EmptyState from '../kit/EmptyState.svelte';
   import Menu, { type MenuItem } from '../kit/Menu.svelte';
   import ShowMore from '../kit/ShowMore.svelte';
-  import { useSession } from '../shell/session.svelte';
+  import { useSession } from '../session/session.svelte';
   import { ConflictReview } from './conflict-review.svelte';
   import ConflictCard from './ConflictCard.svelte';
   import type { Merging } from './merging.svelte';

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { compareLabels } from '$lib/model/label-order';
+  import { compareLabels } from '$lib/model/text/label-order';
   import { statementsIn, type Project } from '$lib/model/project';
   import type { Id } from '$lib/model/records';
   import { formatDate } from '$lib/model/time';
-  import { counted, fold, formatCount } from '$lib/model/words';
+  import { counted, fold, formatCount } from '$lib/model/text/words';
   import VirtualTable, { type Column, type Sort } from '../kit/VirtualTable.svelte';
 
   interface Props {

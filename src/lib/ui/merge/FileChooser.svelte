@@ -2,10 +2,10 @@
   import Merge from '@lucide/svelte/icons/merge';
   import { onDestroy } from 'svelte';
   import { helpLink } from '../help/help-link';
-  import { OpenFlow } from '../projects/open-flow.svelte';
-  import OpenDialogs from '../projects/OpenDialogs.svelte';
-  import { useSession } from '../shell/session.svelte';
-  import { inbox } from './inbox.svelte';
+  import { OpenFlow } from '../opening/open-flow.svelte';
+  import OpenDialogs from '../opening/OpenDialogs.svelte';
+  import { useSession } from '../session/session.svelte';
+  import { inbox } from '../opening/inbox.svelte';
 
   const session = useSession();
   const flow = new OpenFlow();

@@ -2,7 +2,7 @@
   import { LEAVE_OUT, namesakeOf, NEW, type Mapping } from '$lib/merge/mapping';
   import { inNumberOrder, variablesOf } from '$lib/model/queries';
   import type { Coder, Id, Variable } from '$lib/model/records';
-  import { useSession } from '../shell/session.svelte';
+  import { useSession } from '../session/session.svelte';
   import type { UnrelatedImport } from './unrelated.svelte';
 
   const { choices }: { choices: UnrelatedImport } = $props();

@@ -1,13 +1,13 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { showsNothing, type Plan } from '$lib/merge/preview';
-  import { counted, excerpt } from '$lib/model/words';
+  import { counted, excerpt } from '$lib/model/text/words';
   import Notice from '../kit/Notice.svelte';
   import Progress from '../kit/Progress.svelte';
   import { explain } from '../kit/toasts.svelte';
-  import { useSession } from '../shell/session.svelte';
+  import { useSession } from '../session/session.svelte';
   import ChangeTables from './ChangeTables.svelte';
-  import { inbox, type Arrival } from './inbox.svelte';
+  import { inbox, type Arrival } from '../opening/inbox.svelte';
   import type { Merging } from './merging.svelte';
 
   interface Props {

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { onDestroy } from 'svelte';
-  import { useSession } from '../shell/session.svelte';
+  import { useSession } from '../session/session.svelte';
   import ArrivalCard from './ArrivalCard.svelte';
   import ConflictList from './ConflictList.svelte';
   import FileChooser from './FileChooser.svelte';
-  import { inbox, type Arrival, type Receipt } from './inbox.svelte';
+  import { inbox, type Arrival, type Receipt } from '../opening/inbox.svelte';
   import { Merging } from './merging.svelte';
   import ReceiptCard from './ReceiptCard.svelte';
 

@@ -1,10 +1,10 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import { counted } from '$lib/model/words';
+  import { counted } from '$lib/model/text/words';
   import IconButton from '../kit/IconButton.svelte';
-  import { useSession } from '../shell/session.svelte';
+  import { useSession } from '../session/session.svelte';
   import ChangeTables from './ChangeTables.svelte';
-  import { inbox, type Receipt } from './inbox.svelte';
+  import { inbox, type Receipt } from '../opening/inbox.svelte';
 
   const { receipt }: { receipt: Receipt } = $props();
   const session = useSession();

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import Segmented from '../kit/Segmented.svelte';
-  import { useSession } from '../shell/session.svelte';
+  import { useSession } from '../session/session.svelte';
   import DocumentChooser from './DocumentChooser.svelte';
-  import { inbox, type Arrival } from './inbox.svelte';
+  import { inbox, type Arrival } from '../opening/inbox.svelte';
   import MappingTables from './MappingTables.svelte';
   import { UnrelatedImport, type Scope } from './unrelated.svelte';
 

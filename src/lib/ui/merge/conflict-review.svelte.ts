@@ -2,9 +2,9 @@ import { conflictsOf, type Conflict } from '$lib/merge/conflicts';
 import { describeConflict, type Description } from '$lib/merge/describe';
 import type { Decision } from '$lib/merge/settle';
 import { countBy } from '$lib/model/collections';
-import { counted } from '$lib/model/words';
+import { counted } from '$lib/model/text/words';
 import { questions } from '../kit/questions.svelte';
-import type { Session } from '../shell/session.svelte';
+import type { Session } from '../session/session.svelte';
 import type { Merging } from './merging.svelte';
 
 export interface Entry {

@@ -1,12 +1,12 @@
 import type { Plan } from '$lib/merge/preview';
 import type { Decision } from '$lib/merge/settle';
-import { counted } from '$lib/model/words';
+import { counted } from '$lib/model/text/words';
 import { mergeWorker } from '$lib/workers/merge';
-import { snapshotBefore } from '../device/snapshot-before';
-import { storedFirst } from '../device/stored-first';
+import { snapshotBefore } from '../session/snapshot-before';
+import { storedFirst } from '../session/stored-first';
 import { toasts } from '../kit/toasts.svelte';
-import type { Session } from '../shell/session.svelte';
-import { inbox, type Arrival } from './inbox.svelte';
+import type { Session } from '../session/session.svelte';
+import { inbox, type Arrival } from '../opening/inbox.svelte';
 
 /** Merges and decisions, worked out away from the page. */
 export class Merging {

@@ -9,10 +9,10 @@ import {
 } from '$lib/merge/mapping';
 import { previewOf } from '$lib/merge/preview';
 import type { Id } from '$lib/model/records';
-import { excerpt } from '$lib/model/words';
-import { snapshotBefore } from '../device/snapshot-before';
-import type { Session } from '../shell/session.svelte';
-import { inbox, type Arrival } from './inbox.svelte';
+import { excerpt } from '$lib/model/text/words';
+import { snapshotBefore } from '../session/snapshot-before';
+import type { Session } from '../session/session.svelte';
+import { inbox, type Arrival } from '../opening/inbox.svelte';
 
 export type Scope = 'coded' | 'documents' | 'codebook';
 

@@ -1,13 +1,18 @@
 import { untrack } from 'svelte';
 import { afterNavigate } from '$app/navigation';
 import { UserError } from '$lib/model/errors';
-import { sameValue } from '$lib/model/fields';
-import { startingFilters } from '$lib/network/choices';
-import { ColumnCache } from '$lib/network/columns';
-import { compactOptions, filtersOf, type Filters, type NetworkOptions } from '$lib/network/options';
-import { parseOptions } from '$lib/network/parse-options';
+import { sameValue } from '$lib/model/stamps/fields';
+import { startingFilters } from '$lib/network/options/choices';
+import { ColumnCache } from '$lib/network/statements/columns';
+import {
+  compactOptions,
+  filtersOf,
+  type Filters,
+  type NetworkOptions,
+} from '$lib/network/options/options';
+import { parseOptions } from '$lib/network/options/parse-options';
 import { toasts } from '../kit/toasts.svelte';
-import type { Session } from '../shell/session.svelte';
+import type { Session } from '../session/session.svelte';
 import { readAddress, writeAddress } from './address';
 
 const PARAMETER = 'filters';

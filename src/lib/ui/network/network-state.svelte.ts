@@ -2,22 +2,22 @@ import { untrack } from 'svelte';
 import * as v from 'valibot';
 import { afterNavigate } from '$app/navigation';
 import { navigating } from '$app/state';
-import { sameValue } from '$lib/model/fields';
+import { sameValue } from '$lib/model/stamps/fields';
 import type { Id } from '$lib/model/records';
-import { choiceOf, fitted, sameChoice, transposed } from '$lib/network/choices';
+import { choiceOf, fitted, sameChoice, transposed } from '$lib/network/options/choices';
 import {
   compactOptions,
   DEFAULT_METHOD,
   methodOf,
   type Method,
   type NetworkOptions,
-} from '$lib/network/options';
+} from '$lib/network/options/options';
 import { DROP_REASONS, type Target } from '$lib/network/results';
 import type { Arrangement } from '../picture/arrangement';
-import type { Session } from '../shell/session.svelte';
+import type { Session } from '../session/session.svelte';
 import { readAddress, writeAddress } from './address';
 import { optionsInAddress, useFilters, type FiltersState } from './filters.svelte';
-import { QUESTIONS, type Question } from './questions';
+import { QUESTIONS, type Question } from './options/questions';
 
 export type View = 'picture' | 'matrix';
 

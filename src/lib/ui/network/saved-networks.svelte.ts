@@ -1,14 +1,14 @@
 import { untrack } from 'svelte';
 import { UserError } from '$lib/model/errors';
-import { sameValue } from '$lib/model/fields';
+import { sameValue } from '$lib/model/stamps/fields';
 import type { SavedNetwork } from '$lib/model/records';
-import { compareText, fold } from '$lib/model/words';
-import { compactOptions } from '$lib/network/options';
-import { parseOptions } from '$lib/network/parse-options';
+import { compareText, fold } from '$lib/model/text/words';
+import { compactOptions } from '$lib/network/options/options';
+import { parseOptions } from '$lib/network/options/parse-options';
 import { questions } from '../kit/questions.svelte';
 import { toasts } from '../kit/toasts.svelte';
 import { pinnedOf, sameLayout, type Arrangement } from '../picture/arrangement';
-import type { Session } from '../shell/session.svelte';
+import type { Session } from '../session/session.svelte';
 import type { NetworkState } from './network-state.svelte';
 
 /** The project's named networks: their options, and where the picture had its nodes. */

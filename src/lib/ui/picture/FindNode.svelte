@@ -1,7 +1,7 @@
 <script lang="ts">
   import { Combobox } from 'bits-ui';
-  import type { DrawnNode } from '$lib/formats/figures/drawing';
-  import { fold } from '$lib/model/words';
+  import type { DrawnNode } from '$lib/figures/network/drawing';
+  import { fold } from '$lib/model/text/words';
 
   interface Props {
     nodes: readonly DrawnNode[];

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { nodeColours, type Ink } from '$lib/formats/figures/ink';
-  import { samplePen, type LegendSymbol } from '$lib/formats/figures/legend';
+  import { nodeColours, type Ink } from '$lib/figures/network/ink';
+  import { samplePen, type LegendSymbol } from '$lib/figures/network/legend';
 
   const { symbol, ink }: { symbol: LegendSymbol; ink: Ink } = $props();
 </script>

@@ -2,13 +2,13 @@
   import X from '@lucide/svelte/icons/x';
   import { onDestroy, untrack } from 'svelte';
   import { tieRuleOf } from '$lib/analysis/picture/ties';
-  import type { Ink } from '$lib/formats/figures/ink';
-  import { titleOf } from '$lib/formats/figures/legend';
-  import type { NetworkOptions } from '$lib/network/options';
+  import type { Ink } from '$lib/figures/network/ink';
+  import { titleOf } from '$lib/figures/network/legend';
+  import type { NetworkOptions } from '$lib/network/options/options';
   import type { Network, Target } from '$lib/network/results';
   import Notice from '../kit/Notice.svelte';
   import Progress from '../kit/Progress.svelte';
-  import { useSession } from '../shell/session.svelte';
+  import { useSession } from '../session/session.svelte';
   import type { Arrangement } from './arrangement';
   import NodeBar from './NodeBar.svelte';
   import { Picture } from './picture.svelte';

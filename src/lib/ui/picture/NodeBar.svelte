@@ -5,9 +5,9 @@
   import X from '@lucide/svelte/icons/x';
   import { coalitionName } from '$lib/analysis/debate/coalitions';
   import type { Tie } from '$lib/analysis/picture/ties';
-  import { tiesAt, type Drawing, type DrawnNode } from '$lib/formats/figures/drawing';
-  import { TIE_NAMES } from '$lib/formats/figures/legend';
-  import { counted, formatWeight } from '$lib/model/words';
+  import { tiesAt, type Drawing, type DrawnNode } from '$lib/figures/network/drawing';
+  import { TIE_NAMES } from '$lib/figures/network/legend';
+  import { counted, formatWeight } from '$lib/model/text/words';
   import IconButton from '../kit/IconButton.svelte';
   import Menu, { type MenuItem } from '../kit/Menu.svelte';
   import type { Picture } from './picture.svelte';

@@ -3,9 +3,9 @@
   import Minus from '@lucide/svelte/icons/minus';
   import Plus from '@lucide/svelte/icons/plus';
   import { onMount, untrack } from 'svelte';
-  import type { Drawing } from '$lib/formats/figures/drawing';
-  import type { Ink } from '$lib/formats/figures/ink';
-  import { counted } from '$lib/model/words';
+  import type { Drawing } from '$lib/figures/network/drawing';
+  import type { Ink } from '$lib/figures/network/ink';
+  import { counted } from '$lib/model/text/words';
   import IconButton from '../kit/IconButton.svelte';
   import { hasCommandKey } from '../kit/keys';
   import { Camera, ZOOM_STEP } from './camera';

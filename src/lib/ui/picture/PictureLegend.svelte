@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { Drawing } from '$lib/formats/figures/drawing';
-  import type { Ink } from '$lib/formats/figures/ink';
-  import { legendOf, type Legend } from '$lib/formats/figures/legend';
+  import type { Drawing } from '$lib/figures/network/drawing';
+  import type { Ink } from '$lib/figures/network/ink';
+  import { legendOf, type Legend } from '$lib/figures/network/legend';
   import LegendSymbol from './LegendSymbol.svelte';
 
   const { drawing, ink }: { drawing: Drawing; ink: Ink } = $props();

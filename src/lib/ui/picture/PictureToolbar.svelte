@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { Drawing, Subject } from '$lib/formats/figures/drawing';
-  import { ATTRIBUTE_PREFIX, SIZE_NAMES, type Look } from '$lib/formats/figures/look';
-  import { networkSvg } from '$lib/formats/figures/network-svg';
+  import type { Drawing, Subject } from '$lib/figures/network/drawing';
+  import { ATTRIBUTE_PREFIX, SIZE_NAMES, type Look } from '$lib/figures/network/look';
+  import { networkSvg } from '$lib/figures/network/network-svg';
   import Menu, { type MenuItem } from '../kit/Menu.svelte';
   import FigureMenu from './FigureMenu.svelte';
   import FindNode from './FindNode.svelte';

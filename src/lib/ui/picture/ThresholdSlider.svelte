@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Tie } from '$lib/analysis/picture/ties';
-  import { formatWeight } from '$lib/model/words';
+  import { formatWeight } from '$lib/model/text/words';
 
   interface Props {
     ties: readonly Tie[];

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { DEFAULT_OPTIONS } from '$lib/network/options';
+import { DEFAULT_OPTIONS } from '$lib/network/options/options';
 import { pinnedOf, sameLayout } from './arrangement';
 
 it.each([

@@ -1,7 +1,7 @@
 import { placesOf, positionsOf, type Positions } from '$lib/analysis/layout/positions';
 import { withoutTime } from '$lib/analysis/picture/measures';
-import { sameValue } from '$lib/model/fields';
-import type { NetworkOptions } from '$lib/network/options';
+import { sameValue } from '$lib/model/stamps/fields';
+import type { NetworkOptions } from '$lib/network/options/options';
 
 /** Where a picture has its nodes, and the options of the network that it shows. */
 export interface Arrangement {

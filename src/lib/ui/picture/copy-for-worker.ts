@@ -1,5 +1,5 @@
 import { transfer } from 'comlink';
-import type { Steps } from '$lib/model/statement-table';
+import type { Steps } from '$lib/model/statement-table/rows';
 import type { Network } from '$lib/network/results';
 import { runSteps } from '../kit/run-steps';
 

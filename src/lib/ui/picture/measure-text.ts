@@ -1,6 +1,6 @@
 import { required } from '$lib/model/errors';
-import { FIGURE_FONT } from '$lib/formats/figures/ink';
-import { LABEL_SIZE } from '$lib/formats/figures/labels';
+import { FIGURE_FONT } from '$lib/figures/network/ink';
+import { LABEL_SIZE } from '$lib/figures/network/labels';
 
 export const LABEL_FONT = `${LABEL_SIZE}px ${FIGURE_FONT}`;
 

@@ -1,9 +1,9 @@
 import { nodesOf } from '$lib/analysis/picture/nodes';
 import type { Coalitions } from '$lib/analysis/picture/measures';
 import type { TieRule } from '$lib/analysis/picture/ties';
-import { drawingOf } from '$lib/formats/figures/drawing';
-import { DEFAULT_LOOK } from '$lib/formats/figures/look';
-import { networkSvg } from '$lib/formats/figures/network-svg';
+import { drawingOf } from '$lib/figures/network/drawing';
+import { DEFAULT_LOOK } from '$lib/figures/network/look';
+import { networkSvg } from '$lib/figures/network/network-svg';
 import { required } from '$lib/model/errors';
 import type { Network } from '$lib/network/results';
 import { pictureClient } from '$lib/workers/picture';

@@ -1,5 +1,5 @@
-import type { Ink } from '$lib/formats/figures/ink';
-import { LINE_HEIGHT, type Label } from '$lib/formats/figures/labels';
+import type { Ink } from '$lib/figures/network/ink';
+import { LINE_HEIGHT, type Label } from '$lib/figures/network/labels';
 import {
   BASELINE,
   HALO_WIDTH,
@@ -8,7 +8,7 @@ import {
   type Mark,
   type Pen,
   type Size,
-} from '$lib/formats/figures/scene';
+} from '$lib/figures/network/scene';
 import { LABEL_FONT } from './measure-text';
 
 type Context = CanvasRenderingContext2D;

@@ -8,10 +8,10 @@ import {
 } from '$lib/analysis/picture/measures';
 import { nodesOf } from '$lib/analysis/picture/nodes';
 import type { TieRule } from '$lib/analysis/picture/ties';
-import type { Report } from '$lib/analysis/progress';
-import type { Subject } from '$lib/formats/figures/drawing';
-import { isSeries } from '$lib/network/combinations';
-import type { NetworkOptions } from '$lib/network/options';
+import type { Report } from '$lib/model/progress';
+import type { Subject } from '$lib/figures/network/drawing';
+import { isSeries } from '$lib/network/options/combinations';
+import type { NetworkOptions } from '$lib/network/options/options';
 import type { Network } from '$lib/network/results';
 import { pictureClient } from '$lib/workers/picture';
 import type { PictureApi } from '$lib/workers/picture.worker';

@@ -1,4 +1,4 @@
-import { withResolution } from '$lib/formats/figures/png';
+import { withResolution } from '$lib/formats/png';
 import { safeFileName } from '$lib/formats/file-names';
 import { UserError } from '$lib/model/errors';
 import { download } from '../kit/download';

@@ -1,5 +1,5 @@
 import { MediaQuery } from 'svelte/reactivity';
-import type { Ink } from '$lib/formats/figures/ink';
+import type { Ink } from '$lib/figures/network/ink';
 
 const dark = new MediaQuery('(prefers-color-scheme: dark)');
 

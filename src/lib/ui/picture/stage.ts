@@ -1,10 +1,10 @@
 import type { Point } from '$lib/analysis/layout/frame';
 import type { Place } from '$lib/analysis/layout/positions';
 import type { Tie } from '$lib/analysis/picture/ties';
-import { tiesAt, type Drawing } from '$lib/formats/figures/drawing';
-import { markNear, tieNear } from '$lib/formats/figures/hit';
-import type { Ink } from '$lib/formats/figures/ink';
-import { wrapLabel, type Label, type TextBlock } from '$lib/formats/figures/labels';
+import { tiesAt, type Drawing } from '$lib/figures/network/drawing';
+import { markNear, tieNear } from '$lib/figures/network/hit';
+import type { Ink } from '$lib/figures/network/ink';
+import { wrapLabel, type Label, type TextBlock } from '$lib/figures/network/labels';
 import {
   labelsOf,
   linesOf,
@@ -13,7 +13,7 @@ import {
   type Size,
   type TieLine,
   type View,
-} from '$lib/formats/figures/scene';
+} from '$lib/figures/network/scene';
 import { contextOf, measureText } from './measure-text';
 import { paintLabels, paintLines, paintMarks, paintPin, paintRing, reset } from './paint';
 import { TieLayer } from './tie-layer';

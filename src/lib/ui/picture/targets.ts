@@ -1,4 +1,4 @@
-import type { Drawing } from '$lib/formats/figures/drawing';
+import type { Drawing } from '$lib/figures/network/drawing';
 import type { Target } from '$lib/network/results';
 import type { Part } from './stage';
 

@@ -1,4 +1,4 @@
-import type { Line, Size, View } from '$lib/formats/figures/scene';
+import type { Line, Size, View } from '$lib/figures/network/scene';
 import { contextOf } from './measure-text';
 import { paintLines, reset } from './paint';
 

@@ -6,9 +6,9 @@
   import { droppedFiles, pickedFiles, type PickedFile } from '../import/picked-files';
   import type { Imported } from '../import/store-import';
   import { toasts } from '../kit/toasts.svelte';
-  import { documentLink, screenLink } from '../shell/links';
-  import type { Session } from '../shell/session.svelte';
-  import { OpenFlow } from './open-flow.svelte';
+  import { documentLink, screenLink } from '../session/links';
+  import type { Session } from '../session/session.svelte';
+  import { OpenFlow } from '../opening/open-flow.svelte';
   import { attempt } from './project-actions';
 
   /** The open project, if any. */
@@ -82,7 +82,7 @@
   <div class="target"><p><FileDown />Drop to open a project or to import texts</p></div>
 {/if}
 {#if flow.step}
-  {#await import('./OpenDialogs.svelte') then { default: OpenDialogs }}
+  {#await import('../opening/OpenDialogs.svelte') then { default: OpenDialogs }}
     {#if flow.step}<OpenDialogs {flow} step={flow.step} />{/if}
   {/await}
 {/if}

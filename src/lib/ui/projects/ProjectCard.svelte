@@ -6,12 +6,12 @@
   import Trash from '@lucide/svelte/icons/trash-2';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { ProjectRow } from '$lib/db/database';
-  import { counted } from '$lib/model/words';
+  import { counted } from '$lib/model/text/words';
   import { fileOfStored } from '$lib/workers/files';
   import { changesSinceBackup, isBackupDue } from '../device/backup-state';
-  import { dayInWords } from '../device/words';
+  import { dayInWords } from '../kit/words';
   import Menu, { type MenuItem } from '../kit/Menu.svelte';
-  import { screenLink } from '../shell/links';
+  import { screenLink } from '../session/links';
   import { attempt, duplicate, remove, rename } from './project-actions';
 
   const { project }: { project: ProjectRow } = $props();
@@ -48,7 +48,7 @@
 </li>
 
 {#if isSaving}
-  {#await import('./SaveDialog.svelte') then { default: SaveDialog }}
+  {#await import('../saving/SaveDialog.svelte') then { default: SaveDialog }}
     <SaveDialog
       project={project.id}
       name={project.name}

@@ -5,8 +5,8 @@ import { restoreProject, TRASH_DAYS, trashProject } from '$lib/db/trash';
 import { inFilesWorker } from '$lib/workers/files';
 import { questions } from '../kit/questions.svelte';
 import { toasts } from '../kit/toasts.svelte';
-import { db } from '../shell/database';
-import { screenLink } from '../shell/links';
+import { db } from '../session/database';
+import { screenLink } from '../session/links';
 
 export async function createProject(): Promise<void> {
   const name = await questions.askText({

@@ -2,7 +2,7 @@
   import { untrack } from 'svelte';
   import type { Survey } from '$lib/formats/refi/join-codings';
   import { OTHERS, type CodeMapping, type Role } from '$lib/formats/refi/mapping';
-  import { counted } from '$lib/model/words';
+  import { counted } from '$lib/model/text/words';
   import Dialog from '../kit/Dialog.svelte';
   import Notice from '../kit/Notice.svelte';
   import { CodeMappingState, type MappingRow } from './code-mapping.svelte';

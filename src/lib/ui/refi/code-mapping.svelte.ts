@@ -10,7 +10,7 @@ import {
   type Role,
 } from '$lib/formats/refi/mapping';
 import { isUserError } from '$lib/model/errors';
-import { counted, excerpt, formatCount } from '$lib/model/words';
+import { counted, excerpt, formatCount } from '$lib/model/text/words';
 
 export interface MappingRow {
   /** The key in the mapping. */

@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { mayWithWorkOf } from '$lib/model/permissions';
+  import { mayWithWorkOf } from '$lib/model/access/permissions';
   import type { Coder } from '$lib/model/records';
-  import { counted, formatCount } from '$lib/model/words';
+  import { counted, formatCount } from '$lib/model/text/words';
   import Field from '../kit/Field.svelte';
   import Notice from '../kit/Notice.svelte';
   import DocumentChooser from '../merge/DocumentChooser.svelte';
-  import { useSession } from '../shell/session.svelte';
+  import { useSession } from '../session/session.svelte';
   import Option from './Option.svelte';
   import type { Sending } from './sending.svelte';
 

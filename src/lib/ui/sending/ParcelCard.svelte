@@ -1,9 +1,9 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import Share from '@lucide/svelte/icons/share';
-  import type { Parcel } from '$lib/formats/parcel';
-  import { counted } from '$lib/model/words';
-  import { sizeInWords } from '../device/words';
+  import type { Parcel } from '$lib/formats/outgoing-file';
+  import { counted } from '$lib/model/text/words';
+  import { sizeInWords } from '../kit/words';
   import Notice from '../kit/Notice.svelte';
   import { toasts } from '../kit/toasts.svelte';
   import { mayShare, save, share } from './share';

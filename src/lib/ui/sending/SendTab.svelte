@@ -3,11 +3,11 @@
   import UserPlus from '@lucide/svelte/icons/user-plus';
   import { onDestroy } from 'svelte';
   import { textsFromOthers } from '$lib/merge/sending';
-  import { counted } from '$lib/model/words';
+  import { counted } from '$lib/model/text/words';
   import EmptyState from '../kit/EmptyState.svelte';
   import Segmented from '../kit/Segmented.svelte';
-  import { screenLink } from '../shell/links';
-  import { useSession } from '../shell/session.svelte';
+  import { screenLink } from '../session/links';
+  import { useSession } from '../session/session.svelte';
   import AssignmentForm from './AssignmentForm.svelte';
   import Option from './Option.svelte';
   import Packing from './Packing.svelte';

@@ -1,13 +1,13 @@
-import type { Contents, Parcel } from '$lib/formats/parcel';
+import type { Contents, Parcel } from '$lib/formats/outgoing-file';
 import { randomShare } from '$lib/merge/sending';
 import { ADMIN_NUMBER, inNumberOrder } from '$lib/model/queries';
 import { seededRandom } from '$lib/model/random';
 import type { Coder, Id } from '$lib/model/records';
 import { localWallTime } from '$lib/model/time';
 import { mergeWorker } from '$lib/workers/merge';
-import { storedFirst } from '../device/stored-first';
+import { storedFirst } from '../session/stored-first';
 import { toasts } from '../kit/toasts.svelte';
-import type { Session } from '../shell/session.svelte';
+import type { Session } from '../session/session.svelte';
 
 /** The choices for a file to send, and the file once it is made. */
 export class Sending {

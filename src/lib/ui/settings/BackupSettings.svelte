@@ -1,11 +1,11 @@
 <script lang="ts">
   import { nameOf } from '$lib/model/queries';
-  import { counted } from '$lib/model/words';
+  import { counted } from '$lib/model/text/words';
   import RawDataButton from '../device/RawDataButton.svelte';
   import { useSafekeeping } from '../device/safekeeping.svelte';
-  import { timeInWords } from '../device/words';
-  import SaveFileButton from '../projects/SaveFileButton.svelte';
-  import { useSession } from '../shell/session.svelte';
+  import { timeInWords } from '../kit/words';
+  import SaveFileButton from '../saving/SaveFileButton.svelte';
+  import { useSession } from '../session/session.svelte';
   import Setting from './Setting.svelte';
 
   const session = useSession();

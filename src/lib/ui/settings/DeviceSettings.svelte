@@ -1,10 +1,10 @@
 <script lang="ts">
   import { installation } from '../device/installation.svelte';
   import { INSTALL_STEPS } from '../device/platform';
-  import { sizeInWords } from '../device/words';
-  import { Watched } from '../device/watched';
+  import { sizeInWords } from '../kit/words';
+  import { Watched } from '../session/live-query';
   import { toasts } from '../kit/toasts.svelte';
-  import { db } from '../shell/database';
+  import { db } from '../session/database';
   import Setting from './Setting.svelte';
 
   const snapshots = new Watched(() => db.snapshots.toArray());

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { setSetting } from '$lib/model/edits/settings';
   import { NAME_SETTING, nameOf, statementCount } from '$lib/model/queries';
-  import { counted } from '$lib/model/words';
+  import { counted } from '$lib/model/text/words';
   import { questions } from '../kit/questions.svelte';
-  import { useSession } from '../shell/session.svelte';
+  import { useSession } from '../session/session.svelte';
   import Setting from './Setting.svelte';
 
   const session = useSession();

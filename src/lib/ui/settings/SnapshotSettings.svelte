@@ -2,10 +2,10 @@
   import { listSnapshots } from '$lib/db/snapshots';
   import { inStorageWorker } from '$lib/workers/storage';
   import SnapshotList from '../device/SnapshotList.svelte';
-  import { Watched } from '../device/watched';
+  import { Watched } from '../session/live-query';
   import { toasts } from '../kit/toasts.svelte';
-  import { db } from '../shell/database';
-  import { useSession } from '../shell/session.svelte';
+  import { db } from '../session/database';
+  import { useSession } from '../session/session.svelte';
   import Setting from './Setting.svelte';
 
   const session = useSession();

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Eye from '@lucide/svelte/icons/eye';
-  import { useSession } from './session.svelte';
+  import { useSession } from '../session/session.svelte';
 
   const session = useSession();
 </script>

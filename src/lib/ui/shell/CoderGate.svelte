@@ -5,12 +5,12 @@
   import UserPlus from '@lucide/svelte/icons/user-plus';
   import { inNumberOrder } from '$lib/model/queries';
   import type { Coder } from '$lib/model/records';
-  import { isOpenToNewcomers } from '$lib/model/roles';
-  import { GUEST_ID } from '$lib/model/visibility';
+  import { isOpenToNewcomers } from '$lib/model/access/roles';
+  import { GUEST_ID } from '$lib/model/access/visibility';
   import PasswordPrompt from '../coders/PasswordPrompt.svelte';
-  import { unlocked } from '../coders/unlocked.svelte';
+  import { unlocked } from '../session/unlocked.svelte';
   import { questions } from '../kit/questions.svelte';
-  import { useSession } from './session.svelte';
+  import { useSession } from '../session/session.svelte';
 
   const session = useSession();
   const coders: Coder[] = $derived(inNumberOrder(session.whole.coders.values()));

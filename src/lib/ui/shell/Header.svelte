@@ -7,10 +7,10 @@
   import type { HelpPage } from '../help/pages';
   import Tabs from '../kit/Tabs.svelte';
   import CoderButton from './CoderButton.svelte';
-  import { screenLink, SCREENS, startLink, type Screen } from './links';
-  import Logo from './Logo.svelte';
+  import { screenLink, SCREENS, startLink, type Screen } from '../session/links';
+  import Logo from '../kit/Logo.svelte';
   import SaveStatus from './SaveStatus.svelte';
-  import { useSession } from './session.svelte';
+  import { useSession } from '../session/session.svelte';
   import UndoButtons from './UndoButtons.svelte';
 
   const HELP: Readonly<Record<Screen, HelpPage>> = {

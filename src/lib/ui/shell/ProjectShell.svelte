@@ -11,8 +11,8 @@
   import FileOpener from '../projects/FileOpener.svelte';
   import CoderGate from './CoderGate.svelte';
   import Header from './Header.svelte';
-  import { SCREENS, type Screen } from './links';
-  import { provideSession, Session } from './session.svelte';
+  import { SCREENS, type Screen } from '../session/links';
+  import { provideSession, Session } from '../session/session.svelte';
 
   const { id, children }: { id: Id; children: Snippet } = $props();
   const session = provideSession(

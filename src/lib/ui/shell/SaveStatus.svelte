@@ -2,7 +2,7 @@
   import Check from '@lucide/svelte/icons/check';
   import Clock from '@lucide/svelte/icons/clock';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import { useSession } from './session.svelte';
+  import { useSession } from '../session/session.svelte';
 
   const session = useSession();
 </script>

@@ -15,8 +15,8 @@
 <script lang="ts">
   import { page } from '$app/state';
   import Tabs from '../kit/Tabs.svelte';
-  import { screenLink, SCREENS, type Screen } from './links';
-  import { useSession } from './session.svelte';
+  import { screenLink, SCREENS, type Screen } from '../session/links';
+  import { useSession } from '../session/session.svelte';
 
   const { screen, views }: { screen: Screen; views: readonly View[] } = $props();
   const session = useSession();

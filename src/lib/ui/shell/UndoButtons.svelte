@@ -3,7 +3,7 @@
   import Undo from '@lucide/svelte/icons/undo-2';
   import IconButton from '../kit/IconButton.svelte';
   import { hasCommandKey, isTyping } from '../kit/keys';
-  import { useSession } from './session.svelte';
+  import { useSession } from '../session/session.svelte';
 
   const session = useSession();
   const { nextUndo, nextRedo } = $derived(session.undoStack);

@@ -7,7 +7,7 @@
 </script>
 
 <script lang="ts">
-  import { fold, formatCount } from '$lib/model/words';
+  import { fold, formatCount } from '$lib/model/text/words';
 
   const SHOWN = 60;
   const SEARCH_FROM = 8;

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { StatementColumn } from '$lib/model/statement-columns';
+  import type { StatementColumn } from '$lib/model/statement-table/columns';
   import Dialog from '../kit/Dialog.svelte';
 
   interface Props {

@@ -6,7 +6,7 @@
   import { download } from '../kit/download';
   import Menu from '../kit/Menu.svelte';
   import { toasts } from '../kit/toasts.svelte';
-  import { useSession } from '../shell/session.svelte';
+  import { useSession } from '../session/session.svelte';
 
   const FORMATS: Readonly<Record<TableFormat, string>> = { xlsx: 'Excel (XLSX)', csv: 'CSV' };
 

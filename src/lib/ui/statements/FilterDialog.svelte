@@ -1,10 +1,10 @@
 <script lang="ts">
   import type { Project } from '$lib/model/project';
-  import type { StatementColumn } from '$lib/model/statement-columns';
-  import type { Condition, Test } from '$lib/model/statement-filter';
+  import type { StatementColumn } from '$lib/model/statement-table/columns';
+  import type { Condition, Test } from '$lib/model/statement-table/filter';
   import Dialog from '../kit/Dialog.svelte';
   import Field from '../kit/Field.svelte';
-  import ValuePicker from '../network/ValuePicker.svelte';
+  import ValuePicker from '../kit/ValuePicker.svelte';
   import { CHOICE_WORDS, choicesFor, optionsFor, type Choice } from './conditions';
 
   interface Props {

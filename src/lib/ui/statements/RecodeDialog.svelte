@@ -2,12 +2,12 @@
   import { recodeStatements } from '$lib/model/edits/recode';
   import { entitiesOf, entityUse } from '$lib/model/queries';
   import type { Id, Statement, Value, Variable } from '$lib/model/records';
-  import { columnOf, variablesAmong } from '$lib/model/statement-columns';
-  import { counted } from '$lib/model/words';
+  import { columnOf, variablesAmong } from '$lib/model/statement-table/columns';
+  import { counted } from '$lib/model/text/words';
   import Dialog from '../kit/Dialog.svelte';
   import Field from '../kit/Field.svelte';
   import Segmented from '../kit/Segmented.svelte';
-  import { useSession } from '../shell/session.svelte';
+  import { useSession } from '../session/session.svelte';
   import ChoiceList, { type Option } from './ChoiceList.svelte';
 
   interface Props {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import type { Snippet } from 'svelte';
-  import { formatCount } from '$lib/model/words';
+  import { formatCount } from '$lib/model/text/words';
   import IconButton from '../kit/IconButton.svelte';
 
   /** The line above a table: what it shows, or what can be done with the selected rows. */

@@ -5,9 +5,9 @@
   import { deleteStatements } from '$lib/model/edits/statements';
   import { inNumberOrder } from '$lib/model/queries';
   import type { Coder, Statement } from '$lib/model/records';
-  import { counted } from '$lib/model/words';
+  import { counted } from '$lib/model/text/words';
   import Menu from '../kit/Menu.svelte';
-  import { useSession } from '../shell/session.svelte';
+  import { useSession } from '../session/session.svelte';
 
   const { statements, onrecode }: { statements: readonly Statement[]; onrecode: () => void } =
     $props();

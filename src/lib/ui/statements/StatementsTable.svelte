@@ -1,12 +1,12 @@
 <script lang="ts">
   import type { Project } from '$lib/model/project';
   import type { Statement } from '$lib/model/records';
-  import { cellText, type StatementColumn } from '$lib/model/statement-columns';
-  import { excerpt } from '$lib/model/words';
+  import { cellText, type StatementColumn } from '$lib/model/statement-table/columns';
+  import { excerpt } from '$lib/model/text/words';
   import VirtualTable, { type Column } from '../kit/VirtualTable.svelte';
-  import Stance from '../network/Stance.svelte';
-  import { statementLink } from '../shell/links';
-  import { useSession } from '../shell/session.svelte';
+  import Stance from '../kit/Stance.svelte';
+  import { statementLink } from '../session/links';
+  import { useSession } from '../session/session.svelte';
   import { layoutOf } from './columns';
   import type { StatementsView } from './statements-view.svelte';
 

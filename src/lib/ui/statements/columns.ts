@@ -1,8 +1,8 @@
 import type { Project } from '$lib/model/project';
 import { entitiesOf } from '$lib/model/queries';
 import type { Variable } from '$lib/model/records';
-import { columnOf, type StatementColumn } from '$lib/model/statement-columns';
-import type { ColumnKey, FixedColumn } from '$lib/model/statement-filter';
+import { columnOf, type StatementColumn } from '$lib/model/statement-table/columns';
+import type { ColumnKey, FixedColumn } from '$lib/model/statement-table/filter';
 import type { Column } from '../kit/VirtualTable.svelte';
 
 /** In rem. A column of names is wider the longer they are, and a long one takes a few lines. */

@@ -1,9 +1,9 @@
 import { countBy, groupBy } from '$lib/model/collections';
 import { allStatements, type Project } from '$lib/model/project';
-import { columnOf, type StatementColumn } from '$lib/model/statement-columns';
-import type { Condition, StatementFilter, Test } from '$lib/model/statement-filter';
-import { counted } from '$lib/model/words';
-import type { FacetValue } from '$lib/network/facets';
+import { columnOf, type StatementColumn } from '$lib/model/statement-table/columns';
+import type { Condition, StatementFilter, Test } from '$lib/model/statement-table/filter';
+import { counted } from '$lib/model/text/words';
+import type { FacetValue } from '$lib/network/options/facets';
 
 /** What the filter dialog offers. The last three come down to the stored tests. */
 export type Choice = Test | 'between' | 'empty' | 'filled';

@@ -1,8 +1,8 @@
 import type { TableFormat } from '$lib/formats/tables/write-table';
 import type { Statement } from '$lib/model/records';
 import { workbenchWorker } from '$lib/workers/workbench';
-import { storedFirst } from '../device/stored-first';
-import type { Session } from '../shell/session.svelte';
+import { storedFirst } from '../session/stored-first';
+import type { Session } from '../session/session.svelte';
 
 export async function exportStatements(
   session: Session,

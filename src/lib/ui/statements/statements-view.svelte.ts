@@ -1,7 +1,7 @@
 import { untrack } from 'svelte';
 import { afterNavigate, goto } from '$app/navigation';
 import { page } from '$app/state';
-import { sameValue } from '$lib/model/fields';
+import { sameValue } from '$lib/model/stamps/fields';
 import type { Project } from '$lib/model/project';
 import type { Statement, Variable } from '$lib/model/records';
 import {
@@ -9,18 +9,18 @@ import {
   filterToQuery,
   NO_FILTER,
   type StatementFilter,
-} from '$lib/model/statement-filter';
+} from '$lib/model/statement-table/filter';
 import {
   filterStatements,
   searchedTexts,
   sortStatements,
   variablesListed,
-} from '$lib/model/statement-table';
+} from '$lib/model/statement-table/rows';
 import { RegexRunner } from '$lib/workers/regex';
 import { explain } from '../kit/toasts.svelte';
 import type { Sort } from '../kit/VirtualTable.svelte';
-import type { Session } from '../shell/session.svelte';
-import { addressWith, parametersIn } from './links';
+import type { Session } from '../session/session.svelte';
+import { addressWith, parametersIn } from '../session/statements-link';
 import { runSteps } from '../kit/run-steps';
 
 /** Statements go to the worker in batches, so that copying them never stalls the page. */

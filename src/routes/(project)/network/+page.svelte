@@ -1,6 +1,6 @@
 <script lang="ts">
   import NetworkScreen from '$lib/ui/network/NetworkScreen.svelte';
-  import { useSession } from '$lib/ui/shell/session.svelte';
+  import { useSession } from '$lib/ui/session/session.svelte';
 
   const session = useSession();
 </script>

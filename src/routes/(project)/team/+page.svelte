@@ -5,7 +5,7 @@
   import MergeTab from '$lib/ui/merge/MergeTab.svelte';
   import SendTab from '$lib/ui/sending/SendTab.svelte';
   import ScreenViews, { type View } from '$lib/ui/shell/ScreenViews.svelte';
-  import { useSession } from '$lib/ui/shell/session.svelte';
+  import { useSession } from '$lib/ui/session/session.svelte';
 
   const session = useSession();
   const views: View[] = $derived([

@@ -1,4 +1,4 @@
-import { fold } from '$lib/model/words';
+import { fold } from '$lib/model/text/words';
 import { dateIn } from '../../text/dates';
 import { oneLine, type Details } from '../article';
 

@@ -2,12 +2,12 @@
   import { untrack } from 'svelte';
   import type { DocumentRecord } from '$lib/model/records';
   import { formatDate } from '$lib/model/time';
-  import { counted, formatCount } from '$lib/model/words';
+  import { counted, formatCount } from '$lib/model/text/words';
   import Dialog from '../../kit/Dialog.svelte';
   import Field from '../../kit/Field.svelte';
   import Segmented from '../../kit/Segmented.svelte';
   import VirtualTable, { type Column } from '../../kit/VirtualTable.svelte';
-  import { useSession } from '../../shell/session.svelte';
+  import { useSession } from '../../session/session.svelte';
   import { FIELD_LABELS } from './actions';
   import { fieldText } from './batch-values';
   import { Batch, TEXT_HEAD_LENGTH, type BatchRow } from './batch.svelte';

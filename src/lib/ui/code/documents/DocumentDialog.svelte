@@ -5,7 +5,7 @@
   import Dialog from '../../kit/Dialog.svelte';
   import Field from '../../kit/Field.svelte';
   import { questions } from '../../kit/questions.svelte';
-  import { useSession } from '../../shell/session.svelte';
+  import { useSession } from '../../session/session.svelte';
   import { FIELD_LABELS } from './actions';
   import { DocumentForm } from './document-form.svelte';
 

@@ -7,11 +7,11 @@
   import { VList, type VListHandle } from 'virtua/svelte';
   import type { DocumentRecord } from '$lib/model/records';
   import { formatDate } from '$lib/model/time';
-  import { counted, formatCount } from '$lib/model/words';
-  import { afterPaint } from '../../kit/frames';
+  import { counted, formatCount } from '$lib/model/text/words';
+  import { afterPaint } from '../../kit/schedule';
   import Menu, { type MenuItem } from '../../kit/Menu.svelte';
-  import { documentLink, screenLink } from '../../shell/links';
-  import { useSession } from '../../shell/session.svelte';
+  import { documentLink, screenLink } from '../../session/links';
+  import { useSession } from '../../session/session.svelte';
   import { useCoding } from '../coding.svelte';
   import ProgressFilter from './ProgressFilter.svelte';
 

@@ -2,11 +2,11 @@
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
   import Pencil from '@lucide/svelte/icons/pencil';
   import type { DocumentRecord } from '$lib/model/records';
-  import { counted, formatCount } from '$lib/model/words';
+  import { counted, formatCount } from '$lib/model/text/words';
   import IconButton from '../../kit/IconButton.svelte';
   import VirtualTable, { type Column } from '../../kit/VirtualTable.svelte';
-  import { documentLink, screenLink } from '../../shell/links';
-  import { useSession } from '../../shell/session.svelte';
+  import { documentLink, screenLink } from '../../session/links';
+  import { useSession } from '../../session/session.svelte';
   import { confirmDeletion, FIELD_LABELS, mayChangeDocument } from './actions';
   import { fieldText, type BatchField } from './batch-values';
   import BatchDialog from './BatchDialog.svelte';

@@ -1,9 +1,9 @@
 import { deleteDocuments } from '$lib/model/edits/documents';
 import { statementsIn } from '$lib/model/project';
 import type { DocumentRecord, DocumentTextField } from '$lib/model/records';
-import { counted, excerpt } from '$lib/model/words';
+import { counted, excerpt } from '$lib/model/text/words';
 import { questions } from '../../kit/questions.svelte';
-import type { Session } from '../../shell/session.svelte';
+import type { Session } from '../../session/session.svelte';
 
 export const FIELD_LABELS: Readonly<Record<DocumentTextField | 'date', string>> = {
   title: 'Title',

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { capture } from '$lib/model/patterns';
+import { capture } from '$lib/model/text/patterns';
 import { parseDateTime } from '$lib/model/time';
 import { fillTemplate, outcomeOf } from './batch-values';
 

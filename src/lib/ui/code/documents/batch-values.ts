@@ -1,5 +1,5 @@
 import { readDate } from '$lib/formats/text/dates';
-import type { Capture } from '$lib/model/patterns';
+import type { Capture } from '$lib/model/text/patterns';
 import type { DocumentRecord, DocumentTextField, WallTime } from '$lib/model/records';
 import { formatDate } from '$lib/model/time';
 

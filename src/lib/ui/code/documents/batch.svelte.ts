@@ -1,9 +1,9 @@
 import { messageOf } from '$lib/model/errors';
 import { textOf } from '$lib/model/queries';
 import type { DocumentRecord } from '$lib/model/records';
-import { counted } from '$lib/model/words';
+import { counted } from '$lib/model/text/words';
 import { RegexRunner } from '$lib/workers/regex';
-import type { Session } from '../../shell/session.svelte';
+import type { Session } from '../../session/session.svelte';
 import { fieldText, fillTemplate, outcomeOf, type BatchField, type Outcome } from './batch-values';
 
 export interface BatchRow {

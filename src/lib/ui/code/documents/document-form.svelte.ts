@@ -10,9 +10,9 @@ import {
   type Statement,
 } from '$lib/model/records';
 import { formatDate, formatDateTime, parseDateTime } from '$lib/model/time';
-import { counted, excerpt } from '$lib/model/words';
+import { counted, excerpt } from '$lib/model/text/words';
 import { questions } from '../../kit/questions.svelte';
-import type { Session } from '../../shell/session.svelte';
+import type { Session } from '../../session/session.svelte';
 import { withLineEndsOf } from './line-ends';
 
 type Entries = Record<DocumentTextField | 'date' | 'time' | 'text', string>;

@@ -1,4 +1,4 @@
-import { compareLabels } from '$lib/model/label-order';
+import { compareLabels } from '$lib/model/text/label-order';
 import { statementsIn } from '$lib/model/project';
 import {
   DOCUMENT_TEXT_FIELDS,
@@ -7,10 +7,10 @@ import {
   type Id,
 } from '$lib/model/records';
 import { formatDate } from '$lib/model/time';
-import { fold } from '$lib/model/words';
+import { fold } from '$lib/model/text/words';
 import { Preference } from '../../kit/preference.svelte';
 import type { Sort } from '../../kit/VirtualTable.svelte';
-import type { Session } from '../../shell/session.svelte';
+import type { Session } from '../../session/session.svelte';
 
 export type Progress = 'all' | 'toDo' | 'done';
 

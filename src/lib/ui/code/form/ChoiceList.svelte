@@ -1,7 +1,7 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import { withNextFrame } from '../../kit/frames';
+  import { withNextFrame } from '../../kit/schedule';
   import type { Choice } from './entity-picker.svelte';
 
   interface Props {

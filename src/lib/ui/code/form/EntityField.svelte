@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { excerpt } from '$lib/model/words';
+  import { excerpt } from '$lib/model/text/words';
   import { hasCommandKey } from '../../kit/keys';
   import { toasts } from '../../kit/toasts.svelte';
   import ChoiceList from './ChoiceList.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { useSession } from '../../shell/session.svelte';
+  import { useSession } from '../../session/session.svelte';
   import { fitHeight, type FieldProps } from './field';
   import { TypedAnswer } from './typed-answer.svelte';
 

@@ -5,9 +5,9 @@
   import { variablesOf } from '$lib/model/queries';
   import type { Statement, Value, Variable } from '$lib/model/records';
   import { answerOf } from '$lib/model/values';
-  import { afterEdit } from '../../kit/frames';
+  import { afterEdit } from '../../kit/schedule';
   import { hasCommandKey } from '../../kit/keys';
-  import { useSession } from '../../shell/session.svelte';
+  import { useSession } from '../../session/session.svelte';
   import { useCoding } from '../coding.svelte';
   import BooleanField from './BooleanField.svelte';
   import EntityField from './EntityField.svelte';

@@ -6,7 +6,7 @@
   import X from '@lucide/svelte/icons/x';
   import type { Statement, StatementType } from '$lib/model/records';
   import IconButton from '../../kit/IconButton.svelte';
-  import { useSession } from '../../shell/session.svelte';
+  import { useSession } from '../../session/session.svelte';
   import { useCoding } from '../coding.svelte';
   import StatementFields from './StatementFields.svelte';
   import { summaryOf } from './summary';

@@ -1,6 +1,6 @@
 import type { Offer, Reason } from '$lib/analysis/suggestions/vocabulary';
 import type { Statement, Variable } from '$lib/model/records';
-import { counted, excerpt } from '$lib/model/words';
+import { counted, excerpt } from '$lib/model/text/words';
 import type { Suggestions } from './suggestions.svelte';
 
 export interface Choice {

@@ -3,7 +3,7 @@ import { CodingMemory } from '$lib/analysis/suggestions/coding-memory';
 import { Vocabulary, type Offer } from '$lib/analysis/suggestions/vocabulary';
 import type { Project } from '$lib/model/project';
 import type { Id, Statement, Variable } from '$lib/model/records';
-import type { Session } from '../../shell/session.svelte';
+import type { Session } from '../../session/session.svelte';
 
 /** The first pass over a large project is shared out in slices this long, so that typing goes first. */
 const SLICE_MS = 8;

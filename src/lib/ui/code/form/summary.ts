@@ -3,7 +3,7 @@ import type { Project } from '$lib/model/project';
 import { variablesOf } from '$lib/model/queries';
 import type { Statement, Variable } from '$lib/model/records';
 import { answerOf, formatAnswer } from '$lib/model/values';
-import { excerpt } from '$lib/model/words';
+import { excerpt } from '$lib/model/text/words';
 
 /** A statement in few words: who, for or against, what. */
 export interface Summary {

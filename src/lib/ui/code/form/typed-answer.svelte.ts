@@ -1,4 +1,4 @@
-import type { Session } from '../../shell/session.svelte';
+import type { Session } from '../../session/session.svelte';
 
 const PAUSE_MS = 600;
 

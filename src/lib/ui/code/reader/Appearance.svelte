@@ -5,7 +5,7 @@
   import type { Colour } from '$lib/model/records';
   import Field from '../../kit/Field.svelte';
   import Segmented from '../../kit/Segmented.svelte';
-  import { useSession } from '../../shell/session.svelte';
+  import { useSession } from '../../session/session.svelte';
   import { useCoding } from '../coding.svelte';
 
   const session = useSession();

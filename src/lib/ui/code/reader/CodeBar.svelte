@@ -5,7 +5,7 @@
   import type { Span, StatementType } from '$lib/model/records';
   import IconButton from '../../kit/IconButton.svelte';
   import Menu from '../../kit/Menu.svelte';
-  import { useSession } from '../../shell/session.svelte';
+  import { useSession } from '../../session/session.svelte';
   import { useCoding } from '../coding.svelte';
 
   const session = useSession();

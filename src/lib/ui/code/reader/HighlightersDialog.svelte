@@ -1,12 +1,12 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
   import { paletteColour } from '$lib/model/colours';
-  import { patternProblem } from '$lib/model/patterns';
+  import { patternProblem } from '$lib/model/text/patterns';
   import type { Colour, Highlighter } from '$lib/model/records';
   import Dialog from '../../kit/Dialog.svelte';
   import Field from '../../kit/Field.svelte';
   import IconButton from '../../kit/IconButton.svelte';
-  import { useSession } from '../../shell/session.svelte';
+  import { useSession } from '../../session/session.svelte';
   import type { Keywords } from './keywords.svelte';
 
   interface Props {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Id, Span } from '$lib/model/records';
-  import { useSession } from '../../shell/session.svelte';
+  import { useSession } from '../../session/session.svelte';
   import { useCoding } from '../coding.svelte';
   import type { ColouredSpan, Marks, StatementMark } from './marks';
   import { ReadingPlaces } from './reading-places';

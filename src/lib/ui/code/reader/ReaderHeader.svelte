@@ -5,10 +5,10 @@
   import PanelLeft from '@lucide/svelte/icons/panel-left';
   import { formatDate } from '$lib/model/time';
   import type { DocumentRecord } from '$lib/model/records';
-  import { counted } from '$lib/model/words';
+  import { counted } from '$lib/model/text/words';
   import IconButton from '../../kit/IconButton.svelte';
   import Menu, { type MenuItem } from '../../kit/Menu.svelte';
-  import { useSession } from '../../shell/session.svelte';
+  import { useSession } from '../../session/session.svelte';
   import { useCoding } from '../coding.svelte';
   import { confirmDeletion, mayChangeDocument } from '../documents/actions';
   import Appearance from './Appearance.svelte';

@@ -1,5 +1,5 @@
 import { messageOf } from '$lib/model/errors';
-import { patternProblem } from '$lib/model/patterns';
+import { patternProblem } from '$lib/model/text/patterns';
 import type { Highlighter } from '$lib/model/records';
 import { RegexRunner } from '$lib/workers/regex';
 import type { ColouredSpan } from './marks';

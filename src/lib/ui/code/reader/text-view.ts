@@ -6,7 +6,7 @@ import {
 } from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
 import type { Span } from '$lib/model/records';
-import { afterPaint } from '../../kit/frames';
+import { afterPaint } from '../../kit/schedule';
 import { marks, setMarks, type Marks } from './marks';
 
 export interface TextViewListener {

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { VList, type VListHandle } from 'virtua/svelte';
   import { textOf } from '$lib/model/queries';
-  import { counted, formatCount } from '$lib/model/words';
+  import { counted, formatCount } from '$lib/model/text/words';
   import Segmented from '../../kit/Segmented.svelte';
-  import { useSession } from '../../shell/session.svelte';
+  import { useSession } from '../../session/session.svelte';
   import { useCoding } from '../coding.svelte';
   import type { Hit, Search } from './search.svelte';
 

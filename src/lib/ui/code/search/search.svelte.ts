@@ -1,10 +1,10 @@
 import { untrack } from 'svelte';
 import { messageOf } from '$lib/model/errors';
-import { plainPattern } from '$lib/model/patterns';
+import { plainPattern } from '$lib/model/text/patterns';
 import { textOf } from '$lib/model/queries';
 import type { Id, Span } from '$lib/model/records';
 import { RegexRunner } from '$lib/workers/regex';
-import type { Session } from '../../shell/session.svelte';
+import type { Session } from '../../session/session.svelte';
 import type { Coding } from '../coding.svelte';
 
 export interface Hit extends Span {

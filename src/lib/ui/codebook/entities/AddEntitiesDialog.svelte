@@ -1,11 +1,11 @@
 <script lang="ts">
   import { addEntities } from '$lib/model/edits/entities';
   import type { Entity } from '$lib/model/records';
-  import { twinFinder } from '$lib/model/twins';
+  import { twinFinder } from '$lib/model/text/twins';
   import Dialog from '../../kit/Dialog.svelte';
   import Field from '../../kit/Field.svelte';
   import Notice from '../../kit/Notice.svelte';
-  import { useSession } from '../../shell/session.svelte';
+  import { useSession } from '../../session/session.svelte';
   import { countedEntities } from './entity-actions';
   import type { EntityGrid } from './entity-grid.svelte';
 

@@ -4,7 +4,7 @@
   import type { Attribute } from '$lib/model/records';
   import Dialog from '../../kit/Dialog.svelte';
   import IconButton from '../../kit/IconButton.svelte';
-  import { useSession } from '../../shell/session.svelte';
+  import { useSession } from '../../session/session.svelte';
   import { countedEntities } from './entity-actions';
   import type { EntityGrid } from './entity-grid.svelte';
   import GridCell from './GridCell.svelte';

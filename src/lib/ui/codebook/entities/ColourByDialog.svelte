@@ -2,11 +2,11 @@
   import { groupBy } from '$lib/model/collections';
   import { paletteColour } from '$lib/model/colours';
   import { colourEntities } from '$lib/model/edits/entities';
-  import { compareLabels } from '$lib/model/label-order';
+  import { compareLabels } from '$lib/model/text/label-order';
   import type { Attribute, Colour, Entity, Id } from '$lib/model/records';
   import Dialog from '../../kit/Dialog.svelte';
   import Field from '../../kit/Field.svelte';
-  import { useSession } from '../../shell/session.svelte';
+  import { useSession } from '../../session/session.svelte';
   import { countedEntities } from './entity-actions';
   import type { EntityGrid } from './entity-grid.svelte';
 

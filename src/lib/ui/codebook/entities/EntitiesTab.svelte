@@ -6,8 +6,8 @@
   import type { Id, StatementType, Variable } from '$lib/model/records';
   import EmptyState from '../../kit/EmptyState.svelte';
   import { Preference } from '../../kit/preference.svelte';
-  import { screenLink } from '../../shell/links';
-  import { useSession } from '../../shell/session.svelte';
+  import { screenLink } from '../../session/links';
+  import { useSession } from '../../session/session.svelte';
   import EntityEditor from './EntityEditor.svelte';
 
   const session = useSession();

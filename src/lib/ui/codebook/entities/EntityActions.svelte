@@ -5,8 +5,8 @@
   import type { Attribute, Entity } from '$lib/model/records';
   import Menu from '../../kit/Menu.svelte';
   import { questions } from '../../kit/questions.svelte';
-  import { useSession } from '../../shell/session.svelte';
-  import { statementsLink } from '../../statements/links';
+  import { useSession } from '../../session/session.svelte';
+  import { statementsLink } from '../../session/statements-link';
   import { nameAll, removeUnused, setAttribute } from './entity-actions';
   import type { EntityGrid } from './entity-grid.svelte';
 

@@ -10,10 +10,10 @@
   import { entityRows } from '$lib/formats/tables/entity-rows';
   import type { TableFormat } from '$lib/formats/tables/write-table';
   import type { Entity, Id, Variable } from '$lib/model/records';
-  import { formatCount } from '$lib/model/words';
+  import { formatCount } from '$lib/model/text/words';
   import EmptyState from '../../kit/EmptyState.svelte';
   import Menu, { type MenuItem } from '../../kit/Menu.svelte';
-  import { useSession } from '../../shell/session.svelte';
+  import { useSession } from '../../session/session.svelte';
   import ExportMenu from '../../statements/ExportMenu.svelte';
   import SelectionBar from '../../statements/SelectionBar.svelte';
   import AddEntitiesDialog from './AddEntitiesDialog.svelte';

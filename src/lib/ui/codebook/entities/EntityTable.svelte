@@ -1,10 +1,10 @@
 <script lang="ts">
   import { colourEntities } from '$lib/model/edits/entities';
   import type { Entity } from '$lib/model/records';
-  import { counted, formatCount } from '$lib/model/words';
+  import { counted, formatCount } from '$lib/model/text/words';
   import VirtualTable, { type Column } from '../../kit/VirtualTable.svelte';
-  import { useSession } from '../../shell/session.svelte';
-  import { statementsLink } from '../../statements/links';
+  import { useSession } from '../../session/session.svelte';
+  import { statementsLink } from '../../session/statements-link';
   import { nameAll, rename, setAttribute } from './entity-actions';
   import type { EntityGrid } from './entity-grid.svelte';
   import GridCell from './GridCell.svelte';

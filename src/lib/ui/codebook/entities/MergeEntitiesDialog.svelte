@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Entity } from '$lib/model/records';
   import Dialog from '../../kit/Dialog.svelte';
-  import { useSession } from '../../shell/session.svelte';
+  import { useSession } from '../../session/session.svelte';
   import ChoiceList from '../../statements/ChoiceList.svelte';
   import { countedEntities, merge } from './entity-actions';
   import type { EntityGrid } from './entity-grid.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { compareLabels } from '$lib/model/label-order';
+  import { compareLabels } from '$lib/model/text/label-order';
   import type { Entity } from '$lib/model/records';
   import Dialog from '../../kit/Dialog.svelte';
-  import { useSession } from '../../shell/session.svelte';
+  import { useSession } from '../../session/session.svelte';
   import ChoiceList, { type Option } from '../../statements/ChoiceList.svelte';
   import { nameAll } from './entity-actions';
   import type { EntityGrid } from './entity-grid.svelte';

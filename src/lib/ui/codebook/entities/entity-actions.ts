@@ -6,10 +6,10 @@ import {
 } from '$lib/model/edits/entities';
 import { entitiesOf } from '$lib/model/queries';
 import type { Attribute, Entity, Id } from '$lib/model/records';
-import { counted, excerpt } from '$lib/model/words';
+import { counted, excerpt } from '$lib/model/text/words';
 import { questions } from '../../kit/questions.svelte';
 import { toasts } from '../../kit/toasts.svelte';
-import type { Session } from '../../shell/session.svelte';
+import type { Session } from '../../session/session.svelte';
 
 export function countedEntities(count: number): string {
   return counted(count, 'entity', 'entities');

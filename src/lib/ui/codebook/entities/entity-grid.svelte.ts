@@ -1,10 +1,10 @@
-import { compareLabels } from '$lib/model/label-order';
+import { compareLabels } from '$lib/model/text/label-order';
 import type { Project } from '$lib/model/project';
 import { attributesOf, entitiesOf, entityUse } from '$lib/model/queries';
 import type { Attribute, Entity, Id } from '$lib/model/records';
-import { fold } from '$lib/model/words';
+import { fold } from '$lib/model/text/words';
 import type { Sort } from '../../kit/VirtualTable.svelte';
-import type { Session } from '../../shell/session.svelte';
+import type { Session } from '../../session/session.svelte';
 
 /** The rows, order and selection of one variable's entities. */
 export class EntityGrid {

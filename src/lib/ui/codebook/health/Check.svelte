@@ -5,9 +5,9 @@
   import { page } from '$app/state';
   import { acceptFinding, type Finding } from '$lib/model/health/findings';
   import type { Findings } from '$lib/model/health/report';
-  import { formatCount } from '$lib/model/words';
+  import { formatCount } from '$lib/model/text/words';
   import ShowMore from '../../kit/ShowMore.svelte';
-  import { useSession } from '../../shell/session.svelte';
+  import { useSession } from '../../session/session.svelte';
 
   const FIRST = 5;
   const MORE = 25;

@@ -4,9 +4,9 @@
   import type { Findings } from '$lib/model/health/report';
   import type { Id, Statement } from '$lib/model/records';
   import { formatAnswer } from '$lib/model/values';
-  import { counted } from '$lib/model/words';
-  import Stance from '../../network/Stance.svelte';
-  import { useSession } from '../../shell/session.svelte';
+  import { counted } from '$lib/model/text/words';
+  import Stance from '../../kit/Stance.svelte';
+  import { useSession } from '../../session/session.svelte';
   import Check from './Check.svelte';
   import Passage from './Passage.svelte';
 

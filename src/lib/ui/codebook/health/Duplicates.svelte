@@ -3,8 +3,8 @@
   import { findDuplicates, type Duplicates } from '$lib/model/health/duplicates';
   import { isAccepted } from '$lib/model/health/findings';
   import type { Findings } from '$lib/model/health/report';
-  import { counted } from '$lib/model/words';
-  import { useSession } from '../../shell/session.svelte';
+  import { counted } from '$lib/model/text/words';
+  import { useSession } from '../../session/session.svelte';
   import Check from './Check.svelte';
   import Passage from './Passage.svelte';
 

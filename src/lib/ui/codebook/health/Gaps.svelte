@@ -3,10 +3,10 @@
   import { fillOrganizations, statementsInGap, type Gap } from '$lib/model/health/gaps';
   import type { Findings } from '$lib/model/health/report';
   import type { Statement } from '$lib/model/records';
-  import { counted, formatCount } from '$lib/model/words';
+  import { counted, formatCount } from '$lib/model/text/words';
   import { questions } from '../../kit/questions.svelte';
-  import { useSession } from '../../shell/session.svelte';
-  import { statementsLink } from '../../statements/links';
+  import { useSession } from '../../session/session.svelte';
+  import { statementsLink } from '../../session/statements-link';
   import RecodeDialog from '../../statements/RecodeDialog.svelte';
   import Check from './Check.svelte';
 

@@ -3,14 +3,14 @@
   import { onDestroy } from 'svelte';
   import { reopenFindings } from '$lib/model/health/findings';
   import type { HealthReport } from '$lib/model/health/report';
-  import { counted } from '$lib/model/words';
+  import { counted } from '$lib/model/text/words';
   import { workbenchWorker } from '$lib/workers/workbench';
   import { isCancellation } from '$lib/workers/worker-client';
   import EmptyState from '../../kit/EmptyState.svelte';
   import Notice from '../../kit/Notice.svelte';
   import Progress from '../../kit/Progress.svelte';
   import { explain } from '../../kit/toasts.svelte';
-  import { useSession } from '../../shell/session.svelte';
+  import { useSession } from '../../session/session.svelte';
   import Contradictions from './Contradictions.svelte';
   import Duplicates from './Duplicates.svelte';
   import Gaps from './Gaps.svelte';

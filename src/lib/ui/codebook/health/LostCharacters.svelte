@@ -2,9 +2,9 @@
   import { mendCharacters, type Damage } from '$lib/model/health/characters';
   import type { Findings } from '$lib/model/health/report';
   import { textOf } from '$lib/model/queries';
-  import { counted } from '$lib/model/words';
-  import { documentLink } from '../../shell/links';
-  import { useSession } from '../../shell/session.svelte';
+  import { counted } from '$lib/model/text/words';
+  import { documentLink } from '../../session/links';
+  import { useSession } from '../../session/session.svelte';
   import Check from './Check.svelte';
   import FixField from './FixField.svelte';
 

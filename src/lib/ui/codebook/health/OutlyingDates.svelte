@@ -3,8 +3,8 @@
   import type { Findings } from '$lib/model/health/report';
   import type { Id } from '$lib/model/records';
   import { formatDate, parseDateTime } from '$lib/model/time';
-  import { documentLink } from '../../shell/links';
-  import { useSession } from '../../shell/session.svelte';
+  import { documentLink } from '../../session/links';
+  import { useSession } from '../../session/session.svelte';
   import Check from './Check.svelte';
   import FixField from './FixField.svelte';
 

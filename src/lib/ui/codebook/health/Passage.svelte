@@ -2,9 +2,9 @@
   import { quoteOf } from '$lib/model/queries';
   import type { DocumentRecord, Statement } from '$lib/model/records';
   import { formatDate } from '$lib/model/time';
-  import { excerpt } from '$lib/model/words';
-  import { statementLink } from '../../shell/links';
-  import { useSession } from '../../shell/session.svelte';
+  import { excerpt } from '$lib/model/text/words';
+  import { statementLink } from '../../session/links';
+  import { useSession } from '../../session/session.svelte';
 
   const { statement, note }: { statement: Statement; note?: string } = $props();
   const session = useSession();

@@ -2,9 +2,9 @@
   import { clearEntities } from '$lib/model/edits/entities';
   import type { Label, Twins } from '$lib/model/health/labels';
   import type { Findings } from '$lib/model/health/report';
-  import { counted } from '$lib/model/words';
-  import { useSession } from '../../shell/session.svelte';
-  import { statementsLink } from '../../statements/links';
+  import { counted } from '$lib/model/text/words';
+  import { useSession } from '../../session/session.svelte';
+  import { statementsLink } from '../../session/statements-link';
   import { merge } from '../entities/entity-actions';
   import Check from './Check.svelte';
 

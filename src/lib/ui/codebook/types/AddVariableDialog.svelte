@@ -3,7 +3,7 @@
   import { DATA_TYPES, type DataType, type StatementType } from '$lib/model/records';
   import Dialog from '../../kit/Dialog.svelte';
   import Field from '../../kit/Field.svelte';
-  import { useSession } from '../../shell/session.svelte';
+  import { useSession } from '../../session/session.svelte';
 
   const HINTS: Readonly<Record<DataType, string>> = {
     'short text': 'A name from a growing list, such as an actor or a concept. Starts empty.',

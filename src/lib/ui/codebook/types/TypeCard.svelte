@@ -4,11 +4,11 @@
   import Trash from '@lucide/svelte/icons/trash-2';
   import { entitiesOf, variablesOf } from '$lib/model/queries';
   import type { StatementType } from '$lib/model/records';
-  import { counted } from '$lib/model/words';
+  import { counted } from '$lib/model/text/words';
   import IconButton from '../../kit/IconButton.svelte';
-  import { screenLink } from '../../shell/links';
-  import { useSession } from '../../shell/session.svelte';
-  import { statementsLink } from '../../statements/links';
+  import { screenLink } from '../../session/links';
+  import { useSession } from '../../session/session.svelte';
+  import { statementsLink } from '../../session/statements-link';
   import { countedEntities } from '../entities/entity-actions';
   import AddVariableDialog from './AddVariableDialog.svelte';
   import {

@@ -7,7 +7,7 @@
   import { inNumberOrder } from '$lib/model/queries';
   import type { Id } from '$lib/model/records';
   import { questions } from '../../kit/questions.svelte';
-  import { useSession } from '../../shell/session.svelte';
+  import { useSession } from '../../session/session.svelte';
   import TypeCard from './TypeCard.svelte';
 
   const session = useSession();

@@ -6,9 +6,9 @@ import {
 } from '$lib/model/edits/types';
 import { allStatements } from '$lib/model/project';
 import type { Statement, StatementType, Variable } from '$lib/model/records';
-import { counted } from '$lib/model/words';
+import { counted } from '$lib/model/text/words';
 import { questions } from '../../kit/questions.svelte';
-import type { Session } from '../../shell/session.svelte';
+import type { Session } from '../../session/session.svelte';
 
 export async function askToRenameType(session: Session, type: StatementType): Promise<void> {
   const label = await askName('Rename statement type', type.label);

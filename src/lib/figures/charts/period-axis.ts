@@ -1,0 +1,94 @@
+import type { Stretch } from '$lib/analysis/debate/periods';
+import { largest, sum } from '$lib/analysis/matrix';
+import type { WallTime } from '$lib/model/records';
+import { counted } from '$lib/model/text/words';
+import { periodNumber } from '$lib/network/time/calendar';
+import type { Period } from '$lib/network/options/options';
+import { AXIS_HEIGHT, linear, upright, type Frame, type Scale } from './axes';
+import type { Sheet } from './sheet';
+import { gridColour } from './symbols';
+import { footnote } from './text-blocks';
+import { periodLabel } from './wording';
+
+export interface PeriodAxis {
+  /** From places in the list of periods: period 3 lies between 3 and 4. */
+  readonly x: Scale;
+  readonly xOfDate: (date: WallTime) => number;
+  /** Below the labels and any note. */
+  readonly bottom: number;
+}
+
+const PER_YEAR: Readonly<Record<Period, number>> = {
+  day: 1,
+  week: 1,
+  month: 12,
+  quarter: 4,
+  year: 1,
+};
+
+/** Names each period under its middle, or every second, third or later one where room is short. */
+export function periodAxis(
+  sheet: Sheet,
+  frame: Frame,
+  stretches: readonly Stretch[],
+  period: Period,
+): PeriodAxis {
+  const x = linear(0, stretches.length, frame.left, frame.right);
+  const labels = stretches.map(({ start }) => periodLabel(start, period));
+  const room = largest(labels.map(sheet.measure)) + 10;
+  const needed = Math.ceil(room / (x(1) - x(0)));
+  const step =
+    [1, 2, 3, 4, 6].find((each) => each >= needed && PER_YEAR[period] % each === 0) ??
+    Math.ceil(needed / PER_YEAR[period]) * PER_YEAR[period];
+
+  // The reader must learn where the time goes on after a break, so those labels come first.
+  const places = [...stretches.keys()].filter((index) => !stretches[index].skipped);
+  const wanted = [
+    ...places.filter((index) => stretches[index - 1]?.skipped),
+    ...places.filter((index) => periodNumber(stretches[index].start, period) % step === 0),
+  ];
+  const taken: number[] = [];
+  for (const index of wanted.length > 0 ? wanted : [0]) {
+    const centre = Math.min(x(index + 0.5), sheet.width - 2 - sheet.measure(labels[index]) / 2);
+    if (taken.some((other) => Math.abs(other - centre) < room - 4)) continue;
+    taken.push(centre);
+    upright(
+      sheet,
+      { top: frame.bottom, bottom: frame.bottom + 4 },
+      x(index + 0.5),
+      sheet.ink.muted,
+    );
+    sheet.text(centre, frame.bottom + 14, labels[index], {
+      align: 'middle',
+      colour: sheet.ink.muted,
+    });
+  }
+  stretches.forEach(({ skipped }, index) => skipped && drawBreak(sheet, frame, x(index + 0.5)));
+
+  const skipped = sum(stretches.map((each) => each.skipped ?? 0));
+  const note =
+    skipped > 0 ? `The axis skips ${counted(skipped, period)} without statements.` : undefined;
+  return {
+    x,
+    xOfDate: (date) => {
+      const index = stretches.findIndex(({ stop }) => date <= stop);
+      return linear(stretches[index].start, stretches[index].stop, x(index), x(index + 1))(date);
+    },
+    bottom: footnote(sheet, frame.bottom + AXIS_HEIGHT, note),
+  };
+}
+
+function drawBreak(sheet: Sheet, { top, bottom }: Frame, x: number): void {
+  const { ink } = sheet;
+  sheet.box(x - 3, top - 1, 6, bottom - top + 2, ink.background);
+  for (const side of [x - 3, x + 3]) {
+    upright(sheet, { top, bottom }, side, gridColour(ink));
+    sheet.line(
+      [
+        [side - 3, bottom + 5],
+        [side + 3, bottom - 5],
+      ],
+      ink.muted,
+    );
+  }
+}

@@ -1,0 +1,122 @@
+import type { SideCounts } from '$lib/analysis/debate/claims';
+import { coalitionName } from '$lib/analysis/debate/coalitions';
+import { indices } from '$lib/analysis/matrix';
+import { paletteColour } from '$lib/model/colours';
+import type { Colour } from '$lib/model/records';
+import { blend, nodeColours, type Ink } from '../network/ink';
+import { PADDING, type Sheet } from './sheet';
+
+export interface Key {
+  readonly label: string;
+  readonly draw: (x: number, y: number) => void;
+}
+
+/** The corners of each coalition's symbol and how far it is turned. The first is a circle. */
+const SHAPES: readonly (readonly [corners: number, turn: number, size: number])[] = [
+  [0, 0, 1],
+  [4, 45, 1.25],
+  [3, 0, 1.4],
+  [4, 0, 1.3],
+  [3, 180, 1.4],
+  [5, 0, 1.15],
+  [3, 90, 1.4],
+  [3, 270, 1.4],
+];
+const KEY_ROW = 20;
+
+export function gridColour(ink: Ink): Colour {
+  return blend(ink.muted, ink.background, 0.82);
+}
+
+/** For statements that are neither for nor against. */
+function neutralColour(ink: Ink): Colour {
+  return blend(ink.muted, ink.background, 0.35);
+}
+
+export function sideColour(side: number, ink: Ink): Colour {
+  return side > 0 ? ink.agreement : side < 0 ? ink.conflict : neutralColour(ink);
+}
+
+/** Grey for actors in no coalition, and in those too small to have a symbol. */
+export function coalitionColour(coalition: number, ink: Ink): Colour {
+  return coalition in SHAPES ? paletteColour(coalition) : neutralColour(ink);
+}
+
+/** Coalitions differ in shape as well as colour. Those without a symbol get a ring. */
+export function coalitionSymbol(
+  sheet: Sheet,
+  coalition: number,
+  x: number,
+  y: number,
+  radius = 4.5,
+): void {
+  const { ink } = sheet;
+  if (!(coalition in SHAPES)) return sheet.dot(x, y, radius * 0.85, ink.background, ink.muted);
+  const { fill, outline } = nodeColours(coalitionColour(coalition, ink), ink);
+  const [corners, turn, size] = SHAPES[coalition];
+  if (corners === 0) return sheet.dot(x, y, radius, fill, outline);
+  sheet.polygon(regularPolygon(x, y, radius * size, corners, turn), fill, outline);
+}
+
+/** A triangle that points up for support and down for opposition. */
+export function sideSymbol(sheet: Sheet, side: number, x: number, y: number): void {
+  const corners = regularPolygon(x, y + side, 6, 3, side > 0 ? 0 : 180);
+  sheet.polygon(corners, sideColour(side, sheet.ink), sheet.ink.background);
+}
+
+function regularPolygon(
+  x: number,
+  y: number,
+  radius: number,
+  corners: number,
+  turn: number,
+): [number, number][] {
+  return indices(corners).map((corner) => {
+    const angle = 2 * Math.PI * (corner / corners + turn / 360);
+    return [x + radius * Math.sin(angle), y - radius * Math.cos(angle)];
+  });
+}
+
+export function swatchKey(sheet: Sheet, label: string, colour: Colour): Key {
+  return { label, draw: (x, y) => sheet.box(x - 5.5, y - 5.5, 11, 11, colour) };
+}
+
+/** None where no statement takes a side. */
+export function sideKeys(sheet: Sheet, counts: readonly SideCounts[]): Key[] {
+  if (counts.every(({ support, opposition }) => support + opposition === 0)) return [];
+  const key = (label: string, side: number): Key =>
+    swatchKey(sheet, label, sideColour(side, sheet.ink));
+  const rest = counts.some(({ neutral }) => neutral > 0) ? [key('Neither', 0)] : [];
+  return [key('For', 1), key('Against', -1), ...rest];
+}
+
+export function coalitionKeys(sheet: Sheet, coalitions: readonly number[]): Key[] {
+  const key = (label: string, coalition: number): Key => ({
+    label,
+    draw: (x, y) => coalitionSymbol(sheet, coalition, x, y),
+  });
+  const named = indices(SHAPES.length).filter((coalition) => coalitions.includes(coalition));
+  const keys = named.map((coalition) => key(coalitionName(coalition), coalition));
+  if (coalitions.some((each) => each >= SHAPES.length)) return [...keys, key('Others', -1)];
+  return coalitions.includes(-1) ? [...keys, key(coalitionName(-1), -1)] : keys;
+}
+
+/** Keys flow in rows from the top of the sheet. Gives the height at which the chart can begin. */
+export function legend(sheet: Sheet, keys: readonly Key[]): number {
+  if (keys.length === 0) return PADDING;
+  let [x, y] = [PADDING, PADDING + KEY_ROW / 2];
+  for (const { label, draw } of keys) {
+    const width = 18 + sheet.measure(label);
+    if (x > PADDING && x + width > sheet.width - PADDING) [x, y] = [PADDING, y + KEY_ROW];
+    draw(x + 6, y);
+    sheet.text(x + 18, y, label);
+    x += width + 18;
+  }
+  return y + KEY_ROW;
+}
+
+/** Shades every second row, to lead the eye from a label to its marks. */
+export function stripe(sheet: Sheet, row: number, top: number, height: number): void {
+  const shade = blend(sheet.ink.muted, sheet.ink.background, 0.945);
+  if (row % 2 === 0) sheet.box(PADDING / 2, top, sheet.width - PADDING, height, shade);
+}

@@ -1,0 +1,92 @@
+import { LINKAGES } from '$lib/analysis/clustering/hierarchical';
+import type { View } from '$lib/analysis/debate/findings';
+import { METHODS, MOST_GROUPS, type Settings } from '$lib/analysis/debate/settings';
+import { indices } from '$lib/analysis/matrix';
+import { counted } from '$lib/model/text/words';
+import { PERIODS } from '$lib/network/options/options';
+import { heading, METHOD_NAMES } from './words';
+
+export type SettingName = keyof Settings;
+
+/** A setting as people see it, on the screen and in the report. */
+export interface Choice<T> {
+  readonly label: string;
+  readonly hint: string;
+  readonly values: readonly T[];
+  nameOf(value: T): string;
+}
+
+const COUNTS = indices(MOST_GROUPS + 1).slice(2);
+
+const CHOICES: { readonly [K in SettingName]: Choice<Settings[K]> } = {
+  bars: {
+    label: 'Bars for',
+    hint: 'What is argued about, or who argues.',
+    values: ['concept', 'actor'],
+    nameOf: (bars) => `${heading(bars)}s`,
+  },
+  groups: {
+    label: 'Number of coalitions',
+    hint: 'The best is the one with the highest modularity.',
+    values: ['best', ...COUNTS],
+    nameOf: (groups) => (groups === 'best' ? 'The best' : String(groups)),
+  },
+  method: {
+    label: 'Coalitions by',
+    hint: 'All views mark actors by the coalitions that this method finds.',
+    values: ['best', ...METHODS],
+    nameOf: (method) => (method === 'best' ? 'The best method' : METHOD_NAMES[method]),
+  },
+  linkage: {
+    label: 'Linkage',
+    hint: 'How the distance between two branches follows from those between their actors.',
+    values: LINKAGES,
+    nameOf: (linkage) => METHOD_NAMES[linkage],
+  },
+  shown: {
+    label: 'Names in a figure',
+    hint: 'A figure says when it leaves some out.',
+    values: [10, 20, 40, 80, 150],
+    nameOf: (shown) => `Up to ${shown}`,
+  },
+  period: {
+    label: 'Period',
+    hint: 'Longer periods hold more statements, and give steadier results.',
+    values: ['auto', ...PERIODS],
+    nameOf: (period) => (period === 'auto' ? 'To suit the data' : heading(period)),
+  },
+  poles: {
+    label: 'Polarization between',
+    hint: 'Allowing more camps also counts a debate that falls into fragments.',
+    values: ['two', 'any'],
+    nameOf: (poles) => (poles === 'two' ? 'Two camps' : 'Any number of camps'),
+  },
+  phases: {
+    label: 'Number of phases',
+    hint: 'The best is the one that separates the periods most clearly.',
+    values: ['best', ...COUNTS],
+    nameOf: (phases) => (phases === 'best' ? 'The best' : String(phases)),
+  },
+  evidence: {
+    label: 'A change of sides needs',
+    hint: 'Asking for more leaves out slips and single quotes.',
+    values: [1, 2, 3, 5, 10],
+    nameOf: (evidence) => `${counted(evidence, 'statement')} before and after`,
+  },
+};
+
+export const SETTING_NAMES = Object.keys(CHOICES) as readonly SettingName[];
+
+export const SETTINGS_OF_VIEW: Readonly<Record<View, readonly SettingName[]>> = {
+  overview: ['period', 'bars', 'shown'],
+  coalitions: ['groups', 'method'],
+  dendrogram: ['linkage', 'shown', 'groups', 'method'],
+  heatmap: ['shown', 'linkage', 'groups', 'method'],
+  map: ['shown', 'groups', 'method'],
+  centrality: ['groups', 'method'],
+  change: ['period', 'poles', 'phases', 'evidence', 'groups', 'method', 'shown'],
+};
+
+export function choiceOf(name: SettingName): Choice<Settings[SettingName]> {
+  return CHOICES[name];
+}

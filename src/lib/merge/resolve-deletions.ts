@@ -1,0 +1,125 @@
+import { fieldOf, fieldsOf, withField } from '$lib/model/stamps/fields';
+import { KINDS, type AnyRecord, type Id, type Kind } from '$lib/model/records';
+import {
+  followRedirects,
+  keyOfPath,
+  kindOfValue,
+  ownersOf,
+  type Lookup,
+} from '$lib/model/stamps/references';
+import { hasLapsed } from '$lib/model/stamps/stamps';
+import { asWritten, mapsByKind, type Pool } from './pool';
+
+/** True for deleted, an id for merged into that record, undefined for alive. */
+export type Fate = true | Id | undefined;
+
+/**
+ * Which records live after a merge. A deletion gives way to an edit or a use that it did not know
+ * of, and what went with the deleted record then comes back with it.
+ */
+export class Fates {
+  private readonly gone = mapsByKind<Fate>();
+
+  /** Finds records with their fate in place of what they showed before. */
+  readonly find: Lookup = (kind, id) => {
+    const record = this.pool[kind].get(id);
+    const fate = this.of(kind, id);
+    return record && fieldOf(record, 'deleted') !== fate
+      ? withField(record, 'deleted', fate)
+      : record;
+  };
+
+  constructor(private readonly pool: Pool) {
+    const dependents = KINDS.flatMap((kind) => this.readDeletions(kind));
+    const living = KINDS.map((kind) =>
+      [...pool[kind].values()].filter(({ id }) => this.lives(kind, id)),
+    );
+    KINDS.forEach((kind, index) => living[index].forEach((each) => this.keepNeedsOf(kind, each)));
+    for (let waiting = dependents, before = Infinity; waiting.length < before;) {
+      before = waiting.length;
+      waiting = waiting.filter(([kind, record]) => !this.admit(kind, record));
+    }
+  }
+
+  of(kind: Kind, id: Id): Fate {
+    return this.gone[kind].get(id);
+  }
+
+  lives(kind: Kind, id: Id): boolean {
+    return !this.gone[kind].has(id) && this.pool[kind].has(id);
+  }
+
+  /** The record that stands for this one. */
+  follow(kind: Kind, id: Id): Id {
+    return typeof this.of(kind, id) === 'string' ? followRedirects(kind, id, this.find) : id;
+  }
+
+  set(kind: Kind, id: Id, fate: Fate): void {
+    if (fate === undefined) this.gone[kind].delete(id);
+    else this.gone[kind].set(id, fate);
+  }
+
+  /** Returns the records that live only if their owners do. They count as deleted for now. */
+  private readDeletions(kind: Kind): [Kind, AnyRecord][] {
+    const dependents: [Kind, AnyRecord][] = [];
+    for (const record of this.pool[kind].values()) {
+      const versions = record.stamp?.versions?.deleted;
+      const winner = versions?.[0];
+      let fate = (versions ? (winner ? winner.value : true) : fieldOf(record, 'deleted')) as Fate;
+      if (typeof fate === 'string' && !this.pool[kind].has(fate)) fate = true;
+      if (fate === undefined && (kind === 'doneMarks' || (winner && hasLapsed(winner)))) {
+        dependents.push([kind, record]);
+        fate = true;
+      }
+      if (fate !== undefined) this.set(kind, record.id, fate);
+    }
+    for (const id of [...this.gone[kind].keys()]) {
+      const survivor = this.survivorOfCircle(kind, id);
+      if (!survivor) continue;
+      this.set(kind, survivor.id, true);
+      dependents.push([kind, survivor]);
+    }
+    return dependents;
+  }
+
+  /** Where two copies merged the same records in opposite directions, one of them must remain. */
+  private survivorOfCircle(kind: Kind, start: Id): AnyRecord | undefined {
+    const chain: Id[] = [];
+    for (let id: Fate = start; typeof id === 'string'; id = this.of(kind, id)) {
+      if (chain.includes(id)) return this.pool[kind].get(chain.slice(chain.indexOf(id)).sort()[0]);
+      chain.push(id);
+    }
+    return undefined;
+  }
+
+  private admit(kind: Kind, record: AnyRecord): boolean {
+    const owners = ownersOf(kind, asWritten(record));
+    if (!owners.every(([owner, id]) => this.lives(owner, this.follow(owner, id)))) return false;
+    if (kind === 'documents' && this.pool.texts.get(record.id)?.omitted) return false;
+    this.revive(kind, record.id);
+    return true;
+  }
+
+  private revive(kind: Kind, wanted: Id): void {
+    if (!this.gone[kind].has(wanted)) return;
+    const id = this.follow(kind, wanted);
+    const record = this.pool[kind].get(id);
+    if (!record || !this.gone[kind].delete(id)) return;
+    this.keepNeedsOf(kind, record);
+  }
+
+  private keepNeedsOf(kind: Kind, shown: AnyRecord): void {
+    const record = asWritten(shown);
+    for (const [owner, id] of ownersOf(kind, record)) this.revive(owner, id);
+    if (kind === 'documents') this.revive('texts', record.id);
+    if (kind !== 'statements' && kind !== 'entities') return;
+    for (const [path, value] of fieldsOf(record)) {
+      const key = keyOfPath(path);
+      const winner = record.stamp?.versions?.[path]?.[0];
+      if ((!key && path !== 'parent') || (winner && hasLapsed(winner))) continue;
+      if (key) this.revive(...key);
+      const target = typeof value === 'string' && kindOfValue(kind, path, this.find);
+      if (target) this.revive(target, value);
+    }
+  }
+}

@@ -1,0 +1,68 @@
+import { GENERAL_PERMISSION, JOINING_SETTING, may } from './permissions';
+import type { Project } from '../project';
+import { ADMIN_NUMBER, adminOf } from '../queries';
+import { PERMISSIONS, type Coder, type Permission } from '../records';
+
+export interface Role {
+  readonly name: string;
+  readonly hint: string;
+  readonly permissions: Coder['permissions'];
+}
+
+const MANAGING: readonly Permission[] = ['editCoders', 'editCoderRelations'];
+const BEYOND_OWN_WORK: readonly Permission[] = [
+  ...MANAGING,
+  'editStatementTypes',
+  'editOthersDocuments',
+  'editOthersStatements',
+];
+
+function permissionsWhere(test: (permission: Permission) => boolean): Coder['permissions'] {
+  return Object.fromEntries(PERMISSIONS.map((each) => [each, test(each)])) as Coder['permissions'];
+}
+
+function allBut(withheld: readonly Permission[]): Coder['permissions'] {
+  return permissionsWhere((each) => !withheld.includes(each));
+}
+
+/** Starting points for the 16 permissions. Only the permissions are stored. */
+export const ROLES: readonly Role[] = [
+  { name: 'Full access', hint: 'May do everything', permissions: allBut([]) },
+  {
+    name: 'Own work only',
+    hint: 'Sees everything, and changes only their own documents and statements',
+    permissions: allBut(BEYOND_OWN_WORK),
+  },
+  {
+    name: 'Blind coding',
+    hint: 'Sees every document, but only their own statements',
+    permissions: allBut([...BEYOND_OWN_WORK, 'viewOthersStatements', 'editAttributes']),
+  },
+];
+
+export function roleNameOf(coder: Coder): string {
+  if (coder.number === ADMIN_NUMBER) return 'Administrator';
+  const role = ROLES.find(({ permissions }) =>
+    PERMISSIONS.every((each) => permissions[each] === coder.permissions[each]),
+  );
+  return role && Object.keys(coder.restrictions).length === 0 ? role.name : 'Custom';
+}
+
+/** Until someone decides, it is open where anyone could sign in as the administrator anyway. */
+export function isOpenToNewcomers(project: Pick<Project, 'settings' | 'coders'>): boolean {
+  const decided = project.settings.get(JOINING_SETTING)?.value;
+  return decided === undefined ? adminOf(project).password === null : decided === 'yes';
+}
+
+/** No more than every coder has, so that joining is no way around blind coding. */
+export function newcomerPermissions(project: Pick<Project, 'coders'>): Coder['permissions'] {
+  const coders = [...project.coders.values()];
+  const withheld = new Set(coders.flatMap((coder) => Object.values(coder.restrictions).flat()));
+  const limited: readonly Permission[] = [
+    ...MANAGING,
+    ...[...withheld].map((right) => GENERAL_PERMISSION[right]),
+  ];
+  return permissionsWhere(
+    (each) => !limited.includes(each) && coders.every((coder) => may(coder, each)),
+  );
+}

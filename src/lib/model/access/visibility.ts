@@ -1,0 +1,99 @@
+import { mayWithWorkOf } from './permissions';
+import type { Project } from '../project';
+import type { Id, Item, Right, Statement } from '../records';
+
+/** Whoever opens a project read-only. They give no password, so they see only what every coder may. */
+export const GUEST_ID: Id = 'guest';
+
+const shown = new WeakMap<object, { readonly hidden: string; readonly part: object }>();
+
+/**
+ * The project without the documents and statements that a coder may not view. Screens, searches,
+ * networks and exports all read through this, so that blind coding is blind.
+ */
+export function visibleTo(project: Project, coderId: Id | undefined): Project {
+  const ownersOfDocuments = hiddenOwners(project, coderId, 'viewDocuments');
+  const ownersOfStatements = hiddenOwners(project, coderId, 'viewStatements');
+  if (ownersOfDocuments.size === 0 && ownersOfStatements.size === 0) return project;
+
+  const hiddenDocuments = documentsOf(project, ownersOfDocuments);
+  const shows = (statement: Statement): boolean =>
+    !ownersOfStatements.has(statement.coder) && !hiddenDocuments.has(statement.document);
+  const showsTombstone = ({ kind, record }: Item): boolean =>
+    kind === 'statements' ? shows(record) : !hiddenDocuments.has(record.id);
+
+  const documentsKey = [...hiddenDocuments].join();
+  const ownersKey = [...ownersOfStatements].join();
+  const bothKeys = `${ownersKey}/${documentsKey}`;
+  const inShownDocuments = <T>(
+    map: ReadonlyMap<Id, T>,
+    documentOf: (record: T) => Id,
+  ): ReadonlyMap<Id, T> =>
+    hiddenDocuments.size === 0
+      ? map
+      : shownPart(map, documentsKey, () =>
+          filtered(map, (record) => !hiddenDocuments.has(documentOf(record))),
+        );
+
+  const statements = shownPart(project.statements, bothKeys, () => {
+    const byDocument = new Map<Id, readonly Statement[]>();
+    for (const [documentId, all] of project.statements) {
+      if (hiddenDocuments.has(documentId)) continue;
+      const part = shownPart(all, ownersKey, () => all.filter(shows));
+      if (part.length > 0) byDocument.set(documentId, part);
+    }
+    return byDocument;
+  });
+  return {
+    ...project,
+    documents: inShownDocuments(project.documents, ({ id }) => id),
+    texts: inShownDocuments(project.texts, ({ id }) => id),
+    doneMarks: inShownDocuments(project.doneMarks, (mark) => mark.document),
+    statements,
+    tombstones: shownPart(project.tombstones, bothKeys, () =>
+      filtered(project.tombstones, showsTombstone),
+    ),
+  };
+}
+
+/** The coders whose work is closed to this one. Removed coders count: their deleted work remains. */
+export function hiddenOwners(
+  project: Pick<Project, 'coders' | 'tombstones'>,
+  coderId: Id | undefined,
+  right: Right,
+): Set<Id> {
+  const viewers = [...project.coders.values()].filter(
+    ({ id }) => id === coderId || coderId === GUEST_ID,
+  );
+  const isHidden = (owner: Id): boolean =>
+    viewers.some((viewer) => !mayWithWorkOf(viewer, right, owner));
+  const hidden = new Set([...project.coders.keys()].filter(isHidden));
+  if (hidden.size === 0 && !isHidden(GUEST_ID)) return hidden;
+  // Relations to a removed coder are gone with them, so anyone with a restriction is kept from their work.
+  for (const { kind, record } of project.tombstones.values())
+    if (kind === 'coders') hidden.add(record.id);
+  return hidden;
+}
+
+/** Live and deleted. */
+function documentsOf(project: Project, owners: ReadonlySet<Id>): Set<Id> {
+  const ids = new Set<Id>();
+  if (owners.size === 0) return ids;
+  for (const { id, coder } of project.documents.values()) if (owners.has(coder)) ids.add(id);
+  for (const { kind, record } of project.tombstones.values())
+    if (kind === 'documents' && owners.has(record.coder)) ids.add(record.id);
+  return ids;
+}
+
+/** A collection that did not change keeps its identity, on which screens and workers base their caches. */
+function shownPart<T extends object>(whole: object, hidden: string, make: () => T): T {
+  const known = shown.get(whole);
+  if (known?.hidden === hidden) return known.part as T;
+  const part = make();
+  shown.set(whole, { hidden, part });
+  return part;
+}
+
+function filtered<T>(map: ReadonlyMap<string, T>, test: (value: T) => boolean): Map<string, T> {
+  return new Map([...map].filter(([, value]) => test(value)));
+}

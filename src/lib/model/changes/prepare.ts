@@ -1,0 +1,28 @@
+import type { Change } from './change';
+import { UserError } from '../errors';
+import { checkPermissions } from '../access/permissions';
+import { applyWrites, type Project } from '../project';
+import type { Id } from '../records';
+import { checkWrites } from './rules';
+import { stampWrites } from '../stamps/stamping';
+import { signed, type Dot } from '../stamps/stamps';
+
+export interface Prepared {
+  /** The change with its stamps. */
+  readonly change: Change;
+  /** The project after it. */
+  readonly project: Project;
+}
+
+/** The pure half of the write path, shared by the app and the command line: check, stamp, apply. */
+export function prepareChange(project: Project, change: Change, coderId: Id, dot: Dot): Prepared {
+  const coder = project.coders.get(coderId);
+  if (!coder) throw new UserError('Choose who is coding first. Nothing was changed.');
+  checkPermissions(project, coder, change);
+  const writes = change.verbatim
+    ? change.writes
+    : stampWrites(project, change.writes, signed(dot, coderId));
+  const next = applyWrites(project, writes);
+  checkWrites(next, writes);
+  return { change: { ...change, writes }, project: next };
+}

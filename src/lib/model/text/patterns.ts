@@ -1,0 +1,104 @@
+import { messageOf, UserError } from '../errors';
+import type { Span } from '../records';
+import { fold } from './words';
+
+/** Syntax that desktop DNA accepts and that JavaScript refuses or, worse, reads as plain letters. */
+const JAVA_ONLY: readonly (readonly [syntax: RegExp, name: string])[] = [
+  [/[*+?}]\+/, 'a possessive quantifier such as a++'],
+  [/\(\?>/, 'an atomic group (?>…)'],
+  [/\(\?[a-zU-]+\)/, 'a flag such as (?i)'],
+  [/\\[QEAZzGhHRX]/, 'an escape such as \\Q, \\A or \\h'],
+  [
+    /\\[pP]\{(Is|In[A-Z]|java|Punct|Alnum|Digit|Space|Blank|Graph|Print|Cntrl|XDigit)/,
+    'a class such as \\p{Punct}',
+  ],
+  [/\[[^\]]*&&/, 'an intersection [a&&b]'],
+];
+
+/** Why a user's regular expression cannot be used, if so. Whether it is too slow shows only by running it. */
+export function patternProblem(pattern: string): string | undefined {
+  if (pattern === '') return 'The pattern is empty.';
+  const bare = pattern.replace(/\\[pP]\{[A-Z][a-z]?\}|\\[^A-Za-z]/g, 'x');
+  const outsideClasses = bare.replace(/\[[^\]&]*\]/g, 'x');
+  const java = JAVA_ONLY.find(([syntax]) => syntax.test(outsideClasses));
+  if (java) return `The pattern has ${java[1]}, which only the desktop program understands.`;
+  try {
+    toRegExp(pattern, 'i');
+    return undefined;
+  } catch (error) {
+    return `The pattern is not a valid regular expression: ${messageOf(error).split(': ').at(-1)?.toLowerCase()}.`;
+  }
+}
+
+function toRegExp(pattern: string, flags: string): RegExp {
+  try {
+    return new RegExp(pattern, `${flags}u`);
+  } catch (error) {
+    // Unicode mode refuses harmless escapes such as \- that people write all the time.
+    if (/\\[pP]\{/.test(pattern)) throw error;
+    return new RegExp(pattern, flags);
+  }
+}
+
+/** Matches ignore case, as on the desktop. Run the result in a worker: it may never return. */
+export function compilePattern(pattern: string, flags = 'i'): RegExp {
+  const problem = patternProblem(pattern);
+  if (problem) throw new UserError(problem);
+  return toRegExp(pattern, flags);
+}
+
+/** A pattern that finds a plain text whatever its accents, quotation marks and line breaks. */
+export function plainPattern(query: string): string {
+  const accented = Array.from({ length: 0x250 - 0xc0 }, (_, offset) =>
+    String.fromCharCode(0xc0 + offset),
+  );
+  const parts = query.normalize('NFC').match(/\s+|./gsu) ?? [];
+  return parts
+    .map((part) => {
+      if (/\s/.test(part)) return '\\s+';
+      if (/['‘’]/.test(part)) return "['‘’]";
+      if (/["“”„]/.test(part)) return '["“”„]';
+      const letter = fold(part);
+      if (!/^[a-z]$/.test(letter)) return part.replace(/[\\^$.*+?()[\]{}|/]/, '\\$&');
+      return `[${letter}${part}${accented.filter((each) => fold(each) === letter).join('')}][\\u0300-\\u036f]*`;
+    })
+    .join('');
+}
+
+export interface Match extends Span {
+  /** The index of the text that it is in. */
+  readonly text: number;
+}
+
+/** The first `limit` matches that are not empty, and how many there are in all. */
+export function findMatches(
+  pattern: string,
+  texts: readonly string[],
+  limit: number,
+): { matches: Match[]; total: number } {
+  const regex = compilePattern(pattern, 'gim');
+  const matches: Match[] = [];
+  let total = 0;
+  texts.forEach((content, text) => {
+    for (const { 0: found, index } of content.matchAll(regex)) {
+      if (found !== '' && total++ < limit)
+        matches.push({ text, start: index, stop: index + found.length });
+    }
+  });
+  return { matches, total };
+}
+
+export interface Capture {
+  /** The whole match, then each group. */
+  readonly groups: readonly (string | undefined)[];
+  readonly named: Readonly<Record<string, string | undefined>>;
+}
+
+/** The first match in each text. */
+export function capture(pattern: string, texts: readonly string[]): (Capture | undefined)[] {
+  const regex = compilePattern(pattern);
+  return texts.map((text) => {
+    const match = regex.exec(text);
+    return match ? { groups: [...match], named: { ...match.groups } } : undefined;
+  });
+}

@@ -1,0 +1,41 @@
+<script lang="ts">
+  import { safeFileName } from '$lib/formats/file-names';
+  import { METHOD_REFERENCE } from '$lib/network/describe';
+  import Dialog from '../../kit/Dialog.svelte';
+  import { download } from '../../kit/download';
+
+  interface Props {
+    paragraph: string;
+    /** Of the file. */
+    stem: string;
+    onclose: () => void;
+  }
+  const { paragraph, stem, onclose }: Props = $props();
+  const text: string = $derived(`${paragraph}\n\n${METHOD_REFERENCE}\n`);
+  let outcome = $state('');
+
+  async function copy(): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(text);
+      outcome = 'Copied.';
+    } catch {
+      outcome = 'Copying is not allowed here. Select the text instead.';
+    }
+  }
+</script>
+
+<Dialog title="Methods paragraph" {onclose}>
+  <p class="quote" data-testid="methods">{paragraph}</p>
+  <p class="small muted">{METHOD_REFERENCE}</p>
+  {#snippet actions()}
+    <span class="grow small muted" role="status">{outcome}</span>
+    <button
+      type="button"
+      class="button"
+      onclick={() => download(text, safeFileName(`${stem} - methods`, 'txt'), 'text/plain')}
+    >
+      Download
+    </button>
+    <button type="button" class="button primary" onclick={copy}>Copy</button>
+  {/snippet}
+</Dialog>
