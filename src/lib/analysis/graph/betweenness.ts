@@ -3,10 +3,10 @@
  * paths that pass through it. Freeman (1977), by the algorithm of Brandes (2001). A tie's length
  * is 1 / weight, each pair counts once, and the result is not normalized.
  */
+import FlatQueue from 'flatqueue';
 import { indices } from '../matrix';
 import { UNREPORTED, type Report } from '$lib/model/progress';
 import { graphOf, type Graph, type VisitTie } from './graph';
-import { MinHeap } from './min-heap';
 
 /** Paths within this factor of each other are equally long: their sums differ by rounding only. */
 const SAME_LENGTH = 1 + 1e-10;
@@ -18,15 +18,15 @@ export function betweenness(graph: Graph, report: Report = UNREPORTED): number[]
   const scores = new Array<number>(size).fill(0);
   const [distance, paths, dependency] = [0, 1, 2].map(() => new Float64Array(size));
   const settled = new Uint8Array(size);
-  const queue = new MinHeap();
+  const queue = new FlatQueue<number>();
 
   for (let source = 0; source < size; source++) {
     distance.fill(Infinity)[source] = 0;
     paths[source] = 1;
     settled.fill(0);
     const reached: number[] = [];
-    for (queue.push(source, 0); queue.size > 0;) {
-      const node = queue.pop();
+    queue.push(source, 0);
+    for (let node = queue.pop(); node !== undefined; node = queue.pop()) {
       if (settled[node]) continue;
       settled[node] = 1;
       reached.push(node);

@@ -1,4 +1,4 @@
-import { indices } from '$lib/analysis/matrix';
+import { scaleLinear } from 'd3-scale';
 import type { Colour } from '$lib/model/records';
 import { PADDING, type Sheet } from './sheet';
 import { gridColour } from './symbols';
@@ -24,25 +24,20 @@ export interface Frame {
 export const AXIS_HEIGHT = 24;
 /** The room left of a frame that a value axis takes, with its title. */
 export const AXIS_WIDTH = 58;
+const TICK_COUNT = 5;
 
-export function linear(from: number, to: number, start: number, end: number): Scale {
-  return (value) =>
-    to === from ? (start + end) / 2 : start + ((value - from) / (to - from)) * (end - start);
-}
-
-/** About `count` round numbers that enclose the range, at least `finest` apart. */
-export function ticksFor(min: number, max: number, count: number, finest = 0.001): Ticks {
-  const rough = Math.max((max - min) / count, finest);
-  const power = 10 ** Math.floor(Math.log10(rough));
-  const step = power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
-  const from = Math.floor(min / step + 1e-9);
-  const steps = Math.max(1, Math.ceil(max / step - 1e-9) - from);
-  const values = indices(steps + 1).map((index) => (from + index) * step);
-  const digits = Math.max(0, -Math.floor(Math.log10(step)));
+/** Round numbers that enclose the range, at least `finest` apart. */
+export function ticksFor(min: number, max: number, finest = 0.001): Ticks {
+  const span = Math.max(max - min, finest);
+  const wanted = Math.min(TICK_COUNT, span / finest);
+  const values = scaleLinear([min, min + span], [0, 1])
+    .nice(wanted)
+    .ticks(wanted);
+  const digits = Math.max(0, -Math.floor(Math.log10(values[1] - values[0]) + 1e-9));
   return {
     values,
     first: values[0],
-    last: values[steps],
+    last: values[values.length - 1],
     format: (value) => formatDecimal(value, digits),
   };
 }
@@ -50,7 +45,7 @@ export function ticksFor(min: number, max: number, count: number, finest = 0.001
 /** Up the left of a frame, with lines across it. */
 export function valueAxis(sheet: Sheet, frame: Frame, ticks: Ticks, title: string): Scale {
   const { muted } = sheet.ink;
-  const y = linear(ticks.first, ticks.last, frame.bottom, frame.top);
+  const y = scaleLinear([ticks.first, ticks.last], [frame.bottom, frame.top]);
   for (const value of ticks.values) {
     across(sheet, frame, y(value), value === 0 ? muted : gridColour(sheet.ink));
     sheet.text(frame.left - 6, y(value), ticks.format(value), { align: 'end', colour: muted });
@@ -63,7 +58,7 @@ export function valueAxis(sheet: Sheet, frame: Frame, ticks: Ticks, title: strin
 /** Along the bottom of a frame, with lines up it. It takes twice `AXIS_HEIGHT`. */
 export function bottomAxis(sheet: Sheet, frame: Frame, ticks: Ticks, title: string): Scale {
   const style = { align: 'middle', colour: sheet.ink.muted } as const;
-  const x = linear(ticks.first, ticks.last, frame.left, frame.right);
+  const x = scaleLinear([ticks.first, ticks.last], [frame.left, frame.right]);
   for (const value of ticks.values) {
     upright(sheet, frame, x(value), gridColour(sheet.ink));
     sheet.text(x(value), frame.bottom + 12, ticks.format(value), style);

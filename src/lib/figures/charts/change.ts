@@ -18,7 +18,7 @@ export function drawPolarization(sheet: Sheet, { slices, period }: Change): numb
   const frame = { left: AXIS_WIDTH, right: sheet.width - PADDING, top, bottom: top + HEIGHT };
   const values = slices.map(({ polarization }) => polarization?.modularity);
   const known = values.filter((value) => value !== undefined);
-  const ticks = ticksFor(Math.min(0, ...known), largest(known, 0.5), 7);
+  const ticks = ticksFor(Math.min(0, ...known), largest(known, 0.5));
   const y = valueAxis(sheet, frame, ticks, 'Modularity');
   const { x, bottom } = periodAxis(sheet, frame, slices, period);
 

@@ -33,7 +33,6 @@ export function drawDendrogram(sheet: Sheet, { twigs, merges }: Branches, axis: 
       merges.map(({ height }) => height),
       0.1,
     ),
-    7,
   );
   const x = bottomAxis(sheet, frame, ticks, axis);
 

@@ -1,8 +1,9 @@
+import { scaleLinear } from 'd3-scale';
 import type { SideCounts } from '$lib/analysis/debate/claims';
 import type { QuoteQuery } from '$lib/analysis/debate/quotes';
 import { largest } from '$lib/analysis/matrix';
 import { formatCount } from '$lib/model/text/words';
-import { linear, upright } from './axes';
+import { upright } from './axes';
 import { PADDING, type Sheet } from './sheet';
 import { legend, sideColour, sideKeys, stripe } from './symbols';
 import { labelRows } from './text-blocks';
@@ -23,11 +24,12 @@ export function drawDivergingBars(sheet: Sheet, bars: readonly Bar[]): number {
   const names = bars.map(({ label }) => label);
   const labels = labelRows(sheet, names, { top, width: sheet.width * 0.42, rowHeight: 22 });
   const against = largest(bars.map(({ opposition }) => opposition));
-  const x = linear(
-    -against,
-    largest(bars.map(({ support, neutral }) => support + neutral)),
-    PADDING + labels.width + (against > 0 ? NUMBER_ROOM : 10),
-    sheet.width - PADDING - NUMBER_ROOM,
+  const x = scaleLinear(
+    [-against, largest(bars.map(({ support, neutral }) => support + neutral))],
+    [
+      PADDING + labels.width + (against > 0 ? NUMBER_ROOM : 10),
+      sheet.width - PADDING - NUMBER_ROOM,
+    ],
   );
 
   bars.forEach((bar, index) => {

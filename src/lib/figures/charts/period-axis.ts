@@ -1,10 +1,11 @@
+import { scaleLinear } from 'd3-scale';
 import type { Stretch } from '$lib/analysis/debate/periods';
 import { largest, sum } from '$lib/analysis/matrix';
 import type { WallTime } from '$lib/model/records';
 import { counted } from '$lib/model/text/words';
 import { periodNumber } from '$lib/network/time/calendar';
 import type { Period } from '$lib/network/options/options';
-import { AXIS_HEIGHT, linear, upright, type Frame, type Scale } from './axes';
+import { AXIS_HEIGHT, upright, type Frame, type Scale } from './axes';
 import type { Sheet } from './sheet';
 import { gridColour } from './symbols';
 import { footnote } from './text-blocks';
@@ -33,7 +34,7 @@ export function periodAxis(
   stretches: readonly Stretch[],
   period: Period,
 ): PeriodAxis {
-  const x = linear(0, stretches.length, frame.left, frame.right);
+  const x = scaleLinear([0, stretches.length], [frame.left, frame.right]);
   const labels = stretches.map(({ start }) => periodLabel(start, period));
   const room = largest(labels.map(sheet.measure)) + 10;
   const needed = Math.ceil(room / (x(1) - x(0)));
@@ -72,7 +73,10 @@ export function periodAxis(
     x,
     xOfDate: (date) => {
       const index = stretches.findIndex(({ stop }) => date <= stop);
-      return linear(stretches[index].start, stretches[index].stop, x(index), x(index + 1))(date);
+      return scaleLinear(
+        [stretches[index].start, stretches[index].stop],
+        [x(index), x(index + 1)],
+      )(date);
     },
     bottom: footnote(sheet, frame.bottom + AXIS_HEIGHT, note),
   };

@@ -1,7 +1,8 @@
+import { scaleLinear } from 'd3-scale';
 import { coalitionName, type Coalition } from '$lib/analysis/debate/coalitions';
 import { largest } from '$lib/analysis/matrix';
 import { counted } from '$lib/model/text/words';
-import { linear, upright } from './axes';
+import { upright } from './axes';
 import { PADDING, type Sheet } from './sheet';
 import { coalitionSymbol, legend, sideColour, stripe, swatchKey } from './symbols';
 import { labelRows } from './text-blocks';
@@ -53,11 +54,9 @@ export function drawProfiles(
   );
   coalitions.forEach(({ members, positions }, place) => {
     const [from, name] = [left + place * panel, coalitionName(place)];
-    const x = linear(
-      hasSides ? -fullShare * members.length : 0,
-      fullShare * members.length,
-      from + NUMBER_ROOM,
-      from + panel - NUMBER_ROOM,
+    const x = scaleLinear(
+      [hasSides ? -fullShare * members.length : 0, fullShare * members.length],
+      [from + NUMBER_ROOM, from + panel - NUMBER_ROOM],
     );
     const centre = from + panel / 2;
     sheet.target({ title: name, actors: members }, name, () => {

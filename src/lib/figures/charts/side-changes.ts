@@ -1,8 +1,9 @@
+import { scaleLinear } from 'd3-scale';
 import type { Change } from '$lib/analysis/debate/change';
 import type { QuoteQuery } from '$lib/analysis/debate/quotes';
 import type { SideChange } from '$lib/analysis/debate/side-changes';
 import { formatDate } from '$lib/model/time';
-import { linear, upright } from './axes';
+import { upright } from './axes';
 import { periodAxis } from './period-axis';
 import { PADDING, type Sheet } from './sheet';
 import { coalitionKeys, coalitionSymbol, legend, sideSymbol, stripe, type Key } from './symbols';
@@ -62,7 +63,7 @@ export function drawSideChanges(
       const lanes = [...new Set(own.map(({ side }) => side))].sort((a, b) =>
         onConcepts ? b - a : a - b,
       );
-      const lane = linear(0, lanes.length - 1, middle - 5, middle + 5);
+      const lane = scaleLinear([0, lanes.length - 1], [middle - 5, middle + 5]);
       for (const { date, side } of own) symbol(side, x(date), lane(lanes.indexOf(side)));
     });
   });

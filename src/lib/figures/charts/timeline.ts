@@ -17,7 +17,6 @@ export function drawTimeline(sheet: Sheet, { timeline, period }: Overview): numb
   const ticks = ticksFor(
     -largest(timeline.map(({ opposition }) => opposition)),
     largest(timeline.map(({ support, neutral }) => support + neutral)),
-    7,
     1,
   );
   const format = (value: number): string => formatCount(Math.abs(value));

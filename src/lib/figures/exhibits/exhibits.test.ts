@@ -135,8 +135,8 @@ test('ticks are round and enclose the range', () => {
     const { values, format } = ticksFor(...range);
     return values.map(format).join(' ');
   };
-  expect(labels(-0.02, 0.5, 7)).toBe('−0.1 0.0 0.1 0.2 0.3 0.4 0.5');
-  expect(labels(0, 1, 7, 1)).toBe('0 1');
-  expect(labels(-30, 130, 4, 1)).toBe('−50 0 50 100 150');
+  expect(labels(-0.02, 0.5)).toBe('−0.1 0.0 0.1 0.2 0.3 0.4 0.5');
+  expect(labels(0, 1, 1)).toBe('0 1');
+  expect(labels(-30, 130, 1)).toBe('−50 0 50 100 150');
   expect(formatDecimal(-0.0001, 2)).toBe('0.00');
 });

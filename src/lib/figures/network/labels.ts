@@ -1,6 +1,6 @@
+import RBush, { type BBox } from 'rbush';
 import { boundsOf, type Bounds, type Point } from '$lib/analysis/layout/frame';
 import { excerpt } from '$lib/model/text/words';
-import { TakenSpace } from './taken-space';
 
 export const LABEL_SIZE = 12;
 export const LINE_HEIGHT = 14;
@@ -30,6 +30,9 @@ export interface Label {
   /** From the node's centre, the ends of a line that leads to a label set further away. */
   readonly leader?: readonly [Point, Point];
 }
+
+/** A box that labels must not cover. A node's own label may touch its box. */
+type Obstacle = BBox & { readonly node?: number };
 
 /** Outwards, inwards, right, left, then the corners. */
 const DIRECTIONS = [
@@ -110,19 +113,22 @@ function placeInOrder(
   unnamed: readonly Labelled[],
 ): Label[] {
   const crowded = nodes.length > CROWD;
-  const [byNodes, byLabels] = [new TakenSpace(), new TakenSpace()];
+  const [byNodes, byLabels] = [new RBush<Obstacle>(), new RBush<Obstacle>()];
   // With some distance from other nodes, it is plain whose label it is.
-  if (!crowded) for (const node of nodes) byNodes.add(grown(boxOf(node), 4, 4), node.node);
-  if (nodes.length + unnamed.length <= CROWD) for (const mark of unnamed) byNodes.add(boxOf(mark));
+  if (!crowded)
+    for (const node of nodes) byNodes.insert({ ...bbox(boxOf(node), 4, 4), node: node.node });
+  if (nodes.length + unnamed.length <= CROWD)
+    for (const mark of unnamed) byNodes.insert(bbox(boxOf(mark)));
 
   const labels: Label[] = [];
   const place = (node: Labelled, gap: number, avoided = [byNodes, byLabels]): boolean => {
-    if (crowded && byLabels.meets(boxOf(node))) return false;
+    if (crowded && byLabels.collides(bbox(boxOf(node)))) return false;
     // Fewer ties run on the side away from the middle.
     const outwards = node.y < (area.top + area.bottom) / 2 ? -1 : 1;
     // At a corner, a label without a leader could be a neighbour's.
     const choices = crowded ? 2 : gap === GAPS[0] ? 4 : DIRECTIONS.length;
-    const isTaken = (box: Bounds): boolean => avoided.some((space) => space.meets(box, node.node));
+    const isTaken = (box: Bounds): boolean =>
+      avoided.some((space) => space.search(bbox(box)).some((other) => other.node !== node.node));
     for (const [across, down] of DIRECTIONS.slice(0, choices)) {
       const { label, box } = candidate(node, textOf(node.node), [across, down * outwards], gap);
       if (!contains(area, box) || isTaken(box)) continue;
@@ -130,8 +136,8 @@ function placeInOrder(
         label.leader &&
         boundsOf(label.leader.map(({ x, y }) => ({ x: node.x + x, y: node.y + y })));
       if (path && isTaken(path)) continue;
-      if (path) byLabels.add(path);
-      byLabels.add(grown(box, crowded ? 24 : 6, crowded ? 16 : 2));
+      if (path) byLabels.insert(bbox(path));
+      byLabels.insert(bbox(box, crowded ? 24 : 6, crowded ? 16 : 2));
       labels.push(label);
       return true;
     }
@@ -179,8 +185,13 @@ function candidate(
   };
 }
 
-function grown({ left, top, right, bottom }: Bounds, across: number, down: number): Bounds {
-  return { left: left - across, top: top - down, right: right + across, bottom: bottom + down };
+function bbox({ left, top, right, bottom }: Bounds, marginX = 0, marginY = 0): BBox {
+  return {
+    minX: left - marginX,
+    minY: top - marginY,
+    maxX: right + marginX,
+    maxY: bottom + marginY,
+  };
 }
 
 function contains(outer: Bounds, { left, top, right, bottom }: Bounds): boolean {
