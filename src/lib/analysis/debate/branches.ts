@@ -6,16 +6,16 @@ import { commonest } from '../commonest';
 import { claimsBy, type Debate } from './claims';
 
 /** One actor, or a branch of actors that is drawn as one. */
-export interface Twig {
+export interface Leaf {
   /** The most active first. */
   readonly actors: readonly string[];
   /** The one that most of the actors belong to, or −1. */
   readonly coalition: number;
 }
 
-/** The top of a tree. Its merges go by places in `twigs`, which are in the order of drawing. */
+/** The top of a tree. Its merges go by places in `leaves`, which are in the order of drawing. */
 export interface Branches {
-  readonly twigs: readonly Twig[];
+  readonly leaves: readonly Leaf[];
   readonly merges: Tree;
   /** Of the whole tree: each merge with the first actor and the size of both its parts. */
   readonly steps: readonly MergeStep[];
@@ -26,7 +26,7 @@ export interface MergeStep {
   readonly parts: readonly { readonly first: string; readonly size: number }[];
 }
 
-/** A tree with more than `most` actors is cut into that many twigs. */
+/** A tree with more than `most` actors is cut into that many leaves. */
 export function topOfTree(
   debate: Debate,
   tree: Tree,
@@ -41,7 +41,7 @@ export function topOfTree(
   const placeOf = (actor: number): number => order.indexOf(cut[actor]);
   const sizes = debate.actors.map(() => 1);
   return {
-    twigs: order.map((group) => ({
+    leaves: order.map((group) => ({
       actors: groups[group]
         .sort((a, b) => activity[b] - activity[a])
         .map((actor) => debate.actors[actor]),

@@ -11,8 +11,8 @@ import { claimsBy, type Claim, type Debate } from './claims';
 import { coalitionGroups } from './coalitions';
 import { partitionerOf } from './from-network';
 import { bestOf } from './partitions';
-import { splitByPeriod, type Stretch } from './periods';
-import { FEWEST_SLICES, findPhases, sliceDistances, type Cells } from './phases';
+import { splitByPeriod, type PeriodSpan } from './periods';
+import { FEWEST_SLICES, findPhases, sliceDistances, type SparseTies } from './phases';
 import { FEWEST_ACTORS, type Method, type Settings } from './settings';
 
 export interface Polarization {
@@ -21,7 +21,7 @@ export interface Polarization {
   readonly coalitions: number;
 }
 
-export interface Slice extends Stretch {
+export interface Slice extends PeriodSpan {
   readonly statements: number;
   readonly actors: number;
   /** Absent where too few actors spoke, or no two agreed. */
@@ -57,27 +57,27 @@ export function measurePeriods(
   poles: Settings['poles'],
   report: Report,
 ): Measured {
-  const stretches = splitByPeriod(debate.claims, period);
+  const spans = splitByPeriod(debate.claims, period);
   const placeOf = new Map(debate.actors.map((actor, place) => [actor, place]));
-  const measured = stretches.map(({ claims, ...stretch }, index) => {
-    report(index / stretches.length);
+  const measured = spans.map(({ claims, ...span }, index) => {
+    report(index / spans.length);
     // A series of one, so that duplicates and rare values are judged over the whole time.
-    const selection = { ...result.selection, start: stretch.start, stop: stretch.start };
+    const selection = { ...result.selection, start: span.start, stop: span.start };
     const network = new NetworkResult({ ...result.options, period }, selection).network();
     const slice: Slice = {
-      ...stretch,
+      ...span,
       statements: claims.length,
       actors: network.rows.labels.length,
       polarization: polarizationOf(network, claims, poles),
     };
-    return { slice, claims, cells: cellsOf(network, placeOf) };
+    return { slice, claims, ties: sparseTiesOf(network, placeOf) };
   });
-  const tied = measured.filter(({ cells }) => cells.numbers.length > 0);
+  const tied = measured.filter(({ ties }) => ties.pairs.length > 0);
   return {
     period,
     slices: measured.map(({ slice }) => slice),
     tied: tied.map(({ slice, claims }) => ({ slice, claims })),
-    distances: sliceDistances(tied.map(({ cells }) => cells)),
+    distances: sliceDistances(tied.map(({ ties }) => ties)),
   };
 }
 
@@ -115,14 +115,14 @@ function polarizationOf(
 }
 
 /** Each pair once: halving every network alike changes no distance between them. */
-function cellsOf(network: Network, placeOf: ReadonlyMap<string, number>): Cells {
+function sparseTiesOf(network: Network, placeOf: ReadonlyMap<string, number>): SparseTies {
   const places = network.rows.labels.map((actor) => placeOf.get(actor) ?? 0);
-  const [numbers, weights]: number[][] = [[], []];
+  const [pairs, weights]: number[][] = [[], []];
   forEachTie(network, (row, column, weight) => {
-    numbers.push(places[row] * placeOf.size + places[column]);
+    pairs.push(places[row] * placeOf.size + places[column]);
     weights.push(weight);
   });
-  return { numbers: Float64Array.from(numbers), weights: Float64Array.from(weights) };
+  return { pairs: Float64Array.from(pairs), weights: Float64Array.from(weights) };
 }
 
 /** By how many more statements they have than their share of the whole debate would give. */

@@ -3,7 +3,7 @@ import { sum } from '../matrix';
 import { claimsBy, leanings, type Debate } from './claims';
 
 /** Where a coalition's members stand on one concept, and where all other actors do. */
-export interface Position {
+export interface ConceptBalance {
   readonly concept: string;
   /** Members who are mostly for it. In a debate without sides, those who mention it. */
   readonly supporters: number;
@@ -18,9 +18,9 @@ export interface Coalition {
   readonly members: readonly string[];
   readonly statements: number;
   /** On every concept, in the debate's order. */
-  readonly positions: readonly Position[];
+  readonly positions: readonly ConceptBalance[];
   /** Those that set it apart, the most telling first. */
-  readonly hallmarks: readonly Position[];
+  readonly hallmarks: readonly ConceptBalance[];
 }
 
 const MOST_HALLMARKS = 5;
@@ -54,7 +54,7 @@ export function describeCoalitions(debate: Debate, membership: Membership): Coal
 
   return coalitionGroups(membership).map((group) => {
     const others = debate.actors.length - group.length;
-    const positions = debate.concepts.map((label, concept): Position => {
+    const positions = debate.concepts.map((label, concept): ConceptBalance => {
       const supporters = group.filter((actor) => leaning[actor][concept] > 0).length;
       const opponents = group.filter((actor) => leaning[actor][concept] < 0).length;
       const net = supporters - opponents;
@@ -79,7 +79,7 @@ export function describeCoalitions(debate: Debate, membership: Membership): Coal
 }
 
 /** How much further than the others a coalition leans its own way. Silence counts for nothing. */
-function contrastOf({ balance, othersBalance }: Position): number {
+function contrastOf({ balance, othersBalance }: ConceptBalance): number {
   return Math.sign(balance) * (balance - othersBalance);
 }
 

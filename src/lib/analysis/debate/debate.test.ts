@@ -107,9 +107,9 @@ describe('every view accounts for the same statements', () => {
 
 test('a dendrogram that is cut short still holds every actor once', () => {
   const analysis = analysed(debate);
-  const { twigs, merges, steps } = found(analysis, 'dendrogram', { shown: 5 });
-  expect([twigs.length, merges.length, steps.length]).toEqual([5, 4, 13]);
-  expect(twigs.flatMap(({ actors }) => actors).sort()).toEqual(analysis.debate.actors);
+  const { leaves, merges, steps } = found(analysis, 'dendrogram', { shown: 5 });
+  expect([leaves.length, merges.length, steps.length]).toEqual([5, 4, 13]);
+  expect(leaves.flatMap(({ actors }) => actors).sort()).toEqual(analysis.debate.actors);
 });
 
 describe('change', () => {
@@ -168,8 +168,8 @@ describe('change', () => {
   );
 
   test('slices are scaled before they are compared, and signs count', () => {
-    const cells = (numbers: number[], weights: number[]) => ({
-      numbers: Float64Array.from(numbers),
+    const cells = (pairs: number[], weights: number[]) => ({
+      pairs: Float64Array.from(pairs),
       weights: Float64Array.from(weights),
     });
     const slices = [cells([1, 5], [1, -1]), cells([1, 5], [7, -7]), cells([5, 9], [3, 1])];

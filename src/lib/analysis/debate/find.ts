@@ -29,8 +29,8 @@ const FINDERS: { readonly [V in View]: Finder<V> } = {
     const lists = claimsBy(debate, settings.bars);
     return {
       period,
-      timeline: splitByPeriod(debate.claims, period).map(({ claims, ...stretch }) => ({
-        ...stretch,
+      timeline: splitByPeriod(debate.claims, period).map(({ claims, ...span }) => ({
+        ...span,
         ...countSides(claims),
       })),
       bars: busiestFirst(lists).map((place) => ({

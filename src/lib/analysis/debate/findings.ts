@@ -7,13 +7,13 @@ import type { Change } from './change';
 import type { SideCounts } from './claims';
 import type { Coalition } from './coalitions';
 import type { HeatMap } from './heat-map';
-import type { Stretch } from './periods';
+import type { PeriodSpan } from './periods';
 import type { Method, Settings } from './settings';
 import type { SideChange } from './side-changes';
 
 export interface Overview {
   readonly period: Period;
-  readonly timeline: readonly (Stretch & SideCounts)[];
+  readonly timeline: readonly (PeriodSpan & SideCounts)[];
   /** For each concept or actor, the most statements first. */
   readonly bars: readonly (SideCounts & { readonly label: string })[];
 }

@@ -9,7 +9,7 @@ import type { Claim } from './claims';
 import { FEWEST_SLICES } from './phases';
 
 /** A calendar period, from its first to its last instant. */
-export interface Stretch {
+export interface PeriodSpan {
   readonly start: WallTime;
   readonly stop: WallTime;
   /** Set where it stands for this many empty periods, which a timeline skips. */
@@ -31,7 +31,7 @@ const STATEMENTS_PER_NETWORK = 15;
 export function splitByPeriod(
   claims: readonly Claim[],
   period: Period,
-): (Stretch & { readonly claims: readonly Claim[] })[] {
+): (PeriodSpan & { readonly claims: readonly Claim[] })[] {
   const byNumber = groupBy(claims, ({ date }) => periodNumber(date, period));
   const runs = runsOf([...byNumber.keys()]);
   if (lengthOf(runs) > MOST_PERIODS) {
@@ -39,18 +39,18 @@ export function splitByPeriod(
       `These statements span ${formatCount(lengthOf(runs))} ${period}s, and a timeline holds ${MOST_PERIODS}. Choose a longer period or fewer dates.`,
     );
   }
-  const stretch = (from: number, next: number): Stretch => ({
+  const span = (from: number, next: number): PeriodSpan => ({
     start: periodStart(from, period),
     stop: periodStart(next, period) - 1,
   });
   return runs.flatMap(([first, last], at) => {
     const own = indices(last - first + 1).map((index) => ({
-      ...stretch(first + index, first + index + 1),
+      ...span(first + index, first + index + 1),
       claims: byNumber.get(first + index) ?? [],
     }));
     const next = runs.at(at + 1)?.[0];
     if (next === undefined) return own;
-    return [...own, { ...stretch(last + 1, next), skipped: next - last - 1, claims: [] }];
+    return [...own, { ...span(last + 1, next), skipped: next - last - 1, claims: [] }];
   });
 }
 

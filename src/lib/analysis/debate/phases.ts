@@ -10,9 +10,9 @@ import { cutTree } from '../clustering/tree';
 import { indices, sum, symmetricMatrix, type Square } from '../matrix';
 import { MOST_GROUPS, type Settings } from './settings';
 
-/** A network's cells that are not 0, by rising number. The same number is the same pair of nodes. */
-export interface Cells {
-  readonly numbers: Float64Array;
+/** A network’s ties. `pairs` numbers each pair of nodes, alike in all slices, in rising order. */
+export interface SparseTies {
+  readonly pairs: Float64Array;
   readonly weights: Float64Array;
 }
 
@@ -23,19 +23,19 @@ export interface Phasing {
 
 export const FEWEST_SLICES = 3;
 
-export function sliceDistances(slices: readonly Cells[]): Square {
-  const scaled = slices.map(({ numbers, weights }) => {
+export function sliceDistances(slices: readonly SparseTies[]): Square {
+  const scaled = slices.map(({ pairs, weights }) => {
     const total = sum(weights.map(Math.abs));
-    return { numbers, weights: weights.map((weight) => weight / total) };
+    return { pairs, weights: weights.map((weight) => weight / total) };
   });
   return symmetricMatrix(slices.length, (i, j) => distance(scaled[i], scaled[j]));
 }
 
-function distance(a: Cells, b: Cells): number {
+function distance(a: SparseTies, b: SparseTies): number {
   let total = 0;
-  for (let i = 0, j = 0; i < a.numbers.length || j < b.numbers.length;) {
-    const inA = i < a.numbers.length ? a.numbers[i] : Infinity;
-    const inB = j < b.numbers.length ? b.numbers[j] : Infinity;
+  for (let i = 0, j = 0; i < a.pairs.length || j < b.pairs.length;) {
+    const inA = i < a.pairs.length ? a.pairs[i] : Infinity;
+    const inB = j < b.pairs.length ? b.pairs[j] : Infinity;
     total += Math.abs((inA <= inB ? a.weights[i++] : 0) - (inB <= inA ? b.weights[j++] : 0));
   }
   return total;

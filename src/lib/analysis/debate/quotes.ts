@@ -1,14 +1,14 @@
 import { groupBy } from '$lib/model/collections';
 import type { DropReason, StatementGroup } from '$lib/network/results';
 import type { Analysis } from './analysis';
-import type { Stretch } from './periods';
+import type { PeriodSpan } from './periods';
 
 /** The statements behind a part of a figure or table. Whatever is left out does not narrow them. */
 export interface QuoteQuery {
   readonly title: string;
   readonly actors?: readonly string[];
   readonly concept?: string;
-  readonly during?: Stretch;
+  readonly during?: PeriodSpan;
   /** Asks instead for the statements that were left out for this reason. */
   readonly dropped?: DropReason;
 }

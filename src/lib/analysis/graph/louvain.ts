@@ -19,20 +19,20 @@ export function louvain(graph: Graph, random: Random, runs = 8): Membership {
   const strength = strengths(graph);
   let best = { membership: indices(graph.size), score: -Infinity };
   for (let run = 0; run < runs; run++) {
-    const membership = climb(graph, strength, random);
+    const membership = louvainRun(graph, strength, random);
     const score = modularity(graph, membership);
     if (score > best.score + SMALLEST_GAIN) best = { membership, score };
   }
   return best.membership;
 }
 
-function climb(graph: Graph, strength: readonly number[], random: Random): number[] {
+function louvainRun(graph: Graph, strength: readonly number[], random: Random): number[] {
   const moved = moveNodes(graph, strength, random);
   const groups = groupsOf(moved);
   if (groups.length === graph.size) return moved;
   // Ties inside a group drop out of the smaller graph, but still count in its strength.
   const groupStrength = groups.map((nodes) => sum(nodes.map((node) => strength[node])));
-  const above = climb(graphOfGroups(graph, moved), groupStrength, random);
+  const above = louvainRun(graphOfGroups(graph, moved), groupStrength, random);
   return renumbered(moved.map((group) => above[group]));
 }
 

@@ -6,7 +6,7 @@ import { coalitionColour, coalitionKeys, coalitionSymbol, legend } from './symbo
 import { labelRows } from './text-blocks';
 import { andOthers, formatDecimal } from './wording';
 
-interface Tip {
+interface BranchEnd {
   readonly x: number;
   readonly y: number;
   /** −1 where the branch holds more than one. */
@@ -15,15 +15,15 @@ interface Tip {
 }
 
 /** Names on the left, and the root on the right. */
-export function drawDendrogram(sheet: Sheet, { twigs, merges }: Branches, axis: string): number {
+export function drawDendrogram(sheet: Sheet, { leaves, merges }: Branches, axis: string): number {
   const top = legend(
     sheet,
     coalitionKeys(
       sheet,
-      twigs.map(({ coalition }) => coalition),
+      leaves.map(({ coalition }) => coalition),
     ),
   );
-  const names = twigs.map(({ actors }) => andOthers(actors));
+  const names = leaves.map(({ actors }) => andOthers(actors));
   const labels = labelRows(sheet, names, { top, width: sheet.width * 0.42, rowHeight: 20 });
   const left = PADDING + labels.width + 24;
   const frame = { left, right: sheet.width - 2 * PADDING, top, bottom: labels.bottom + 4 };
@@ -36,7 +36,7 @@ export function drawDendrogram(sheet: Sheet, { twigs, merges }: Branches, axis: 
   );
   const x = bottomAxis(sheet, frame, ticks, axis);
 
-  const tips = twigs.map(({ actors, coalition }, row): Tip => {
+  const ends = leaves.map(({ actors, coalition }, row): BranchEnd => {
     const { lines, top: rowTop, middle, height } = labels.rows[row];
     sheet.target({ title: names[row], actors }, names[row], () => {
       sheet.hitArea(PADDING / 2, rowTop, left - PADDING / 2, height);
@@ -47,11 +47,11 @@ export function drawDendrogram(sheet: Sheet, { twigs, merges }: Branches, axis: 
   });
 
   for (const { a, b, height } of merges) {
-    const parts = [tips[a], tips[b]];
-    const joined: Tip = {
+    const parts = [ends[a], ends[b]];
+    const joined: BranchEnd = {
       x: x(height),
-      y: (tips[a].y + tips[b].y) / 2,
-      coalition: tips[a].coalition === tips[b].coalition ? tips[a].coalition : -1,
+      y: (ends[a].y + ends[b].y) / 2,
+      coalition: ends[a].coalition === ends[b].coalition ? ends[a].coalition : -1,
       actors: parts.flatMap(({ actors }) => actors),
     };
     const title = andOthers(joined.actors);
@@ -65,7 +65,7 @@ export function drawDendrogram(sheet: Sheet, { twigs, merges }: Branches, axis: 
         sheet.line([[part.x, part.y], corner, [joined.x, joined.y]], colour, 1.5);
       }
     });
-    tips[a] = joined;
+    ends[a] = joined;
   }
   return frame.bottom + 2 * AXIS_HEIGHT - 6;
 }

@@ -10,19 +10,19 @@ import { labelRows, wrapped, type LabelRows } from './text-blocks';
 import { sidesInWords } from './wording';
 
 /** An actor or a concept, at the head of a row or column. */
-interface Head {
+interface Header {
   readonly quotes: QuoteQuery;
   /** Only for an actor. */
   readonly coalition?: number;
 }
 
 interface Layout {
-  readonly rows: readonly Head[];
-  readonly columns: readonly Head[];
+  readonly rows: readonly Header[];
+  readonly columns: readonly Header[];
   readonly labels: LabelRows;
   /** The lines of each column's name, and the length of the longest. */
-  readonly turned: readonly (readonly string[])[];
-  readonly turnedLength: number;
+  readonly rotated: readonly (readonly string[])[];
+  readonly rotatedLength: number;
   readonly left: number;
   readonly columnWidth: number;
   readonly width: number;
@@ -30,26 +30,26 @@ interface Layout {
 
 const NARROWEST_COLUMN = 16;
 const WIDEST_COLUMN = 56;
-const TURNED_LENGTHS = [110, 160, 220, 300];
+const ROTATED_LENGTHS = [110, 160, 220, 300];
 const COALITION_GAP = 6;
 const SYMBOL_ROOM = 16;
 
-/** Turned names are harder to read, so the longer ones go down the side if the width allows. */
+/** Rotated names are harder to read, so the longer ones go down the side if the width allows. */
 export function drawHeatMap(sheet: Sheet, map: HeatMap, hasSides: boolean): number {
   const actors = map.actors.map(({ name, coalition }) => ({
     quotes: { title: name, actors: [name] },
     coalition,
   }));
   const concepts = map.concepts.map((concept) => ({ quotes: { title: concept, concept } }));
-  const awkwardness = ({ columns, width }: Layout): number =>
+  const readingCost = ({ columns, width }: Layout): number =>
     sum(columns.map(({ quotes }) => sheet.measure(quotes.title))) / columns.length +
     Math.max(0, width - sheet.width);
   const [actorsDown, actorsAcross] = [
     layOut(sheet, actors, concepts),
     layOut(sheet, concepts, actors),
   ];
-  const layout = awkwardness(actorsAcross) < awkwardness(actorsDown) ? actorsAcross : actorsDown;
-  const { rows, columns, labels, turned, left, columnWidth } = layout;
+  const layout = readingCost(actorsAcross) < readingCost(actorsDown) ? actorsAcross : actorsDown;
+  const { rows, columns, labels, rotated, left, columnWidth } = layout;
   sheet.width = Math.max(sheet.width, layout.width);
 
   const most = largest(map.cells.flat().map(totalOf));
@@ -58,7 +58,7 @@ export function drawHeatMap(sheet: Sheet, map: HeatMap, hasSides: boolean): numb
     actors.map(({ coalition }) => coalition),
   );
   const foot =
-    legend(sheet, [...cellKeys(sheet, hasSides, most), ...keys]) + layout.turnedLength + 4;
+    legend(sheet, [...cellKeys(sheet, hasSides, most), ...keys]) + layout.rotatedLength + 4;
   const top = foot + symbolRoom(columns) + 5;
   const xs = gapsBefore(columns).map((gap, column) => left + column * columnWidth + gap);
   const tops = gapsBefore(rows).map((gap) => top + gap);
@@ -66,7 +66,7 @@ export function drawHeatMap(sheet: Sheet, map: HeatMap, hasSides: boolean): numb
   columns.forEach(({ quotes, coalition }, column) =>
     sheet.target(quotes, quotes.title, () => {
       const x = xs[column] + columnWidth / 2;
-      sheet.text(x, foot, turned[column], { turn: -90 });
+      sheet.text(x, foot, rotated[column], { turn: -90 });
       if (coalition !== undefined) coalitionSymbol(sheet, coalition, x, top - 10, 4);
     }),
   );
@@ -91,7 +91,7 @@ export function drawHeatMap(sheet: Sheet, map: HeatMap, hasSides: boolean): numb
   return tops[tops.length - 1] + labels.bottom;
 }
 
-function layOut(sheet: Sheet, rows: readonly Head[], columns: readonly Head[]): Layout {
+function layOut(sheet: Sheet, rows: readonly Header[], columns: readonly Header[]): Layout {
   const names = rows.map(({ quotes }) => quotes.title);
   const gaps = largest(gapsBefore(columns));
   const spare = sheet.width - 2 * PADDING - 24 - gaps - columns.length * NARROWEST_COLUMN;
@@ -105,33 +105,33 @@ function layOut(sheet: Sheet, rows: readonly Head[], columns: readonly Head[]): 
   // Names wrap as short as the columns have room for. If even the longest lines do not fit, they widen.
   const widthFor = (blocks: readonly string[][]): number =>
     largest(blocks.map(({ length }) => (length > 1 ? length * LINE_HEIGHT + 6 : NARROWEST_COLUMN)));
-  const ways = TURNED_LENGTHS.map((length) =>
+  const ways = ROTATED_LENGTHS.map((length) =>
     columns.map(({ quotes }) => wrapped(sheet, quotes.title, length)),
   );
-  const turned =
+  const rotated =
     ways.find((way) => widthFor(way) <= Math.max(even, NARROWEST_COLUMN)) ?? ways[ways.length - 1];
-  const columnWidth = Math.max(even, widthFor(turned));
+  const columnWidth = Math.max(even, widthFor(rotated));
   return {
     rows,
     columns,
     labels,
-    turned,
-    turnedLength: largest(turned.flat().map(sheet.measure)),
+    rotated,
+    rotatedLength: largest(rotated.flat().map(sheet.measure)),
     left,
     columnWidth,
     width: Math.round(left + columns.length * columnWidth + gaps + PADDING),
   };
 }
 
-function symbolRoom(heads: readonly Head[]): number {
-  return heads[0].coalition === undefined ? 0 : SYMBOL_ROOM;
+function symbolRoom(headers: readonly Header[]): number {
+  return headers[0].coalition === undefined ? 0 : SYMBOL_ROOM;
 }
 
-/** For each head, the summed gaps between the coalitions before it. */
-function gapsBefore(heads: readonly Head[]): number[] {
+/** For each header, the summed gaps between the coalitions before it. */
+function gapsBefore(headers: readonly Header[]): number[] {
   let gaps = 0;
-  return heads.map(({ coalition }, at) => {
-    if (at > 0 && coalition !== heads[at - 1].coalition) gaps += COALITION_GAP;
+  return headers.map(({ coalition }, at) => {
+    if (at > 0 && coalition !== headers[at - 1].coalition) gaps += COALITION_GAP;
     return gaps;
   });
 }

@@ -1,5 +1,5 @@
 import { scaleLinear } from 'd3-scale';
-import type { Stretch } from '$lib/analysis/debate/periods';
+import type { PeriodSpan } from '$lib/analysis/debate/periods';
 import { largest, sum } from '$lib/analysis/matrix';
 import type { WallTime } from '$lib/model/records';
 import { counted } from '$lib/model/text/words';
@@ -31,11 +31,11 @@ const PER_YEAR: Readonly<Record<Period, number>> = {
 export function periodAxis(
   sheet: Sheet,
   frame: Frame,
-  stretches: readonly Stretch[],
+  spans: readonly PeriodSpan[],
   period: Period,
 ): PeriodAxis {
-  const x = scaleLinear([0, stretches.length], [frame.left, frame.right]);
-  const labels = stretches.map(({ start }) => periodLabel(start, period));
+  const x = scaleLinear([0, spans.length], [frame.left, frame.right]);
+  const labels = spans.map(({ start }) => periodLabel(start, period));
   const room = largest(labels.map(sheet.measure)) + 10;
   const needed = Math.ceil(room / (x(1) - x(0)));
   const step =
@@ -43,10 +43,10 @@ export function periodAxis(
     Math.ceil(needed / PER_YEAR[period]) * PER_YEAR[period];
 
   // The reader must learn where the time goes on after a break, so those labels come first.
-  const places = [...stretches.keys()].filter((index) => !stretches[index].skipped);
+  const places = [...spans.keys()].filter((index) => !spans[index].skipped);
   const wanted = [
-    ...places.filter((index) => stretches[index - 1]?.skipped),
-    ...places.filter((index) => periodNumber(stretches[index].start, period) % step === 0),
+    ...places.filter((index) => spans[index - 1]?.skipped),
+    ...places.filter((index) => periodNumber(spans[index].start, period) % step === 0),
   ];
   const taken: number[] = [];
   for (const index of wanted.length > 0 ? wanted : [0]) {
@@ -64,19 +64,16 @@ export function periodAxis(
       colour: sheet.ink.muted,
     });
   }
-  stretches.forEach(({ skipped }, index) => skipped && drawBreak(sheet, frame, x(index + 0.5)));
+  spans.forEach(({ skipped }, index) => skipped && drawBreak(sheet, frame, x(index + 0.5)));
 
-  const skipped = sum(stretches.map((each) => each.skipped ?? 0));
+  const skipped = sum(spans.map((each) => each.skipped ?? 0));
   const note =
     skipped > 0 ? `The axis skips ${counted(skipped, period)} without statements.` : undefined;
   return {
     x,
     xOfDate: (date) => {
-      const index = stretches.findIndex(({ stop }) => date <= stop);
-      return scaleLinear(
-        [stretches[index].start, stretches[index].stop],
-        [x(index), x(index + 1)],
-      )(date);
+      const index = spans.findIndex(({ stop }) => date <= stop);
+      return scaleLinear([spans[index].start, spans[index].stop], [x(index), x(index + 1)])(date);
     },
     bottom: footnote(sheet, frame.bottom + AXIS_HEIGHT, note),
   };

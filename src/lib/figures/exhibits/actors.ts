@@ -49,8 +49,8 @@ export function dendrogramExhibit(
   return {
     ...DENDROGRAM,
     omission:
-      branches.twigs.length < scope.actors
-        ? `${counted(scope.actors, 'actor')} in ${counted(branches.twigs.length, 'branch', 'branches')}, each named after its most active actor and marked with its commonest coalition.`
+      branches.leaves.length < scope.actors
+        ? `${counted(scope.actors, 'actor')} in ${counted(branches.leaves.length, 'branch', 'branches')}, each named after its most active actor and marked with its commonest coalition.`
         : undefined,
     draw: (sheet) => drawDendrogram(sheet, branches, axis),
     table: {

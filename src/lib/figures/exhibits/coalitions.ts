@@ -1,5 +1,5 @@
 import type { Scope } from '$lib/analysis/debate/analysis';
-import { coalitionName, type Position } from '$lib/analysis/debate/coalitions';
+import { coalitionName, type ConceptBalance } from '$lib/analysis/debate/coalitions';
 import type { Coalitions, MethodResult } from '$lib/analysis/debate/findings';
 import { MOST_GROUPS } from '$lib/analysis/debate/settings';
 import { counted, formatCount } from '$lib/model/text/words';
@@ -22,7 +22,11 @@ export function sizesInWords({ sizes, alone }: MethodResult): string {
 }
 
 /** `7 of 9 for`. */
-export function positionInWords(position: Position, members: number, hasSides: boolean): string {
+export function positionInWords(
+  position: ConceptBalance,
+  members: number,
+  hasSides: boolean,
+): string {
   const isFor = position.balance > 0;
   const count = `${formatCount(isFor ? position.supporters : position.opponents)} of ${formatCount(members)}`;
   return `${count} ${hasSides ? (isFor ? 'for' : 'against') : 'mention it'}`;

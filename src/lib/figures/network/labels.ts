@@ -47,12 +47,12 @@ const DIRECTIONS = [
 ] as const;
 const GAPS = [3, 13, 28, 46];
 /** This share of the nodes may try every distance before the others have their turn. */
-const FOREMOST_SHARE = 0.2;
-/** The very first of many must be named, even if that covers a lesser node. */
-const VITAL_SHARE = 0.02;
+const PRIORITY_SHARE = 0.2;
+/** This share of the nodes is always labelled, even if a label covers a smaller node. */
+const REQUIRED_SHARE = 0.02;
 const RETRIES = 4;
 /** Among more nodes than this, leaders would be lost and hardly a label could avoid every node. */
-const CROWD = 250;
+const DENSE_FROM = 250;
 
 export function wrapLabel(name: string, measure: Measure): TextBlock {
   const text = excerpt(name, MAX_CHARACTERS);
@@ -88,7 +88,7 @@ export function placeLabels(
   nodes: readonly Labelled[],
   textOf: (node: number) => TextBlock,
   area: Bounds,
-  /** Marks that get no label, and that none may cover unless they are a crowd. */
+  /** Marks that get no label, and that none may cover unless the picture is dense. */
   unnamed: readonly Labelled[] = [],
 ): Label[] {
   let order = nodes;
@@ -98,7 +98,7 @@ export function placeLabels(
   for (let retry = 0; retry < RETRIES; retry++) {
     const placed = new Set(latest.map(({ node }) => node));
     const left = order.filter(({ node }) => !placed.has(node));
-    if (left.length === 0 || left.length > nodes.length * FOREMOST_SHARE) break;
+    if (left.length === 0 || left.length > nodes.length * PRIORITY_SHARE) break;
     order = [...new Set([...left, ...order])];
     latest = placeInOrder(order, textOf, area, unnamed);
     if (latest.length > best.length) best = latest;
@@ -112,21 +112,21 @@ function placeInOrder(
   area: Bounds,
   unnamed: readonly Labelled[],
 ): Label[] {
-  const crowded = nodes.length > CROWD;
+  const isDense = nodes.length > DENSE_FROM;
   const [byNodes, byLabels] = [new RBush<Obstacle>(), new RBush<Obstacle>()];
   // With some distance from other nodes, it is plain whose label it is.
-  if (!crowded)
+  if (!isDense)
     for (const node of nodes) byNodes.insert({ ...bbox(boxOf(node), 4, 4), node: node.node });
-  if (nodes.length + unnamed.length <= CROWD)
+  if (nodes.length + unnamed.length <= DENSE_FROM)
     for (const mark of unnamed) byNodes.insert(bbox(boxOf(mark)));
 
   const labels: Label[] = [];
   const place = (node: Labelled, gap: number, avoided = [byNodes, byLabels]): boolean => {
-    if (crowded && byLabels.collides(bbox(boxOf(node)))) return false;
+    if (isDense && byLabels.collides(bbox(boxOf(node)))) return false;
     // Fewer ties run on the side away from the middle.
     const outwards = node.y < (area.top + area.bottom) / 2 ? -1 : 1;
     // At a corner, a label without a leader could be a neighbour's.
-    const choices = crowded ? 2 : gap === GAPS[0] ? 4 : DIRECTIONS.length;
+    const choices = isDense ? 2 : gap === GAPS[0] ? 4 : DIRECTIONS.length;
     const isTaken = (box: Bounds): boolean =>
       avoided.some((space) => space.search(bbox(box)).some((other) => other.node !== node.node));
     for (const [across, down] of DIRECTIONS.slice(0, choices)) {
@@ -137,23 +137,23 @@ function placeInOrder(
         boundsOf(label.leader.map(({ x, y }) => ({ x: node.x + x, y: node.y + y })));
       if (path && isTaken(path)) continue;
       if (path) byLabels.insert(bbox(path));
-      byLabels.insert(bbox(box, crowded ? 24 : 6, crowded ? 16 : 2));
+      byLabels.insert(bbox(box, isDense ? 24 : 6, isDense ? 16 : 2));
       labels.push(label);
       return true;
     }
     return false;
   };
-  const serve = (waiting: readonly Labelled[]): readonly Labelled[] =>
-    GAPS.slice(0, crowded ? 1 : undefined).reduce(
+  const placeAll = (waiting: readonly Labelled[]): readonly Labelled[] =>
+    GAPS.slice(0, isDense ? 1 : undefined).reduce(
       (left, gap) => left.filter((node) => !place(node, gap)),
       waiting,
     );
 
-  const foremost = Math.ceil(nodes.length * FOREMOST_SHARE);
-  const vital = nodes.slice(0, Math.floor(nodes.length * VITAL_SHARE));
-  for (const node of serve(vital)) place(node, GAPS[0], [byLabels]);
-  serve(nodes.slice(vital.length, foremost));
-  serve(nodes.slice(foremost));
+  const priorityCount = Math.ceil(nodes.length * PRIORITY_SHARE);
+  const required = nodes.slice(0, Math.floor(nodes.length * REQUIRED_SHARE));
+  for (const node of placeAll(required)) place(node, GAPS[0], [byLabels]);
+  placeAll(nodes.slice(required.length, priorityCount));
+  placeAll(nodes.slice(priorityCount));
   return labels;
 }
 

@@ -13,7 +13,7 @@ import { labelsSvg, linesSvg, markSvg, svgStart } from './svg-shapes';
 const WIDTHS = [760, 900, 1100, 1400];
 const MOST_LEADERS = 0.15;
 
-interface Sheet {
+interface PageLayout {
   readonly size: Size;
   readonly marks: readonly Mark[];
   readonly labels: readonly Label[];
@@ -29,7 +29,7 @@ export function networkSvg(
   framed: readonly Point[] = points,
 ): string {
   const ink = PRINT_INK;
-  const { size, marks, labels, unlabelled } = fittingSheet(drawing, points, framed, measure);
+  const { size, marks, labels, unlabelled } = fittingLayout(drawing, points, framed, measure);
   const { entries, notes } = legendOf(drawing);
   const missing =
     unlabelled > 0 ? [`${counted(unlabelled, 'label')} left out for lack of room.`] : [];
@@ -54,12 +54,12 @@ export function networkSvg(
   ].join('\n');
 }
 
-function fittingSheet(
+function fittingLayout(
   drawing: Drawing,
   points: readonly Point[],
   framed: readonly Point[],
   measure: Measure,
-): Sheet {
+): PageLayout {
   const inFocus = (_: unknown, node: number): boolean => !drawing.nodes[node].outOfFocus;
   const texts = drawing.nodes.map(({ name }) => wrapLabel(name, measure));
   const { left, top, right, bottom } = boundsOf(framed);

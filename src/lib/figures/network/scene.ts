@@ -145,7 +145,7 @@ function arrow(from: Mark, to: Mark, pen: Pen): Line {
   };
 }
 
-/** Larger nodes are served first. */
+/** Larger nodes get their labels first. */
 export function labelsOf(
   marks: readonly Mark[],
   textOf: (node: number) => TextBlock,
