@@ -1,4 +1,4 @@
-import { assignmentOf, replyOf, type Assignment } from '$lib/merge/sending';
+import { assignmentOf, replyOf, type AssignedWork } from '$lib/merge/sending';
 import type { Project } from '$lib/model/project';
 import { nameOf, statementCount } from '$lib/model/queries';
 import type { Id, WallTime } from '$lib/model/records';
@@ -8,7 +8,7 @@ import { wrap, type NamedBytes, type Wrapping } from './envelope';
 import { safeFileName } from './file-names';
 
 export type Contents =
-  | ({ readonly kind: 'assignment' } & Assignment)
+  | ({ readonly kind: 'assignment' } & AssignedWork)
   | { readonly kind: 'reply'; readonly withTexts: boolean };
 
 export interface ParcelOrder extends Wrapping {
@@ -22,7 +22,7 @@ export interface Parcel extends NamedBytes {
   readonly statements: number;
 }
 
-/** Of the project's name and of the coder's, so that neither crowds the date out of a file name. */
+/** The limit on the project name and the coder name, so that a file name keeps its date. */
 const NAME_BYTES = 80;
 
 export async function packParcel(

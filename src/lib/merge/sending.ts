@@ -9,14 +9,18 @@ import { visibleTo } from '$lib/model/access/visibility';
  * tombstones as deletions, so the rest of the project is safe when the file comes back.
  */
 
-export interface Assignment {
+export interface AssignedWork {
   readonly coder: Id;
   readonly documents: readonly Id[];
   readonly withOthersStatements: boolean;
 }
 
 /** The codebook and the chosen documents, as far as the sender may see them. */
-export function assignmentOf(whole: Project, sender: Id | undefined, wanted: Assignment): Project {
+export function assignmentOf(
+  whole: Project,
+  sender: Id | undefined,
+  wanted: AssignedWork,
+): Project {
   const project = visibleTo(whole, sender);
   const documents = new Set(wanted.documents.filter((id) => project.documents.has(id)));
   const isShown = ({ coder }: Pick<Statement, 'coder'>): boolean =>
@@ -27,7 +31,7 @@ export function assignmentOf(whole: Project, sender: Id | undefined, wanted: Ass
       return documents.has(record.document) && isShown(record);
     return kind !== 'networks';
   });
-  return projectOf(withoutLooseEnds(items));
+  return projectOf(withoutDanglingRecords(items));
 }
 
 /** All that the sender may see, optionally without the texts that came from others. */
@@ -39,7 +43,7 @@ export function replyOf(whole: Project, sender: Id | undefined, withTexts: boole
       ? itemOf('texts', withoutText(item.record))
       : item,
   );
-  return projectOf(project === whole ? items : withoutLooseEnds(items));
+  return projectOf(project === whole ? items : withoutDanglingRecords(items));
 }
 
 /** The documents that someone else added and nobody has edited, so that the lead has their texts. */
@@ -49,12 +53,12 @@ export function textsFromOthers(project: Project, sender: Id | undefined): Id[] 
   );
 }
 
-/** At least one, unless the share is 0. */
+/** A random sample of the documents, rounded up to a whole number. `share` runs from 0 to 1. */
 export function randomShare(documents: readonly Id[], share: number, random: Random): Id[] {
   return shuffled(documents, random).slice(0, Math.ceil(documents.length * share - 1e-9));
 }
 
-function withoutLooseEnds(items: readonly Item[]): Item[] {
+function withoutDanglingRecords(items: readonly Item[]): Item[] {
   const idsOf = (wanted: Item['kind']): Set<Id> =>
     new Set(items.flatMap(({ kind, record }) => (kind === wanted ? record.id : [])));
   const [documents, statements] = [idsOf('documents'), idsOf('statements')];

@@ -48,13 +48,13 @@ export function roleNameOf(coder: Coder): string {
   return role && Object.keys(coder.restrictions).length === 0 ? role.name : 'Custom';
 }
 
-/** Until someone decides, it is open where anyone could sign in as the administrator anyway. */
+/** Whether people may add themselves. By default they may if the administrator has no password. */
 export function isOpenToNewcomers(project: Pick<Project, 'settings' | 'coders'>): boolean {
   const decided = project.settings.get(JOINING_SETTING)?.value;
   return decided === undefined ? adminOf(project).password === null : decided === 'yes';
 }
 
-/** No more than every coder has, so that joining is no way around blind coding. */
+/** A newcomer gets no more than every coder has, so that joining is no way around blind coding. */
 export function newcomerPermissions(project: Pick<Project, 'coders'>): Coder['permissions'] {
   const coders = [...project.coders.values()];
   const withheld = new Set(coders.flatMap((coder) => Object.values(coder.restrictions).flat()));

@@ -84,10 +84,10 @@ export function setRight(draft: Draft, id: Id, other: Id, right: Right, allowed:
 }
 
 /**
- * Their work passes to the heir. Without an heir it is deleted, except for documents in which
- * others have coded: those pass to whoever removes the coder.
+ * Removes a coder, and reassigns tsuccessor work to `successor`. Without one it is deleted, except for
+ * documents in which others have coded: those pass to whoever removes the coder.
  */
-export function removeCoder(draft: Draft, id: Id, heir?: Id): void {
+export function removeCoder(draft: Draft, id: Id, successor?: Id): void {
   if (draft.get('coders', { id }).number === ADMIN_NUMBER)
     throw new UserError('The administrator cannot be removed. Nothing was changed.');
   if (id === draft.coder)
@@ -95,26 +95,30 @@ export function removeCoder(draft: Draft, id: Id, heir?: Id): void {
   const isTheirs = ({ coder }: { readonly coder: Id }): boolean => coder === id;
 
   const statements = draft.all('statements').filter(isTheirs);
-  if (heir) reassignStatements(draft, statements, heir);
+  if (successor) reassignStatements(draft, statements, successor);
   else deleteStatements(draft, statements);
 
   const emptied: Id[] = [];
   for (const owned of draft.all('documents').filter(isTheirs)) {
-    if (!heir && draft.statementsIn(owned.id).length === 0) emptied.push(owned.id);
-    else draft.update('documents', owned, { coder: heir ?? draft.coder });
+    if (!successor && draft.statementsIn(owned.id).length === 0) emptied.push(owned.id);
+    else draft.update('documents', owned, { coder: successor ?? draft.coder });
   }
   deleteDocuments(draft, emptied);
 
   for (const mark of draft.all('doneMarks').filter(isTheirs)) {
     draft.remove('doneMarks', mark, { follows: true });
-    if (!heir) continue;
-    const inherited = { id: doneMarkId(mark.document, heir), document: mark.document, coder: heir };
-    draft.put('doneMarks', inherited, { follows: true });
+    if (!successor) continue;
+    const reassigned = {
+      id: doneMarkId(mark.document, successor),
+      document: mark.document,
+      coder: successor,
+    };
+    draft.put('doneMarks', reassigned, { follows: true });
   }
   for (const other of draft.all('coders')) {
     const restrictions = withEntry(other.restrictions, id, undefined);
     if (id in other.restrictions)
       draft.update('coders', other, { restrictions }, { follows: true });
   }
-  draft.remove('coders', { id }, { redirect: heir });
+  draft.remove('coders', { id }, { redirect: successor });
 }
