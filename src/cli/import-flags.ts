@@ -1,8 +1,8 @@
-import type { Sheet } from '$lib/formats/import/batch';
-import { wordKey } from '$lib/formats/import/cell-values';
-import { Codebook } from '$lib/formats/import/codebook';
-import { nameKey } from '$lib/formats/import/column-words';
-import { guessMapping } from '$lib/formats/import/guess-mapping';
+import type { Sheet } from '$lib/formats/import/findings';
+import { wordKey } from '$lib/formats/import/tables/cell-values';
+import { CodebookLookup } from '$lib/formats/import/tables/codebook-lookup';
+import { nameKey } from '$lib/formats/import/tables/column-words';
+import { guessMapping } from '$lib/formats/import/tables/guess-mapping';
 import {
   columnNames,
   ROLES,
@@ -13,7 +13,7 @@ import {
   type Mapping,
   type Role,
   type TableKind,
-} from '$lib/formats/import/mapping';
+} from '$lib/formats/import/tables/mapping';
 import { UserError } from '$lib/model/errors';
 import type { Project } from '$lib/model/project';
 import { inNumberOrder } from '$lib/model/queries';
@@ -48,7 +48,7 @@ export function oneOf<T extends string>(
 /** The guessed mapping, with what the flags say in place of the guesses. */
 export function mappingFor({ table }: Sheet, project: Project, flags: TableFlags): Mapping {
   const label = flags['statement-type'];
-  const type = label === undefined ? undefined : new Codebook(project).type(label);
+  const type = label === undefined ? undefined : new CodebookLookup(project).type(label);
   if (label !== undefined && !type)
     throw new UserError(`The project has no statement type “${label}”.`);
   const variable = inNumberOrder(project.variables.values()).find(

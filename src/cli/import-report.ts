@@ -1,5 +1,5 @@
-import type { MappedSheet } from '$lib/formats/import/batch';
-import { columnNames, variableNameIn } from '$lib/formats/import/mapping';
+import type { MappedSheet } from '$lib/formats/import/findings';
+import { columnNames, variableNameIn } from '$lib/formats/import/tables/mapping';
 import { statementRemarks, type Plan } from '$lib/formats/import/plan';
 import type { Source } from '$lib/formats/import/read-sources';
 import { PROJECT_FILE } from '$lib/formats/import/refusals';

@@ -1,7 +1,7 @@
-import { batchOf, mapSheet, sheetsIn } from '../../src/lib/formats/import/batch';
+import { gatherFindings, mapSheet, sheetsIn } from '../../src/lib/formats/import/findings';
 import { fileCandidates } from '../../src/lib/formats/import/candidates';
-import { guessMapping, type Hints } from '../../src/lib/formats/import/guess-mapping';
-import type { Mapping } from '../../src/lib/formats/import/mapping';
+import { guessMapping, type Hints } from '../../src/lib/formats/import/tables/guess-mapping';
+import type { Mapping } from '../../src/lib/formats/import/tables/mapping';
 import { planImport, storePlan, type Choices } from '../../src/lib/formats/import/plan';
 import { readSources, type ReadOptions } from '../../src/lib/formats/import/read-sources';
 import { applyEdit } from '../../src/lib/model/changes/apply-edit';
@@ -42,12 +42,12 @@ export async function imported(files: Files, options: Options = {}) {
   const sheets = sheetsIn(sources).map((sheet) =>
     mapSheet(sheet, remap(guessMapping(sheet.table, into, hints)), into),
   );
-  const batch = batchOf(
+  const findings = gatherFindings(
     sources.flatMap((source) => fileCandidates(source)),
     sheets,
     into,
   );
-  const plan = planImport(into, batch, options);
+  const plan = planImport(into, findings, options);
   return { sources, sheets, plan, project: applyEdit(into, (draft) => storePlan(draft, plan)) };
 }
 

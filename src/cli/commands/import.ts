@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
 import { runInNewContext } from 'node:vm';
-import { batchOf, mapSheet, sheetsIn, type MappedSheet } from '$lib/formats/import/batch';
+import { gatherFindings, mapSheet, sheetsIn, type MappedSheet } from '$lib/formats/import/findings';
 import { fileCandidates, takesNameDetails, type Candidate } from '$lib/formats/import/candidates';
-import { columnNames, TABLE_KINDS } from '$lib/formats/import/mapping';
-import { matchNames, type Capturer } from '$lib/formats/import/name-patterns';
+import { columnNames, TABLE_KINDS } from '$lib/formats/import/tables/mapping';
+import { matchNames, type Capturer } from '$lib/formats/import/file-names/name-patterns';
 import { describePlan, planImport, storePlan } from '$lib/formats/import/plan';
-import { proposePatterns } from '$lib/formats/import/propose-patterns';
+import { proposePatterns } from '$lib/formats/import/file-names/propose-patterns';
 import { readSources, type Source } from '$lib/formats/import/read-sources';
 import { stemOf } from '$lib/formats/project-file';
 import { encodingNamed } from '$lib/formats/text/encodings';
@@ -102,10 +102,10 @@ export async function run(args: string[]): Promise<void> {
   const sheets = mapSheets(sources, project, values);
   for (const sheet of sheets) askAboutSheet(sheet, values['skip-bad-rows'] ?? false);
   const { candidates, remarks } = await candidatesIn(sources, values.pattern);
-  const batch = batchOf(candidates, sheets, project);
-  const kept = values['keep-duplicates'] ? [...batch.twins.keys()] : [];
+  const findings = gatherFindings(candidates, sheets, project);
+  const kept = values['keep-duplicates'] ? [...findings.duplicates.keys()] : [];
   const corrections = new Map(kept.map((key) => [key, { included: true }]));
-  const plan = planImport(project, batch, { dateOrder, fallbackDate, corrections });
+  const plan = planImport(project, findings, { dateOrder, fallbackDate, corrections });
   askAboutDates(plan);
   const summary = describePlan(plan);
   if (!summary && !values.into) {

@@ -3,9 +3,9 @@ import { excerpt } from '$lib/model/text/words';
 import { oneLine, tidyText, type Article, type Details } from '../documents/article';
 import type { Table } from '../tables/table';
 import { dateIn, findDate, type WrittenDate } from '../text/dates';
-import { dateText } from './cell-values';
-import { cellReader, usableRows, type Mapping, type RowProblem } from './mapping';
-import { baseName } from './name-patterns';
+import { dateText } from './tables/cell-values';
+import { cellReader, usableRows, type Mapping, type RowProblem } from './tables/mapping';
+import { baseName } from './file-names/name-patterns';
 import type { Source } from './read-sources';
 
 /** A document that could be imported, with everything that was found out about it. */

@@ -2,15 +2,24 @@ import { fenceAround, strayYear } from '$lib/model/health/dates';
 import type { Project } from '$lib/model/project';
 import type { WallTime } from '$lib/model/records';
 import { excerpt } from '$lib/model/text/words';
+import type { DateOrder } from '../text/dates';
 import { ENCODINGS } from '../text/encodings';
-import type { Batch } from './batch';
+import type { Findings } from './findings';
 import type { Candidate } from './candidates';
-import type { Choices } from './plan';
 
 export interface Correction extends Partial<Candidate['fields']> {
   readonly date?: WallTime;
   readonly text?: string;
   readonly included?: boolean;
+}
+
+/** What the user has decided. */
+export interface Choices {
+  readonly dateOrder?: DateOrder;
+  /** For documents that have no date. */
+  readonly fallbackDate?: WallTime;
+  /** By the key of the candidate. */
+  readonly corrections?: ReadonlyMap<string, Correction>;
 }
 
 export interface Flag {
@@ -35,7 +44,7 @@ export interface DocumentRow {
 
 export function documentRows(
   project: Project,
-  { candidates, twins }: Batch,
+  { candidates, duplicates }: Findings,
   { corrections, fallbackDate }: Choices,
   timeOf: (candidate: Candidate) => WallTime | undefined,
 ): DocumentRow[] {
@@ -53,11 +62,11 @@ export function documentRows(
     } = corrections?.get(candidate.key) ?? {};
     const fields = { ...candidate.fields, ...changed };
     const own = dates[index];
-    const twin = twins.get(candidate.key);
+    const original = duplicates.get(candidate.key);
     const flags = textFlags(candidate, text);
-    if (twin) {
-      const where = twin.inProject ? 'in the project' : 'earlier in this import';
-      const detail = `It has the same text as “${excerpt(twin.title, 60)}” ${where}.`;
+    if (original) {
+      const where = original.inProject ? 'in the project' : 'earlier in this import';
+      const detail = `It has the same text as “${excerpt(original.title, 60)}” ${where}.`;
       flags.unshift({ kind: 'duplicate', label: 'Duplicate', detail });
     }
     if (typed === undefined) flags.push(...dateFlags(candidate, own, fallbackDate));
@@ -68,7 +77,7 @@ export function documentRows(
       text,
       date: candidate.date ? own : (own ?? fallbackDate),
       corrected: typed !== undefined,
-      included: text !== '' && (included ?? !twin),
+      included: text !== '' && (included ?? !original),
       flags,
     };
   });

@@ -5,33 +5,24 @@ import { textOf } from '$lib/model/queries';
 import type { Id, WallTime } from '$lib/model/records';
 import { counted } from '$lib/model/text/words';
 import { isAmbiguous, resolveDate, type DateOrder, type WrittenDate } from '../text/dates';
-import type { Batch } from './batch';
-import { Codebook } from './codebook';
-import { documentRows, type Correction, type DocumentRow } from './document-rows';
-import { storeEntities, type EntityRow } from './entity-table';
-import { placeStatements, type Home } from './place-statements';
+import type { Findings } from './findings';
+import { CodebookLookup } from './tables/codebook-lookup';
+import { documentRows, type Choices, type DocumentRow } from './document-rows';
+import { storeEntities, type EntityRow } from './tables/entity-table';
+import { placeStatements, type TargetDocument } from './statements/place-statements';
 import {
   inWantedOrder,
   sortStatements,
   storeStatements,
   type SortedStatements,
-} from './store-statements';
-
-/** What the user has decided. */
-export interface Choices {
-  readonly dateOrder?: DateOrder;
-  /** For documents that have no date. */
-  readonly fallbackDate?: WallTime;
-  /** By the key of the candidate. */
-  readonly corrections?: ReadonlyMap<string, Correction>;
-}
+} from './statements/store-statements';
 
 /** What an import will do, and what it still needs to know. */
 export interface Plan {
   readonly rows: readonly DocumentRow[];
   /** The documents to add: the included rows, then those made from quotes. */
-  readonly documents: readonly Home[];
-  /** The keys of the latter. */
+  readonly documents: readonly TargetDocument[];
+  /** The keys of the documents that were made from quotes. */
   readonly madeFromQuotes: ReadonlySet<string>;
   readonly entities: readonly EntityRow[];
   readonly statements: SortedStatements;
@@ -41,23 +32,23 @@ export interface Plan {
   readonly undated: number;
 }
 
-export function planImport(project: Project, batch: Batch, choices: Choices): Plan {
+export function planImport(project: Project, findings: Findings, choices: Choices): Plan {
   const orderFor = (date: WrittenDate): DateOrder | undefined =>
-    choices.dateOrder ?? batch.orders.get(date);
+    choices.dateOrder ?? findings.orders.get(date);
   const timeOf = ({ date }: { readonly date?: WrittenDate }): WallTime | undefined =>
     date && resolveDate(date, orderFor(date));
-  const rows = documentRows(project, batch, choices, timeOf);
+  const rows = documentRows(project, findings, choices, timeOf);
   const included = rows.filter((row) => row.included);
   const imported = included.flatMap(({ candidate: { key, source }, fields, text, date }) =>
     date === undefined ? [] : [{ ...fields, key, text, date, fileName: source.path }],
   );
 
-  const wanted = batch.sheets.flatMap((sheet) => sheet.statements);
-  const homes = wanted.length > 0 ? [...homesIn(project), ...imported] : [];
+  const wanted = findings.sheets.flatMap((sheet) => sheet.statements);
+  const targets = wanted.length > 0 ? [...targetsIn(project), ...imported] : [];
   const settled = wanted.filter((row) => !row.date || timeOf(row) !== undefined);
   const { statements, made, undated } = placeStatements(
     settled,
-    homes,
+    targets,
     timeOf,
     choices.fallbackDate,
   );
@@ -73,7 +64,7 @@ export function planImport(project: Project, batch: Batch, choices: Choices): Pl
     rows,
     documents: [...imported, ...made],
     madeFromQuotes: new Set(made.map(({ key }) => key)),
-    entities: batch.sheets.flatMap((sheet) => sheet.entities),
+    entities: findings.sheets.flatMap((sheet) => sheet.entities),
     statements: sortStatements(project, statements),
     ambiguous: example && { date: example, order: orderFor(example) },
     undated:
@@ -82,7 +73,7 @@ export function planImport(project: Project, batch: Batch, choices: Choices): Pl
   };
 }
 
-function homesIn(project: Project): Home[] {
+function targetsIn(project: Project): TargetDocument[] {
   return Array.from(project.documents.values(), (record) => ({
     ...record,
     key: record.id,
@@ -108,13 +99,13 @@ export function describePlan({
 /** Where the statements of the tables go. */
 export function statementRemarks({ statements, madeFromQuotes }: Plan): string[] {
   const { added, recoded, known } = statements;
-  const homeless = added.filter(({ home }) => madeFromQuotes.has(home)).length;
+  const unplaced = added.filter(({ target }) => madeFromQuotes.has(target)).length;
   const say = (count: number, rest: string): string[] =>
     count > 0 ? [`${counted(count, 'statement')} ${rest}.`] : [];
   return [
-    ...say(added.length - homeless, 'attached to existing documents'),
+    ...say(added.length - unplaced, 'attached to existing documents'),
     ...say(
-      homeless,
+      unplaced,
       `put into ${counted(madeFromQuotes.size, 'new document')}, made from the table`,
     ),
     ...say(recoded.length, 'of the project given the table’s values'),
@@ -125,14 +116,14 @@ export function statementRemarks({ statements, madeFromQuotes }: Plan): string[]
 /** The whole import as one edit. Gives the ids of the new documents. */
 export function storePlan(draft: Draft, plan: Plan): Id[] {
   const ids = new Map<string, Id>();
-  for (const home of inWantedOrder(draft, 'documents', plan.documents)) {
-    const added = addDocument(draft, home);
-    if (home.number !== undefined && home.number > added.number)
-      draft.put('documents', { ...added, number: home.number });
-    ids.set(home.key, added.id);
+  for (const target of inWantedOrder(draft, 'documents', plan.documents)) {
+    const added = addDocument(draft, target);
+    if (target.number !== undefined && target.number > added.number)
+      draft.put('documents', { ...added, number: target.number });
+    ids.set(target.key, added.id);
   }
-  const codebook = new Codebook(draft.project);
+  const codebook = new CodebookLookup(draft.project);
   storeEntities(draft, codebook, plan.entities);
-  storeStatements(draft, codebook, plan.statements, (home) => ids.get(home) ?? home);
+  storeStatements(draft, codebook, plan.statements, (target) => ids.get(target) ?? target);
   return [...ids.values()];
 }

@@ -16,11 +16,11 @@ import type { Table } from '../tables/table';
 import { decodeText } from '../text/decode';
 import { parseXml } from '../xml';
 import { findEntry, type ZipEntry } from '../zip';
-import { hasKnownHeader } from './guess-mapping';
+import { hasKnownHeader } from './tables/guess-mapping';
 import { checkIsText, PROJECT_FILE } from './refusals';
 
 /** What one file holds. */
-export interface Content {
+export interface FileContent {
   /** For people: `DOCX`, `Nexis Uni`. */
   readonly format: string;
   readonly articles?: readonly Article[];
@@ -43,7 +43,7 @@ export async function readFile(
   bytes: Uint8Array,
   name: string,
   encoding?: string,
-): Promise<Content> {
+): Promise<FileContent> {
   if (bytes.length === 0) throw new UserError('The file is empty.');
   const head = String.fromCharCode(...bytes.subarray(0, HEAD_BYTES));
   const extension = /\.([a-z\d]+)$/i.exec(name)?.[1].toLowerCase() ?? '';
@@ -59,7 +59,7 @@ export async function readFile(
 }
 
 /** Undefined for a zip that is a folder of files rather than one document. */
-export async function readPackage(entries: readonly ZipEntry[]): Promise<Content | undefined> {
+export async function readPackage(entries: readonly ZipEntry[]): Promise<FileContent | undefined> {
   if (findEntry(entries, 'xl/workbook.xml'))
     return fromTables('XLSX', await (await import('../tables/read-xlsx')).readXlsx(entries));
   const word = docxText(entries);
@@ -78,7 +78,7 @@ export async function readPackage(entries: readonly ZipEntry[]): Promise<Content
   return undefined;
 }
 
-async function readPlain(source: string, extension: string): Promise<Content> {
+async function readPlain(source: string, extension: string): Promise<FileContent> {
   if (['csv', 'tsv', 'tab'].includes(extension)) return fromTables('CSV', [readCsv(source)]);
   const text = tidyText(source);
   const start = text.slice(0, 4 * HEAD_BYTES);
@@ -97,7 +97,7 @@ function isTable(start: string): boolean {
   return lines.length > 1 && lines.some((line) => hasKnownHeader(line.split(/[\t;,]/)));
 }
 
-function readHtml(html: string): Content {
+function readHtml(html: string): FileContent {
   const page = parseHtml(html);
   return (
     fromPress('Factiva', factivaHtmlArticles(page)) ??
@@ -106,7 +106,7 @@ function readHtml(html: string): Content {
   );
 }
 
-function readXml(xml: string): Content {
+function readXml(xml: string): FileContent {
   const root = parseXml(xml);
   const content = fromPress('Factiva', factivaXmlArticles(root));
   if (content) return content;
@@ -114,14 +114,14 @@ function readXml(xml: string): Content {
   throw new UserError('The only XML that can be imported is an article download from Factiva.');
 }
 
-function fromText(format: string, text: string): Content {
+function fromText(format: string, text: string): FileContent {
   const press = pressIn(text, format === 'Text');
   if (!press && isNexisCover(text))
     throw new UserError('This is the list of contents of a Nexis download, and holds no article.');
   return press ?? fromArticle(format, { text });
 }
 
-function pressIn(text: string, wrapped: boolean): Content | undefined {
+function pressIn(text: string, wrapped: boolean): FileContent | undefined {
   return (
     fromPress('Nexis Uni', nexisUniArticles(text)) ??
     fromPress('Nexis', classicNexisArticles(text, wrapped)) ??
@@ -129,16 +129,16 @@ function pressIn(text: string, wrapped: boolean): Content | undefined {
   );
 }
 
-function fromPress(format: string, articles: readonly Article[]): Content | undefined {
+function fromPress(format: string, articles: readonly Article[]): FileContent | undefined {
   return articles.length > 0 ? { format, articles, press: true } : undefined;
 }
 
-function fromArticle(format: string, article: Article): Content {
+function fromArticle(format: string, article: Article): FileContent {
   if (article.text === '') throw new UserError('The file holds no text.');
   return { format, articles: [article] };
 }
 
-function fromTables(format: string, tables: readonly Table[]): Content {
+function fromTables(format: string, tables: readonly Table[]): FileContent {
   if (tables.every(({ rows }) => rows.length === 0)) throw new UserError('The table is empty.');
   return { format, tables };
 }

@@ -2,7 +2,7 @@ import { isUserError, messageOf, UserError } from '$lib/model/errors';
 import { formatCount } from '$lib/model/text/words';
 import { checkCount, checkFileSize, LIMITS, megabytes } from '../limits';
 import { isClutter, isZip, openZip } from '../zip';
-import { readFile, readPackage, type Content } from './read-file';
+import { readFile, readPackage, type FileContent } from './read-file';
 
 export interface InputFile {
   /** With its folders, separated by slashes. */
@@ -12,7 +12,7 @@ export interface InputFile {
 }
 
 /** A file that was chosen or found in a zip: its content, or why it has none. */
-export interface Source extends Partial<Content> {
+export interface Source extends Partial<FileContent> {
   /** Its place among the files, then in each zip on the way: `3/17/`. */
   readonly id: string;
   readonly path: string;
@@ -23,7 +23,7 @@ export interface ReadOptions {
   readonly encoding?: string;
   /** Reads only the sources with these ids, as when their encoding is corrected. */
   readonly only?: readonly string[];
-  /** The place of the first file, when files are added to a batch. */
+  /** The place of the first file, when files are added to an import. */
   readonly firstIndex?: number;
   readonly onProgress?: (done: number, total: number, path: string) => void;
 }
@@ -45,9 +45,11 @@ export async function readSources(
   async function readAll(list: readonly InputFile[], prefix: string, depth: number): Promise<void> {
     const queue = list
       .map((file, index) => ({ file, id: `${prefix}${index + (depth === 0 ? firstIndex : 0)}/` }))
-      .filter(({ file, id }) => (wanted ? wanted.has(id) : !isLitter(file.path, list.length)));
+      .filter(({ file, id }) =>
+        wanted ? wanted.has(id) : !isHiddenOrClutter(file.path, list.length),
+      );
     spent.files += queue.length;
-    if (spent.files > LIMITS.entries) refuseBatch(`${formatCount(LIMITS.entries)} files`);
+    if (spent.files > LIMITS.entries) refuseImport(`${formatCount(LIMITS.entries)} files`);
     const ahead = new Map<number, Promise<Uint8Array>>();
     for (const [at, { file, id }] of queue.entries()) {
       for (
@@ -61,9 +63,9 @@ export async function readSources(
       const inside = await readOne(file, id, depth, ahead.get(at));
       ahead.delete(at);
       if (spent.unpacked > LIMITS.unpackedBytes)
-        refuseBatch(`${megabytes(LIMITS.unpackedBytes)} in zips`);
+        refuseImport(`${megabytes(LIMITS.unpackedBytes)} in zips`);
       if (spent.characters > LIMITS.importCharacters)
-        refuseBatch(`${formatCount(LIMITS.importCharacters)} characters`);
+        refuseImport(`${formatCount(LIMITS.importCharacters)} characters`);
       if (inside) await readAll(inside, id, depth + 1);
     }
   }
@@ -111,7 +113,7 @@ function begin(file: InputFile): Promise<Uint8Array> {
   return reading;
 }
 
-function isLitter(path: string, filesChosen: number): boolean {
+function isHiddenOrClutter(path: string, filesChosen: number): boolean {
   return filesChosen > 1 && (isClutter(path) || HIDDEN.test(path));
 }
 
@@ -119,7 +121,7 @@ function withOuterIds(id: string): string[] {
   return [...id.matchAll(/\//g)].map(({ index }) => id.slice(0, index + 1));
 }
 
-function refuseBatch(limit: string): never {
+function refuseImport(limit: string): never {
   throw new UserError(
     `One import can take ${limit}, and this has more. Nothing was changed. Import it in parts.`,
   );

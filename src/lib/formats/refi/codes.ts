@@ -2,7 +2,6 @@ import { countBy } from '$lib/model/collections';
 import type { Colour } from '$lib/model/records';
 import { childrenNamed, type XmlElement } from '../xml';
 import { colourIn, descriptionOf, guidIn, listed, nameIn, targetsOf, topCodes } from './elements';
-import { prefixOf } from './prefixes';
 
 export interface Code {
   readonly guid: string;
@@ -18,6 +17,16 @@ export interface Code {
 }
 
 const PATH_SEPARATOR = ' / ';
+/** ATLAS.ti has no tree, so its users write `Actor::Ministry` or `Actor: Ministry`. */
+const PREFIXED = /^(.+?)(?:::|: )\s*(\S.*)$/s;
+
+export function prefixOf(name: string): string | undefined {
+  return PREFIXED.exec(name)?.[1].trim();
+}
+
+export function withoutPrefix(name: string): string {
+  return PREFIXED.exec(name)?.[2] ?? name;
+}
 
 /** A group is a code with others below it, a shared prefix, or a set. */
 export function readCodes(root: XmlElement): Code[] {

@@ -15,7 +15,7 @@ export function isProjectXml(bytes: Uint8Array): boolean {
 
 const isQde = ({ name }: ZipEntry): boolean => /\.qde$/i.test(name);
 
-/** By content, since writers name it as they like. */
+/** Finds the project's XML by its content, since writers name it as they like. */
 export function findProjectXml(entries: readonly ZipEntry[]): Uint8Array | undefined {
   const others = entries.filter((entry) => !isQde(entry) && !NOT_THE_PROJECT.test(entry.name));
   for (const entry of [...entries.filter(isQde), ...others].slice(0, MAX_CANDIDATES)) {

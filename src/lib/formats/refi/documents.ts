@@ -8,7 +8,7 @@ import { checkCount } from '../limits';
 import type { XmlElement } from '../xml';
 import { guidIn, listed, nameIn } from './elements';
 import { readMetadata } from './metadata';
-import type { Source } from './sources';
+import type { TextSource } from './sources';
 
 /** A `.dna` file has a row for every pair of coders. */
 const MAX_USERS = 1000;
@@ -37,7 +37,7 @@ export function addUsers(draft: Draft, root: XmlElement, isOwn: boolean): CoderO
 export function addSources(
   draft: Draft,
   root: XmlElement,
-  sources: readonly Source[],
+  sources: readonly TextSource[],
   coderOf: CoderOf,
   repairs: Repairs,
 ): Id[] {

@@ -12,7 +12,7 @@ export interface Coding extends Span {
 /** What the user needs to see in order to say what the codes stand for. */
 export interface Survey {
   readonly codes: readonly Code[];
-  /** By source. */
+  /** One list for each source. */
   readonly codings: readonly (readonly Coding[])[];
 }
 
@@ -20,7 +20,7 @@ export type Answers = Partial<Record<'concept' | 'organization' | 'person', stri
   readonly agreement?: boolean;
 };
 
-export interface Joined extends Span {
+export interface JoinedStatement extends Span {
   readonly user: string;
   readonly answers: Answers;
 }
@@ -37,10 +37,13 @@ const PARTS: readonly (readonly Role[])[] = [
 ];
 
 /**
- * By source. Each concept coding becomes a statement, with the actor and agreement that are coded
+ * The statements of each source. Each concept coding becomes a statement, with the actor and agreement that are coded
  * at the same place. Any of those that no concept takes up becomes a statement without a concept.
  */
-export function joinCodings({ codings }: Survey, meanings: readonly Meaning[]): Joined[][] {
+export function joinCodings(
+  { codings }: Survey,
+  meanings: readonly Meaning[],
+): JoinedStatement[][] {
   const spent = { statements: 0, comparisons: 0 };
   return codings.map((all) => {
     const parts = PARTS.map((roles) =>

@@ -1,8 +1,7 @@
 import { countBy } from '$lib/model/collections';
 import { UserError } from '$lib/model/errors';
 import { excerpt, fold } from '$lib/model/text/words';
-import type { Code } from './codes';
-import { prefixOf, withoutPrefix } from './prefixes';
+import { prefixOf, withoutPrefix, type Code } from './codes';
 
 export const ROLES = [
   'concept',
@@ -40,7 +39,7 @@ const GROUP_NAMES: readonly [RegExp, Role][] = [
   [/^(agreement|stances?|positions?|valence|haltung|zustimmung|standpunt|postura)$/, 'agreement'],
 ];
 
-/** By code. */
+/** What each code stands for, in the order of the codes. */
 export function meaningsOf(codes: readonly Code[], mapping: CodeMapping): Meaning[] {
   const plain = codes.map((code): Meaning => {
     const entry = [code.path, ...code.groups].find((name) => mapping.has(name)) ?? OTHERS;

@@ -6,7 +6,7 @@ import { dateIn, findDate, orderOf, resolveDate } from '../text/dates';
 import { childrenNamed, isElement, textContent, type XmlElement } from '../xml';
 import type { DOCUMENT_VARIABLES } from './conventions';
 import { descriptionOf, guidIn, listed, nameIn, targetsOf } from './elements';
-import type { Source } from './sources';
+import type { TextSource } from './sources';
 
 export type Metadata = Omit<DocumentRecord, 'id' | 'coder' | 'title'>;
 type Field = keyof typeof DOCUMENT_VARIABLES;
@@ -27,10 +27,10 @@ const FIELD_NAMES: Readonly<Record<Field, RegExp>> = {
   type: /^(document )?(type|typ|tipo)$/,
 };
 
-/** By source. Variables that have no field of their own are kept in the notes. */
+/** The details of each source. Variables that have no field of their own are kept in the notes. */
 export function readMetadata(
   root: XmlElement,
-  sources: readonly Source[],
+  sources: readonly TextSource[],
   repairs: Repairs,
 ): Metadata[] {
   const entries = entriesOf(root, sources);
@@ -85,7 +85,7 @@ function isoTime(text = ''): WallTime | undefined {
 }
 
 /** NVivo and MAXQDA put a document's variables on a case that points to it. */
-function entriesOf(root: XmlElement, sources: readonly Source[]): Entry[][] {
+function entriesOf(root: XmlElement, sources: readonly TextSource[]): Entry[][] {
   const names = new Map(
     listed(root, 'Variable').map((variable) => [guidIn(variable), nameIn(variable)]),
   );

@@ -10,11 +10,21 @@ import { childrenNamed, findElements, type XmlElement } from '../xml';
 import { readCodes } from './codes';
 import type { CoderOf } from './documents';
 import { guidIn, listed, targetsOf } from './elements';
-import { joinCodings, unclearStances, type Coding, type Joined, type Survey } from './join-codings';
+import {
+  joinCodings,
+  unclearStances,
+  type Coding,
+  type JoinedStatement,
+  type Survey,
+} from './join-codings';
 import { meaningsOf, type CodeMapping, type Meaning } from './mapping';
-import type { Source } from './sources';
+import type { TextSource } from './sources';
 
-export function surveyOf(root: XmlElement, sources: readonly Source[], repairs: Repairs): Survey {
+export function surveyOf(
+  root: XmlElement,
+  sources: readonly TextSource[],
+  repairs: Repairs,
+): Survey {
   const codes = readCodes(root);
   const places = new Map(codes.map(({ guid }, place) => [guid, place]));
   let unknown = 0;
@@ -33,11 +43,11 @@ export function surveyOf(root: XmlElement, sources: readonly Source[], repairs: 
       'codes',
       `Left out: ${counted(unknown, 'coding')} with a code that is not in the codebook.`,
     );
-  tellOfTheRest(root, repairs);
+  reportUnimported(root, repairs);
   return { codes, codings };
 }
 
-function tellOfTheRest(root: XmlElement, repairs: Repairs): void {
+function reportUnimported(root: XmlElement, repairs: Repairs): void {
   const selections = findElements(root, ({ name }) => name.endsWith('Selection'));
   const having = (child: string): number =>
     selections.filter((each) => childrenNamed(each, child).length > 0).length;
@@ -52,7 +62,7 @@ function tellOfTheRest(root: XmlElement, repairs: Repairs): void {
   if (parts.length > 0) repairs.add('other parts', `Not imported: ${parts.join(', ')}.`);
 }
 
-/** Into the first statement type of a new project. */
+/** Adds the codings as statements of the new project's first type. */
 export function addCodings(
   draft: Draft,
   survey: Survey,
@@ -90,7 +100,7 @@ export function addCodings(
       });
     }
   });
-  tellOfGaps(joined.flat(), repairs);
+  reportMissingValues(joined.flat(), repairs);
 }
 
 /** Unused codes come too, but not a heading that only says what the codes below it are. */
@@ -122,12 +132,15 @@ function addEntities(
   });
 }
 
-function tellOfGaps(statements: readonly Joined[], repairs: Repairs): void {
+function reportMissingValues(statements: readonly JoinedStatement[], repairs: Repairs): void {
   const gaps = [
-    [({ answers }: Joined) => answers.concept === undefined, 'no concept'],
-    [({ answers }: Joined) => (answers.organization ?? answers.person) === undefined, 'no actor'],
+    [({ answers }: JoinedStatement) => answers.concept === undefined, 'no concept'],
     [
-      ({ answers }: Joined) => answers.agreement === undefined,
+      ({ answers }: JoinedStatement) => (answers.organization ?? answers.person) === undefined,
+      'no actor',
+    ],
+    [
+      ({ answers }: JoinedStatement) => answers.agreement === undefined,
       'no agreement code, which counts as “yes”',
     ],
   ] as const;

@@ -9,7 +9,7 @@ import { childrenNamed, type XmlElement } from '../xml';
 import { attributesIn, ORIGIN, statementNumberIn, variableIn } from './conventions';
 import { areRowNumbers, type CoderOf } from './documents';
 import { colourIn, descriptionOf, guidIn, listed, nameIn, targetsOf, topCodes } from './elements';
-import type { Source, TextReader } from './sources';
+import type { TextSource, TextReader } from './sources';
 
 interface Codebook {
   /** By GUID. */
@@ -31,7 +31,7 @@ export function addOwnStatements(
   draft: Draft,
   file: {
     readonly root: XmlElement;
-    readonly sources: readonly Source[];
+    readonly sources: readonly TextSource[];
     readonly readText: TextReader;
   },
   places: { readonly documents: readonly Id[]; readonly coderOf: CoderOf },

@@ -17,7 +17,7 @@ import type { Survey } from './join-codings';
 import { resolveMapping, type CodeMapping } from './mapping';
 import { addCodings, surveyOf } from './read-foreign';
 import { addOwnStatements, isOwnFile } from './read-own';
-import { readSources, textReader } from './sources';
+import { readTextSources, textReader } from './sources';
 
 export interface QdpxOptions {
   /** For a project whose file holds no name. */
@@ -43,7 +43,7 @@ export async function readQdpx(bytes: Uint8Array, options: QdpxOptions = {}): Pr
   const repairs = new Repairs();
   const isOwn = isOwnFile(root);
   const readText = textReader(entries, repairs);
-  const sources = readSources(root, readText, isOwn, repairs);
+  const sources = readTextSources(root, readText, isOwn, repairs);
   const survey = isOwn ? undefined : surveyOf(root, sources, repairs);
   const mapping = survey ? await mappingFor(survey, options) : new Map();
 

@@ -16,22 +16,22 @@ import type { ZipEntry } from '../zip';
 import { guidIn, nameIn } from './elements';
 import { bestCounting, spansIn, USUAL_COUNTING, type CountedText, type Passage } from './offsets';
 
-export interface Selection extends Span {
+export interface CodedPassage extends Span {
   /** Its `Coding` children say what the passage is coded with. */
   readonly element: XmlElement;
 }
 
-export interface Source {
+export interface TextSource {
   readonly element: XmlElement;
   readonly title: string;
   readonly text: string;
-  readonly selections: readonly Selection[];
+  readonly selections: readonly CodedPassage[];
 }
 
 /** Gives the text of a source or a note, or undefined if the file lacks it. */
 export type TextReader = (holder: XmlElement) => Omit<CountedText, 'passages'> | undefined;
 
-interface Found extends CountedText {
+interface SourceText extends CountedText {
   readonly element: XmlElement;
   /** The source itself, a PDF's extracted text, or a recording's transcript. */
   readonly holder: XmlElement;
@@ -77,12 +77,12 @@ export function textReader(entries: readonly ZipEntry[], repairs: Repairs): Text
 }
 
 /** The sources that have a text. With `exact`, positions are known to be ours. */
-export function readSources(
+export function readTextSources(
   root: XmlElement,
   readText: TextReader,
   exact: boolean,
   repairs: Repairs,
-): Source[] {
+): TextSource[] {
   const elements = childNamed(root, 'Sources')?.children.filter(isElement) ?? [];
   checkCount(elements.length, LIMITS.entries, 'sources');
   const found = elements.flatMap((element) => findTexts(element, readText, repairs));
@@ -98,7 +98,7 @@ export function readSources(
       stop: text.length,
       element: coded,
     }));
-    const selections = [...placed, ...quotedSelections(each), ...whole].filter(
+    const selections = [...placed, ...quotedPassages(each), ...whole].filter(
       (selection) => childNamed(selection.element, 'Coding') !== undefined,
     );
     return {
@@ -110,7 +110,7 @@ export function readSources(
   });
 }
 
-function findTexts(element: XmlElement, readText: TextReader, repairs: Repairs): Found[] {
+function findTexts(element: XmlElement, readText: TextReader, repairs: Repairs): SourceText[] {
   const isText = element.name === 'TextSource';
   const holders = isText ? [element] : TEXT_HOLDERS.flatMap((name) => childrenNamed(element, name));
   for (const holder of holders) {
@@ -128,7 +128,7 @@ function findTexts(element: XmlElement, readText: TextReader, repairs: Repairs):
   return [];
 }
 
-function passagesOf(holder: XmlElement): Found['passages'] {
+function passagesOf(holder: XmlElement): SourceText['passages'] {
   const position = (text: string | undefined): number => (text?.trim() ? Number(text) : NaN);
   const syncPoints = new Map(
     childrenNamed(holder, 'SyncPoint').map((point) => [
@@ -153,7 +153,7 @@ function passagesOf(holder: XmlElement): Found['passages'] {
 }
 
 /** A rectangle on a PDF's page has a place in the text only if its words occur there once. */
-function quotedSelections({ element: source, holder, text }: Found): Selection[] {
+function quotedPassages({ element: source, holder, text }: SourceText): CodedPassage[] {
   const inText = new Set(childrenNamed(holder, 'PlainTextSelection').map((each) => guidIn(each)));
   return childrenNamed(source, 'PDFSelection').flatMap((element) => {
     const quote = textContent(
@@ -167,10 +167,10 @@ function quotedSelections({ element: source, holder, text }: Found): Selection[]
 }
 
 function withinText(
-  selections: readonly Selection[],
-  { element, text }: Found,
+  selections: readonly CodedPassage[],
+  { element, text }: SourceText,
   repairs: Repairs,
-): Selection[] {
+): CodedPassage[] {
   const title = titleOf(element);
   const kept = selections
     .map((selection) => ({ ...selection, stop: Math.min(selection.stop, text.length) }))

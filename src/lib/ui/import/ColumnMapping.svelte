@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { MappedSheet } from '$lib/formats/import/batch';
+  import type { MappedSheet } from '$lib/formats/import/findings';
   import {
     columnNames,
     ROLES,
@@ -7,7 +7,7 @@
     variableNameIn,
     withRole,
     type Role,
-  } from '$lib/formats/import/mapping';
+  } from '$lib/formats/import/tables/mapping';
   import type { TableRow } from '$lib/formats/tables/table';
   import { excerpt } from '$lib/model/text/words';
   import type { ImportState } from './import-state.svelte';

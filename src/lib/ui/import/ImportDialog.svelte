@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onDestroy, onMount, untrack } from 'svelte';
-  import { baseName } from '$lib/formats/import/name-patterns';
+  import { baseName } from '$lib/formats/import/file-names/name-patterns';
   import { newProject } from '$lib/model/new-project';
   import type { Id } from '$lib/model/records';
   import Dialog from '../kit/Dialog.svelte';

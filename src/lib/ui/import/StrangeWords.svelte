@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { MappedSheet } from '$lib/formats/import/batch';
+  import type { MappedSheet } from '$lib/formats/import/findings';
   import { counted, excerpt } from '$lib/model/text/words';
   import Notice from '../kit/Notice.svelte';
   import Segmented from '../kit/Segmented.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { MappedSheet } from '$lib/formats/import/batch';
+  import type { MappedSheet } from '$lib/formats/import/findings';
   import { counted } from '$lib/model/text/words';
   import Notice from '../kit/Notice.svelte';
   import CauseList from './CauseList.svelte';

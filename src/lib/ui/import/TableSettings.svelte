@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { MappedSheet } from '$lib/formats/import/batch';
-  import type { Hints } from '$lib/formats/import/guess-mapping';
-  import type { Mapping } from '$lib/formats/import/mapping';
+  import type { MappedSheet } from '$lib/formats/import/findings';
+  import type { Hints } from '$lib/formats/import/tables/guess-mapping';
+  import type { Mapping } from '$lib/formats/import/tables/mapping';
   import { inNumberOrder, variablesOf } from '$lib/model/queries';
   import type { StatementType } from '$lib/model/records';
   import { excerpt } from '$lib/model/text/words';

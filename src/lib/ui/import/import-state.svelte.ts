@@ -1,15 +1,15 @@
 import {
-  batchOf,
+  gatherFindings,
   mapSheet,
   sheetsIn,
-  type Batch,
+  type Findings,
   type MappedSheet,
   type Sheet,
-} from '$lib/formats/import/batch';
+} from '$lib/formats/import/findings';
 import { fileCandidates, type Candidate } from '$lib/formats/import/candidates';
 import type { Correction } from '$lib/formats/import/document-rows';
-import { guessMapping, type Hints } from '$lib/formats/import/guess-mapping';
-import type { Mapping } from '$lib/formats/import/mapping';
+import { guessMapping, type Hints } from '$lib/formats/import/tables/guess-mapping';
+import type { Mapping } from '$lib/formats/import/tables/mapping';
 import { describePlan, planImport, type Plan } from '$lib/formats/import/plan';
 import type { DateOrder } from '$lib/formats/text/dates';
 import type { Table } from '$lib/formats/tables/table';
@@ -39,11 +39,11 @@ export class ImportState {
       mapSheet(sheet, this.mappings.get(sheet.table) ?? this.guess(sheet), this.project),
     ),
   );
-  private readonly batch: Batch = $derived.by(() =>
-    batchOf(this.fromFiles, this.sheets, this.project),
+  private readonly findings: Findings = $derived.by(() =>
+    gatherFindings(this.fromFiles, this.sheets, this.project),
   );
   readonly plan: Plan = $derived.by(() =>
-    planImport(this.project, this.batch, {
+    planImport(this.project, this.findings, {
       dateOrder: this.dateOrder,
       fallbackDate: this.fallbackDate,
       corrections: this.corrections,

@@ -1,6 +1,6 @@
 import { takesNameDetails } from '$lib/formats/import/candidates';
-import { matchNames, type NameMatch } from '$lib/formats/import/name-patterns';
-import { proposePatterns } from '$lib/formats/import/propose-patterns';
+import { matchNames, type NameMatch } from '$lib/formats/import/file-names/name-patterns';
+import { proposePatterns } from '$lib/formats/import/file-names/propose-patterns';
 import type { Source } from '$lib/formats/import/read-sources';
 import { RegexRunner } from '$lib/workers/regex';
 import { Preference } from '../kit/preference.svelte';

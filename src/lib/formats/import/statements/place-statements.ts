@@ -4,13 +4,13 @@ import type { Span, WallTime } from '$lib/model/records';
 import { formatDate } from '$lib/model/time';
 import { formatAnswer } from '$lib/model/values';
 import { excerpt } from '$lib/model/text/words';
-import { oneLine } from '../documents/article';
-import { baseName } from './name-patterns';
+import { oneLine } from '../../documents/article';
+import { baseName } from '../file-names/name-patterns';
 import { QuoteFinder } from './find-quote';
-import type { StatementRow } from './statement-table';
+import type { StatementRow } from '../tables/statement-table';
 
 /** A document that statements can go to: one of the project's, or one that this import adds. */
-export interface Home extends NewDocument {
+export interface TargetDocument extends NewDocument {
   /** The id of a document in the project, else a key within this import. */
   readonly key: string;
   readonly number?: number;
@@ -19,14 +19,14 @@ export interface Home extends NewDocument {
 }
 
 export interface PlacedStatement extends StatementRow {
-  readonly home: string;
+  readonly target: string;
   readonly span: Span;
 }
 
 export interface Placement {
   readonly statements: PlacedStatement[];
   /** Made from the quotes that were found nowhere. */
-  readonly made: Home[];
+  readonly made: TargetDocument[];
   /** How many rows found no document, and have no date for a new one. */
   readonly undated: number;
 }
@@ -41,13 +41,13 @@ const titleKey = (title: string): string => oneLine(title).normalize().toLowerCa
 /** Puts each statement on its passage in a document that exists, or else in one made for it. */
 export function placeStatements(
   rows: readonly StatementRow[],
-  homes: readonly Home[],
+  targets: readonly TargetDocument[],
   dateOf: (row: StatementRow) => WallTime | undefined,
   fallbackDate: WallTime | undefined,
 ): Placement {
-  const find = homeFinder(homes, rows.length);
+  const find = placeFinder(targets, rows.length);
   const statements: PlacedStatement[] = [];
-  const homeless: { row: StatementRow; date: WallTime }[] = [];
+  const unplaced: { row: StatementRow; date: WallTime }[] = [];
   let undated = 0;
   for (const row of rows) {
     const date = dateOf(row);
@@ -55,12 +55,12 @@ export function placeStatements(
     const newDate = date ?? fallbackDate;
     if (place) statements.push({ ...row, ...place });
     else if (newDate === undefined) undated += 1;
-    else homeless.push({ row, date: newDate });
+    else unplaced.push({ row, date: newDate });
   }
-  const groups = groupBy(homeless, ({ row, date }) =>
+  const groups = groupBy(unplaced, ({ row, date }) =>
     JSON.stringify([row.documentNumber, date, row.details]),
   );
-  const made = Array.from(groups, ([key, members]): Home => {
+  const made = Array.from(groups, ([key, members]): TargetDocument => {
     const { row: first, date } = members[0];
     const spans = new Map<string, Span>();
     let text = '';
@@ -73,7 +73,7 @@ export function placeStatements(
         span = { start: text.length - passage.length, stop: text.length };
         spans.set(place, span);
       }
-      statements.push({ ...row, home: key, span });
+      statements.push({ ...row, target: key, span });
     }
     const title = first.details.title || `Statements of ${formatDate(date)}`;
     return { ...first.details, key, title, date, text, number: first.documentNumber };
@@ -90,20 +90,20 @@ function passageOf({ quote, answers, statementType }: StatementRow): string {
   return quote || words.join(' · ') || statementType;
 }
 
-type Place = Pick<PlacedStatement, 'home' | 'span'>;
+type Place = Pick<PlacedStatement, 'target' | 'span'>;
 
-function homeFinder(
-  homes: readonly Home[],
+function placeFinder(
+  targets: readonly TargetDocument[],
   rowCount: number,
 ): (row: StatementRow, date: WallTime | undefined) => Place | undefined {
-  const byTitle = groupBy(homes, ({ title }) => titleKey(title));
-  const byFile = groupBy(homes, ({ fileName }) => titleKey(baseName(fileName ?? '')));
-  const days = new Map(homes.map((home) => [home, formatDate(home.date)]));
-  const byDay = groupBy(homes, (home) => days.get(home));
-  const byNumber = groupBy(homes, ({ number }) => number);
-  const corpus = homes.reduce((sum, { text }) => sum + text.length, 0);
-  const everywhere = corpus * rowCount <= SEARCH_BUDGET ? homes : [];
-  const finders = new Map(homes.map((home) => [home, new QuoteFinder(home.text)]));
+  const byTitle = groupBy(targets, ({ title }) => titleKey(title));
+  const byFile = groupBy(targets, ({ fileName }) => titleKey(baseName(fileName ?? '')));
+  const days = new Map(targets.map((target) => [target, formatDate(target.date)]));
+  const byDay = groupBy(targets, (target) => days.get(target));
+  const byNumber = groupBy(targets, ({ number }) => number);
+  const corpus = targets.reduce((sum, { text }) => sum + text.length, 0);
+  const everywhere = corpus * rowCount <= SEARCH_BUDGET ? targets : [];
+  const finders = new Map(targets.map((target) => [target, new QuoteFinder(target.text)]));
 
   return (row, date) => {
     const {
@@ -112,9 +112,10 @@ function homeFinder(
       details: { title = '' },
     } = row;
     const day = date === undefined ? undefined : formatDate(date);
-    const isOfDay = (home: Home): boolean => day === undefined || days.get(home) === day;
-    const rank = (home: Home): number =>
-      2 * Number(isOfDay(home)) + Number(home.number === documentNumber);
+    const isOfDay = (target: TargetDocument): boolean =>
+      day === undefined || days.get(target) === day;
+    const rank = (target: TargetDocument): number =>
+      2 * Number(isOfDay(target)) + Number(target.number === documentNumber);
     const named = title
       ? (byTitle.get(titleKey(title)) ??
         byFile.get(titleKey(title)) ??
@@ -130,17 +131,17 @@ function homeFinder(
     const nearby = (
       day === undefined ? (distinctive ? everywhere : []) : (byDay.get(day) ?? [])
     ).filter(
-      (home) =>
-        (distinctive || home.title === `Statements of ${day}`) &&
+      (target) =>
+        (distinctive || target.title === `Statements of ${day}`) &&
         !(title && documentNumber !== undefined),
     );
-    for (const home of [...ranked.filter((each) => distinctive || isOfDay(each)), ...nearby]) {
-      const span = finders.get(home)?.find(passage, row);
-      if (span) return { home: home.key, span };
+    for (const target of [...ranked.filter((each) => distinctive || isOfDay(each)), ...nearby]) {
+      const span = finders.get(target)?.find(passage, row);
+      if (span) return { target: target.key, span };
     }
-    const home = quote === '' ? ranked.find(isOfDay) : undefined;
-    const span = home && (finders.get(home)?.find('', row) ?? firstLineOf(home.text));
-    return home && span && { home: home.key, span };
+    const target = quote === '' ? ranked.find(isOfDay) : undefined;
+    const span = target && (finders.get(target)?.find('', row) ?? firstLineOf(target.text));
+    return target && span && { target: target.key, span };
   };
 }
 

@@ -2,7 +2,7 @@ import { colourOf, type Rgb } from '$lib/model/colours';
 import type { Colour, DataType } from '$lib/model/records';
 import { formatDateTime, SECONDS_PER_DAY } from '$lib/model/time';
 import { fold } from '$lib/model/text/words';
-import { NAME_LIMIT } from '../dna/write/shorten';
+import { NAME_LIMIT } from '../../dna/write/shorten';
 
 const YES =
   '1 +1 + yes y true t x agree agrees agreement pro for support supports positive ja j wahr waar oui vrai si verdadero dafur voor pour';
@@ -74,7 +74,7 @@ export function dateText(cell: string): string {
   return /^1\d{12}$/.test(text) ? formatDateTime(Math.floor(number / 1000)) : text;
 }
 
-/** For a variable that the project does not have yet. */
+/** The data type that fits a column, for a variable that the project does not have yet. */
 export function dataTypeOf(cells: readonly string[]): DataType {
   const values = [...new Set(cells)].filter((cell) => cell.trim() !== '');
   if (values.length === 0) return 'short text';

@@ -5,9 +5,9 @@ import type { Project } from '$lib/model/project';
 import { attributesOf, inNumberOrder } from '$lib/model/queries';
 import type { Colour, Entity, Id } from '$lib/model/records';
 import { excerpt } from '$lib/model/text/words';
-import type { Table } from '../tables/table';
+import type { Table } from '../../tables/table';
 import { readColour } from './cell-values';
-import { Codebook } from './codebook';
+import { CodebookLookup } from './codebook-lookup';
 import { nameKey } from './column-words';
 import { cellReader, columnNames, usableRows, type Mapping, type RowProblem } from './mapping';
 
@@ -31,17 +31,17 @@ export function readEntities(
   const names = columnNames(table, mapping.header);
   const variables = inNumberOrder(project.variables.values());
   const usual = project.variables.get(mapping.variable ?? '');
-  const codebook = new Codebook(project);
+  const codebook = new CodebookLookup(project);
   const [rows, problems] = usableRows(table, mapping);
   const entities: EntityRow[] = [];
   for (const row of rows) {
     const variable = cell(row, 'variable').trim() || (usual?.name ?? '');
-    const home = [usual, ...variables].find(
+    const sameName = [usual, ...variables].find(
       (each) => each && nameKey(each.name) === nameKey(variable),
     );
     const statementType =
       cell(row, 'statement-type').trim() ||
-      codebook.labelOf(home?.statementType ?? mapping.statementType);
+      codebook.labelOf(sameName?.statementType ?? mapping.statementType);
     const known = codebook.variable(statementType, variable);
     const name = codebook.entityName(known, cell(row, 'name'));
     const shade = cell(row, 'colour').trim();
@@ -72,7 +72,11 @@ export function readEntities(
 }
 
 /** Adds the entities that are new, and gives the others the table's values. */
-export function storeEntities(draft: Draft, codebook: Codebook, rows: readonly EntityRow[]): void {
+export function storeEntities(
+  draft: Draft,
+  codebook: CodebookLookup,
+  rows: readonly EntityRow[],
+): void {
   const attributes = new Map<Id, Map<string, Id>>();
   const attributesFor = (variable: Id): Map<string, Id> => {
     const all = { attributes: new Map(draft.all('attributes').map((each) => [each.id, each])) };

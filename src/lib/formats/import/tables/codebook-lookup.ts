@@ -9,7 +9,7 @@ import type { Coder, DataType, Id, StatementType, Variable } from '$lib/model/re
 import { nameKey } from './column-words';
 
 /** Finds types, variables and coders by the names in a table, and adds those that are missing. */
-export class Codebook {
+export class CodebookLookup {
   private readonly types: StatementType[];
   private readonly variables: Variable[];
   private readonly coders: Coder[];

@@ -1,8 +1,8 @@
 import { UserError } from '$lib/model/errors';
 import { patternProblem, type Capture } from '$lib/model/text/patterns';
 import { DOCUMENT_TEXT_FIELDS } from '$lib/model/records';
-import { oneLine, type Details } from '../documents/article';
-import { dateIn } from '../text/dates';
+import { oneLine, type Details } from '../../documents/article';
+import { dateIn } from '../../text/dates';
 
 /** Runs a regular expression that a user wrote, under a time limit. */
 export type Capturer = (pattern: string, texts: string[]) => Promise<(Capture | undefined)[]>;

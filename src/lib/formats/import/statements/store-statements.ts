@@ -4,7 +4,7 @@ import { statementsIn, type Project } from '$lib/model/project';
 import type { Id, Statement } from '$lib/model/records';
 import { answerOf } from '$lib/model/values';
 import { groupBy } from '$lib/model/collections';
-import { Codebook } from './codebook';
+import { CodebookLookup } from '../tables/codebook-lookup';
 import type { PlacedStatement } from './place-statements';
 
 export interface SortedStatements {
@@ -20,12 +20,12 @@ export function sortStatements(
   project: Project,
   rows: readonly PlacedStatement[],
 ): SortedStatements {
-  const codebook = new Codebook(project);
+  const codebook = new CodebookLookup(project);
   const taken = new Set<Statement>();
   const added: PlacedStatement[] = [];
   const recoded: SortedStatements['recoded'][number][] = [];
-  for (const [home, own] of groupBy(rows, (row) => row.home)) {
-    const byStart = groupBy(statementsIn(project, home), ({ start }) => start);
+  for (const [target, own] of groupBy(rows, (row) => row.target)) {
+    const byStart = groupBy(statementsIn(project, target), ({ start }) => start);
     for (const row of own) {
       const rivals = (byStart.get(row.span.start) ?? []).filter(
         (each) =>
@@ -54,9 +54,9 @@ function comparable(value: unknown): string {
 
 export function storeStatements(
   draft: Draft,
-  codebook: Codebook,
+  codebook: CodebookLookup,
   { added, recoded }: SortedStatements,
-  documentOf: (home: string) => Id,
+  documentOf: (target: string) => Id,
 ): void {
   const answersOf = ({
     statementType,
@@ -72,7 +72,7 @@ export function storeStatements(
   for (const row of inWantedOrder(draft, 'statements', added)) {
     const statement = addStatement(draft, {
       ...row.span,
-      document: documentOf(row.home),
+      document: documentOf(row.target),
       statementType: codebook.ensureType(draft, row.statementType).id,
       coder: row.coder === '' ? undefined : codebook.ensureCoder(draft, row.coder).id,
       answers: answersOf(row),
@@ -82,7 +82,7 @@ export function storeStatements(
   }
 }
 
-/** Researchers use row numbers as keys. In this order, each that is still free can be kept. */
+/** Researchers use row numbers as keys. Adding rows in this order keeps each number that is free. */
 export function inWantedOrder<R extends { readonly number?: number }>(
   draft: Draft,
   kind: 'statements' | 'documents',

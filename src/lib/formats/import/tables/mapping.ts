@@ -1,7 +1,7 @@
 import type { Project } from '$lib/model/project';
 import { inNumberOrder } from '$lib/model/queries';
 import type { Id } from '$lib/model/records';
-import type { Table, TableRow } from '../tables/table';
+import type { Table, TableRow } from '../../tables/table';
 
 export const TABLE_KINDS = ['documents', 'entities', 'statements'] as const;
 export type TableKind = (typeof TABLE_KINDS)[number];

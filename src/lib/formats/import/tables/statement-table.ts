@@ -2,11 +2,11 @@ import { groupBy } from '$lib/model/collections';
 import type { Project } from '$lib/model/project';
 import type { DataType, Value } from '$lib/model/records';
 import { excerpt } from '$lib/model/text/words';
-import { oneLine, tidyText, type Details } from '../documents/article';
-import { isBlank, type Table, type TableRow } from '../tables/table';
-import { dateIn, type WrittenDate } from '../text/dates';
+import { oneLine, tidyText, type Details } from '../../documents/article';
+import { isBlank, type Table, type TableRow } from '../../tables/table';
+import { dateIn, type WrittenDate } from '../../text/dates';
 import { dataTypeOf, dateText, readBoolean, readInteger, wordKey } from './cell-values';
-import { Codebook } from './codebook';
+import { CodebookLookup } from './codebook-lookup';
 import { cellReader, usableRows, variableNameIn, type Mapping, type RowProblem } from './mapping';
 
 export interface Answer {
@@ -47,7 +47,7 @@ const TOTALS = /^\s*(totals?|sum|summe|gesamt|totaal|somme):?\s*$/i;
 
 export function readStatements(table: Table, mapping: Mapping, project: Project): StatementTable {
   const cell = cellReader(mapping);
-  const codebook = new Codebook(project);
+  const codebook = new CodebookLookup(project);
   const [rows, problems] = usableRows(table, mapping);
   if (isTotals(rows.at(-1))) rows.pop();
   const typeOf = (row: TableRow): string =>
@@ -126,7 +126,7 @@ function valueColumns(
   label: string,
   rows: readonly TableRow[],
   { roles }: Mapping,
-  codebook: Codebook,
+  codebook: CodebookLookup,
 ): ValueColumn[] {
   return roles.flatMap((role, index) => {
     const variable = variableNameIn(role);
@@ -143,7 +143,7 @@ function valueColumns(
   });
 }
 
-/** Total is also a company, but a statement of its would hold more than sums. */
+/** A closing row of sums. A row about the company Total would hold words too. */
 function isTotals(row: TableRow | undefined): boolean {
   const [label, ...sums] = row?.cells.filter((cell) => !isBlank(cell)) ?? [];
   return TOTALS.test(label ?? '') && sums.every((cell) => readInteger(cell) !== undefined);

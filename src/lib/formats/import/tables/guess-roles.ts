@@ -1,5 +1,5 @@
 import type { Project } from '$lib/model/project';
-import { dateIn } from '../text/dates';
+import { dateIn } from '../../text/dates';
 import { dataTypeOf, readColour } from './cell-values';
 import { meaningOf, nameKey, type ColumnWord } from './column-words';
 import { ROLES, valueRole, variableNames, type Role, type TableKind } from './mapping';

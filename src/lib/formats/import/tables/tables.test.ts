@@ -2,15 +2,15 @@ import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { allStatements, type Project } from '$lib/model/project';
 import { attributesOf, entitiesOf, inNumberOrder } from '$lib/model/queries';
-import { loadDna } from '../../../../tests/support/dna';
-import { zipOf } from '../../../../tests/support/documents';
-import { imported, isoOf, statementsOf } from '../../../../tests/support/imports';
-import { fixturePath } from '../../../../tests/support/paths';
-import { entityNamed, smallProject, variableNamed } from '../../../../tests/support/projects';
-import { entityRows } from '../tables/entity-rows';
-import { namedStatementRows, statementRows } from '../tables/statement-rows';
-import { writeCsv } from '../tables/write-csv';
-import { writeXlsx } from '../tables/write-xlsx';
+import { loadDna } from '../../../../../tests/support/dna';
+import { zipOf } from '../../../../../tests/support/documents';
+import { imported, isoOf, statementsOf } from '../../../../../tests/support/imports';
+import { fixturePath } from '../../../../../tests/support/paths';
+import { entityNamed, smallProject, variableNamed } from '../../../../../tests/support/projects';
+import { entityRows } from '../../tables/entity-rows';
+import { namedStatementRows, statementRows } from '../../tables/statement-rows';
+import { writeCsv } from '../../tables/write-csv';
+import { writeXlsx } from '../../tables/write-xlsx';
 import { withRole } from './mapping';
 
 describe('a table of statements, as people save and type it', () => {

@@ -2,11 +2,11 @@ import type { Project } from '$lib/model/project';
 import type { Table } from '../tables/table';
 import { orderOf, type DateOrder, type WrittenDate } from '../text/dates';
 import { tableCandidates, type Candidate } from './candidates';
-import { readEntities, type EntityRow } from './entity-table';
-import { mappingQuestion, type Mapping, type RowProblem } from './mapping';
+import { readEntities, type EntityRow } from './tables/entity-table';
+import { mappingQuestion, type Mapping, type RowProblem } from './tables/mapping';
 import type { Source } from './read-sources';
-import { readStatements, type StatementRow } from './statement-table';
-import { findTwins, type Twin } from './twin-texts';
+import { readStatements, type StatementRow } from './tables/statement-table';
+import { findDuplicates, type Original } from './duplicates';
 
 /** One table among the sources. */
 export interface Sheet {
@@ -28,11 +28,11 @@ export interface MappedSheet extends Sheet {
 }
 
 /** Everything that was read, before the user's corrections. */
-export interface Batch {
+export interface Findings {
   readonly candidates: readonly Candidate[];
   readonly sheets: readonly MappedSheet[];
-  readonly twins: ReadonlyMap<string, Twin>;
-  /** For each date, the order that its table or the files show, else that of the whole batch. */
+  readonly duplicates: ReadonlyMap<string, Original>;
+  /** For each date, the order that its table or the files show, else that of the whole import. */
   readonly orders: ReadonlyMap<WrittenDate, DateOrder | undefined>;
 }
 
@@ -65,11 +65,11 @@ export function mapSheet(sheet: Sheet, mapping: Mapping, project: Project): Mapp
   };
 }
 
-export function batchOf(
+export function gatherFindings(
   fromFiles: readonly Candidate[],
   sheets: readonly MappedSheet[],
   project: Project,
-): Batch {
+): Findings {
   const candidates = [...fromFiles, ...sheets.flatMap((sheet) => sheet.candidates)];
   const groups = [
     fromFiles,
@@ -82,5 +82,5 @@ export function batchOf(
       return dates.map((date) => [date, order] as const);
     }),
   );
-  return { candidates, sheets, twins: findTwins(candidates, project), orders };
+  return { candidates, sheets, duplicates: findDuplicates(candidates, project), orders };
 }

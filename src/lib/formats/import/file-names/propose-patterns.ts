@@ -1,5 +1,5 @@
 import { groupBy } from '$lib/model/collections';
-import { findDate } from '../text/dates';
+import { findDate } from '../../text/dates';
 import { baseName } from './name-patterns';
 
 const MARK = '{date}';

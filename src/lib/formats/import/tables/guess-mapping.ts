@@ -1,8 +1,8 @@
 import type { Project } from '$lib/model/project';
 import { inNumberOrder, variablesOf } from '$lib/model/queries';
 import type { Id } from '$lib/model/records';
-import { isBlank, type Table } from '../tables/table';
-import { dateIn } from '../text/dates';
+import { isBlank, type Table } from '../../tables/table';
+import { dateIn } from '../../text/dates';
 import { meaningOf, nameKey, type ColumnWord } from './column-words';
 import { guessRoles, isEventList, isProse, isVariable, type Column } from './guess-roles';
 import {
@@ -64,7 +64,7 @@ function listsOptions({ rows }: Table): boolean {
   return rows[0]?.cells.join() === 'option,value';
 }
 
-/** The row with the most known names; failing that, the first full one, unless it holds data. */
+/** The header is the row with the most known names; failing that, the first full one, unless it holds data. */
 function headerOf({ rows }: Table, variables: ReadonlyMap<string, string>): number {
   const top = rows
     .slice(0, HEADER_REACH)
@@ -108,7 +108,7 @@ function typeFor(project: Project, names: readonly string[]): Id | undefined {
   return types[scores.indexOf(Math.max(...scores))]?.id;
 }
 
-/** By the column's name, else the one in view, else the one that has these entities already. */
+/** The entities' variable: by the column's name, else the one in view, else the one that has these entities already. */
 function variableFor(project: Project, column: Column | undefined, inView?: Id): Id | undefined {
   const variables = inNumberOrder(project.variables.values())
     .filter(({ dataType }) => dataType === 'short text')
