@@ -70,8 +70,7 @@ export async function run(args: string[]): Promise<void> {
   const format = formatOf(flags.format, out);
   const csv = csvOptionsOf(format, flags.separator, flags['decimal-comma'], flags.bom);
   const options = await readOptions(flags);
-  const withoutTexts = [options].flat().every(({ networkType }) => networkType !== 'eventlist');
-  const project = await openProject(path, flags, { withoutTexts });
+  const project = await openProject(path, flags);
 
   const cache = new ColumnCache();
   const results = Array.isArray(options)

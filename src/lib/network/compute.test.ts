@@ -164,7 +164,7 @@ describe('the statements behind a cell', () => {
           const [row, column] = [network.rows.labels[i], network.columns.labels[j]];
           const behind = new Set(
             result
-              .behind({ kind: 'cell', row, column })
+              .statementsFor({ kind: 'cell', row, column })
               .flatMap(({ statements }) => statements.map(({ id }) => id)),
           );
           expect(behind.size).toBeGreaterThan(0);
@@ -201,11 +201,11 @@ describe('the statements behind a cell', () => {
   ]);
   const behind = (
     options: Partial<NetworkOptions>,
-    target: Parameters<ReturnType<typeof computeNetworks>['behind']>[0],
+    target: Parameters<ReturnType<typeof computeNetworks>['statementsFor']>[0],
   ) => {
     const all = [...project.statements.values()].flat();
     return computeNetworks(project, options)
-      .behind(target)
+      .statementsFor(target)
       .map(({ label, statements }) => [
         label,
         ...statements.map(({ id }) => all.find((each) => each.id === id)!.number),
@@ -338,9 +338,9 @@ describe('worked examples', () => {
       kept: 139,
       dropped: { emptyVariable2: 322 },
     });
-    expect(result.behind({ kind: 'dropped', reason: 'emptyVariable2' })[0].statements).toHaveLength(
-      322,
-    );
+    expect(
+      result.statementsFor({ kind: 'dropped', reason: 'emptyVariable2' })[0].statements,
+    ).toHaveLength(322);
   });
 
   it('a project without documents gives empty results', () => {

@@ -1,23 +1,23 @@
 import type { Project } from '$lib/model/project';
 import type { Statement } from '$lib/model/records';
 import { attenuation } from './time/attenuation';
-import { statementsBehind } from './tie-statements';
-import { countCells, difference } from './matrices/cells';
+import { statementsOfTarget } from './tie-statements';
+import { sparseCountsOf, difference } from './matrices/sparse-counts';
 import type { ColumnCache } from './statements/columns';
 import { checkCombinedLevels, checkMatrixSize, checkSeriesSize } from './limits';
 import { NodeSource, type NodeRule, type Nodes } from './matrices/nodes';
 import { oneMode } from './matrices/one-mode';
 import type { NetworkOptions } from './options/options';
 import { parseOptions } from './options/parse-options';
-import { partOfSlice, type Part } from './time/parts';
+import { rangeOfSlice, type StatementRange } from './time/ranges';
 import type { Axis, Network, StatementGroup, Summary, Target, Timeline } from './results';
-import { selectStatements, type Selection } from './statements/selection';
+import { selectStatements, type StatementSelection } from './statements/selection';
 import { timelineOf } from './time/timeline';
 import { twoMode } from './matrices/two-mode';
 
 type Matrix = Pick<Network, 'values' | 'legend' | 'codes'>;
 /** The nodes of both variables. A one-mode matrix is over the rows alone. */
-interface Frame {
+interface MatrixNodes {
   readonly rows: Nodes;
   readonly columns: Nodes;
 }
@@ -41,14 +41,14 @@ export class NetworkResult {
   private readonly timeline: Timeline | null;
   private readonly rows: NodeSource;
   private readonly columns: NodeSource;
-  private readonly whole: Part;
+  private readonly whole: StatementRange;
   private readonly isOneMode: boolean;
 
   constructor(
     readonly options: NetworkOptions,
-    readonly selection: Selection,
+    readonly selection: StatementSelection,
   ) {
-    const { table, sieve, kept, qualifier, warnings } = selection;
+    const { table, filter, kept, qualifier, warnings } = selection;
     this.isOneMode = options.networkType === 'onemode';
     this.rows = new NodeSource(table.project, selection.rows);
     this.columns = new NodeSource(table.project, selection.columns);
@@ -57,7 +57,7 @@ export class NetworkResult {
     const series = options.temporal === 'no' ? this.timeline : null;
     this.isSeries = series !== null;
     this.length = series?.times.length ?? (options.networkType === 'eventlist' ? 0 : 1);
-    this.summary = { counts: sieve.counts(), timeline: series, warnings };
+    this.summary = { counts: filter.counts(), timeline: series, warnings };
 
     if (this.length === 0) return;
     if (options.qualifierAggregation === 'combine') checkCombinedLevels(qualifier.levels.length);
@@ -65,23 +65,22 @@ export class NetworkResult {
     if (options.temporal === 'sum') checkSeriesSize(cellCount(this.ownShapes()));
   }
 
-  /** A one-mode matrix is written into `spare`, if that is given and fits. */
-  network(index = 0, spare?: ArrayBuffer): Network {
+  network(index = 0): Network {
     if (!Number.isInteger(index) || index < 0 || index >= this.length)
       throw new RangeError(`There is no network ${index} among ${this.length}.`);
     const { selection, options } = this;
-    const part = this.isSeries ? this.part(index) : this.whole;
-    const frame = this.frame(part, this.nodeRule());
+    const range = this.isSeries ? this.range(index) : this.whole;
+    const nodes = this.nodes(range, this.nodeRule());
     let matrix: Matrix;
     if (options.temporal === 'attenuation')
-      matrix = { values: attenuation(selection, frame.rows, options) };
-    else if (options.temporal === 'sum') matrix = { values: this.summed(frame) };
-    else matrix = this.matrix(part, frame, spare);
+      matrix = { values: attenuation(selection, nodes.rows, options) };
+    else if (options.temporal === 'sum') matrix = { values: this.summed(nodes) };
+    else matrix = this.matrix(range, nodes);
     return {
       mode: this.isOneMode ? 'onemode' : 'twomode',
       directed: options.temporal === 'attenuation',
       ...(this.isSeries && { time: this.timeline?.times[index] }),
-      ...this.axesOf(frame),
+      ...this.axesOf(nodes),
       ...matrix,
     };
   }
@@ -94,7 +93,7 @@ export class NetworkResult {
 
   /** Every node that any of the networks can have, with its count over all kept statements. */
   axes(): { rows: Axis; columns: Axis } {
-    return this.axesOf(this.frame(this.whole, this.options.isolates ? 'scope' : 'kept'));
+    return this.axesOf(this.nodes(this.whole, this.options.isolates ? 'scope' : 'kept'));
   }
 
   /** The kept statements in the order of time: the event list. */
@@ -104,24 +103,29 @@ export class NetworkResult {
   }
 
   behind(target: Target, index = 0): StatementGroup[] {
-    let parts = [this.whole];
-    if (this.options.temporal === 'sum') parts = this.parts();
-    else if (this.isSeries) parts = index < this.length ? [this.part(index)] : [];
-    return statementsBehind(this.selection, this.options, parts, target);
+    return this.statementsFor(target, index);
+  }
+
+  /** The statements that make up a cell or node of one network, or that were dropped. */
+  statementsFor(target: Target, index = 0): StatementGroup[] {
+    let ranges = [this.whole];
+    if (this.options.temporal === 'sum') ranges = this.ranges();
+    else if (this.isSeries) ranges = index < this.length ? [this.range(index)] : [];
+    return statementsOfTarget(this.selection, this.options, ranges, target);
   }
 
   private *each(): Generator<Network> {
     for (let index = 0; index < this.length; index++) yield this.network(index);
   }
 
-  private part(slice: number): Part {
+  private range(slice: number): StatementRange {
     return this.timeline
-      ? partOfSlice(this.selection.times, this.timeline, slice, this.options)
+      ? rangeOfSlice(this.selection.times, this.timeline, slice, this.options)
       : this.whole;
   }
 
-  private parts(): Part[] {
-    return Array.from(this.timeline?.times ?? [], (_, slice) => this.part(slice));
+  private ranges(): StatementRange[] {
+    return Array.from(this.timeline?.times ?? [], (_, slice) => this.range(slice));
   }
 
   private nodeRule(): NodeRule {
@@ -129,34 +133,32 @@ export class NetworkResult {
     return this.isSeries && this.options.kernel === 'no' ? 'own' : 'kept';
   }
 
-  private frame(part: Part, rule: NodeRule): Frame {
-    return { rows: this.rows.nodes(part, rule), columns: this.columns.nodes(part, rule) };
+  private nodes(range: StatementRange, rule: NodeRule): MatrixNodes {
+    return { rows: this.rows.nodes(range, rule), columns: this.columns.nodes(range, rule) };
   }
 
-  private axesOf(frame: Frame): { rows: Axis; columns: Axis } {
-    const rows = this.rows.axis(frame.rows);
-    return { rows, columns: this.isOneMode ? rows : this.columns.axis(frame.columns) };
+  private axesOf(nodes: MatrixNodes): { rows: Axis; columns: Axis } {
+    const rows = this.rows.axis(nodes.rows);
+    return { rows, columns: this.isOneMode ? rows : this.columns.axis(nodes.columns) };
   }
 
-  private matrix(part: Part, frame: Frame, spare?: ArrayBuffer): Matrix {
+  private matrix(range: StatementRange, nodes: MatrixNodes): Matrix {
     const { selection, options } = this;
-    const cells = countCells(selection, part, frame.rows, frame.columns);
+    const counts = sparseCountsOf(selection, range, nodes.rows, nodes.columns);
     return this.isOneMode
-      ? { values: oneMode(cells, selection.qualifier, options, spare) }
-      : twoMode(cells, selection.qualifier, options);
+      ? { values: oneMode(counts, selection.qualifier, options) }
+      : twoMode(counts, selection.qualifier, options);
   }
 
-  private summed(total: Frame): Float64Array {
+  private summed(total: MatrixNodes): Float64Array {
     const across = this.isOneMode ? 'rows' : 'columns';
     const width = total[across].members.length;
     const sums = new Float64Array(total.rows.members.length * width);
-    let spare: ArrayBuffer | undefined;
-    for (const part of this.parts()) {
-      const frame = this.frame(part, this.options.isolates ? 'scope' : 'own');
-      const { values } = this.matrix(part, frame, spare);
-      spare = values.buffer as ArrayBuffer;
-      const columns = frame[across].members.map((code) => total[across].indexOf[code]);
-      frame.rows.members.forEach((code, row) => {
+    for (const range of this.ranges()) {
+      const nodes = this.nodes(range, this.options.isolates ? 'scope' : 'own');
+      const { values } = this.matrix(range, nodes);
+      const columns = nodes[across].members.map((code) => total[across].indexOf[code]);
+      nodes.rows.members.forEach((code, row) => {
         const offset = total.rows.indexOf[code] * width;
         for (let column = 0; column < columns.length; column++) {
           const value = values[row * columns.length + column];
@@ -172,15 +174,15 @@ export class NetworkResult {
   private shapes(): Shape[] {
     const rule = this.nodeRule();
     if (rule === 'own') return this.ownShapes();
-    const { rows, columns } = this.frame(this.whole, rule);
+    const { rows, columns } = this.nodes(this.whole, rule);
     const shape: Shape = [rows.members.length, (this.isOneMode ? rows : columns).members.length];
     return new Array<Shape>(this.length).fill(shape);
   }
 
   private ownShapes(): Shape[] {
-    const parts = this.parts();
-    const heights = this.rows.ownNodeCounts(parts);
-    const widths = this.isOneMode ? heights : this.columns.ownNodeCounts(parts);
+    const ranges = this.ranges();
+    const heights = this.rows.ownNodeCounts(ranges);
+    const widths = this.isOneMode ? heights : this.columns.ownNodeCounts(ranges);
     return heights.map((height, slice) => [height, widths[slice]]);
   }
 }

@@ -88,13 +88,13 @@ export interface Summary {
   readonly warnings: readonly string[];
 }
 
-/** Something that statements lie behind. Nodes are named by label. */
+/** A cell, a node or a step of filtering, whose statements can be listed. Nodes are named by label. */
 export type Target =
   | { readonly kind: 'cell'; readonly row: string; readonly column: string }
   | { readonly kind: 'node'; readonly axis: 'rows' | 'columns'; readonly label: string }
   | { readonly kind: 'dropped'; readonly reason: DropReason };
 
-/** The statements behind a target that have one value in common, such as a concept. */
+/** The statements of a target that have one value in common, such as a concept. */
 export interface StatementGroup {
   readonly label: string;
   readonly statements: readonly StatementRef[];

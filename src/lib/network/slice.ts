@@ -17,7 +17,7 @@ export interface Slice {
 }
 
 /** An index past the end gives the last slice: a series may have shrunk since it was chosen. */
-export function sliceOf(result: NetworkResult, wanted = 0, spare?: ArrayBuffer): Slice {
+export function sliceOf(result: NetworkResult, wanted = 0): Slice {
   const { options, summary, length } = result;
   const index = Math.max(0, Math.min(wanted, length - 1));
   if (options.networkType === 'eventlist')
@@ -31,7 +31,7 @@ export function sliceOf(result: NetworkResult, wanted = 0, spare?: ArrayBuffer):
     options,
     summary,
     index,
-    network: length > 0 ? result.network(index, spare) : undefined,
+    network: length > 0 ? result.network(index) : undefined,
   };
 }
 

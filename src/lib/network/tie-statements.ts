@@ -2,20 +2,20 @@ import { groupBy } from '$lib/model/collections';
 import type { StatementRef } from '$lib/model/project';
 import { forEachPrecedent } from './time/attenuation';
 import type { Aggregation, Method } from './options/options';
-import { weightAt, type Part } from './time/parts';
+import { weightAt, type StatementRange } from './time/ranges';
 import type { Qualifier } from './statements/qualifier';
 import type { StatementGroup, Target } from './results';
-import type { Dimension, Selection } from './statements/selection';
-import { rangeBetween } from './time/timeline';
+import type { Dimension, StatementSelection } from './statements/selection';
+import { rangeBetween } from './positions';
 
 /**
  * The statements that make a cell or node what it is, grouped by the value at their other end.
- * `parts` are the runs of statements that went into the matrix: one, or all the summed windows.
+ * `ranges` are the runs of statements that went into the matrix: one, or all the summed windows.
  */
-export function statementsBehind(
-  selection: Selection,
+export function statementsOfTarget(
+  selection: StatementSelection,
   method: Method,
-  parts: readonly Part[],
+  ranges: readonly StatementRange[],
   target: Target,
 ): StatementGroup[] {
   const { rows, columns, table, kept } = selection;
@@ -24,7 +24,7 @@ export function statementsBehind(
     return { id, document: documentId };
   };
   if (target.kind === 'dropped') {
-    const statements = Array.from(selection.sieve.positions(target.reason), refAt);
+    const statements = Array.from(selection.filter.positions(target.reason), refAt);
     return statements.length > 0 ? [{ label: '', statements }] : [];
   }
 
@@ -40,13 +40,13 @@ export function statementsBehind(
     );
 
   const found = new Set<number>();
-  for (const part of parts) {
+  for (const range of ranges) {
     const inside = candidates
-      .slice(...rangeBetween(candidates, part.from, part.to - 1))
-      .filter((at) => weightAt(part, at) > 0);
+      .slice(...rangeBetween(candidates, range.from, range.to - 1))
+      .filter((at) => weightAt(range, at) > 0);
     const counted =
       target.kind === 'cell' && isOneMode
-        ? behindTie(selection, method, inside, target.row)
+        ? addingToTie(selection, method, inside, target.row)
         : inside;
     for (const at of counted) found.add(at);
   }
@@ -71,8 +71,8 @@ function having({ labels, codes }: Dimension, ...wanted: string[]): number[] {
 }
 
 /** Of the statements by the two ends of a tie, those that add to it. */
-function behindTie(
-  selection: Selection,
+function addingToTie(
+  selection: StatementSelection,
   method: Method,
   positions: number[],
   rowLabel: string,

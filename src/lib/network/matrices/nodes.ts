@@ -1,6 +1,6 @@
 import type { Project } from '$lib/model/project';
 import { axisOf, catalogueOf } from './catalogue';
-import { weightAt, type Part } from '../time/parts';
+import { weightAt, type StatementRange } from '../time/ranges';
 import type { Axis } from '../results';
 import type { Dimension } from '../statements/selection';
 
@@ -13,7 +13,7 @@ export interface Nodes {
   readonly counts: Uint32Array;
 }
 
-/** Whose values are nodes: the statements of the part itself, all kept ones, or all in scope. */
+/** Whose values are nodes: the statements of the range itself, all kept ones, or all in scope. */
 export type NodeRule = 'own' | 'kept' | 'scope';
 
 /** Chooses the nodes of one dimension. */
@@ -27,9 +27,9 @@ export class NodeSource {
     this.keptCounts = this.tally({ from: 0, to: dimension.codes.length });
   }
 
-  nodes(part: Part, rule: NodeRule): Nodes {
+  nodes(range: StatementRange, rule: NodeRule): Nodes {
     const { labels, inScope } = this.dimension;
-    const own = this.tally(part);
+    const own = this.tally(range);
     const present = { own, kept: this.keptCounts, scope: inScope }[rule];
     const members: number[] = [];
     const indexOf = new Int32Array(labels.length);
@@ -38,12 +38,12 @@ export class NodeSource {
     return { members, indexOf, counts: new Uint32Array(members.map((code) => own[code])) };
   }
 
-  /** How many nodes of their own the parts have. They must move forward in time. */
-  ownNodeCounts(parts: readonly Part[]): number[] {
+  /** How many nodes of their own the ranges have. They must move forward in time. */
+  ownNodeCounts(ranges: readonly StatementRange[]): number[] {
     const { labels, codes } = this.dimension;
     const inside = new Uint32Array(labels.length);
     let [left, right, distinct] = [0, 0, 0];
-    return parts.map(({ from, to }) => {
+    return ranges.map(({ from, to }) => {
       for (; right < to; right++) if (inside[codes[right]]++ === 0) distinct++;
       for (; left < from; left++) if (--inside[codes[left]] === 0) distinct--;
       return distinct;
@@ -54,10 +54,10 @@ export class NodeSource {
     return axisOf(catalogueOf(this.project, this.dimension), members, counts);
   }
 
-  private tally(part: Part): Uint32Array {
+  private tally(range: StatementRange): Uint32Array {
     const { labels, codes } = this.dimension;
     const counts = new Uint32Array(labels.length);
-    for (let at = part.from; at < part.to; at++) if (weightAt(part, at) > 0) counts[codes[at]]++;
+    for (let at = range.from; at < range.to; at++) if (weightAt(range, at) > 0) counts[codes[at]]++;
     return counts;
   }
 }

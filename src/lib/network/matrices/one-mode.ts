@@ -1,4 +1,4 @@
-import { difference, type Cells } from './cells';
+import { difference, type SparseCounts } from './sparse-counts';
 import type { Aggregation, Method } from '../options/options';
 import type { Qualifier } from '../statements/qualifier';
 import { RowPairs } from './row-pairs';
@@ -12,23 +12,22 @@ import { RowPairs } from './row-pairs';
  * The work is one step for each pair of counts that share a column, and one for each cell.
  */
 export function oneMode(
-  cells: Cells,
+  counts: SparseCounts,
   qualifier: Qualifier,
   { qualifierAggregation: aggregation, normalization }: Method,
-  spare?: ArrayBuffer,
 ): Float64Array {
-  const { height: size, activity } = cells;
+  const { height: size, activity } = counts;
   const byText = qualifier.dataType === 'short text' && aggregation !== 'ignore';
   const [isAverage, isJaccard, isCosine] = ['average', 'jaccard', 'cosine'].map(
     (name) => name === normalization,
   );
   const { range } = qualifier;
-  const pairs = new RowPairs(cells, qualifier.numbers);
+  const pairs = new RowPairs(counts, qualifier.numbers);
   const ties = new Float64Array(size);
   const fillTies = byText
     ? textTies(pairs, aggregation, ties)
-    : scaleTies(pairs, aggregation, range, cells.isWhole, ties);
-  const values = zeros(size * size, spare);
+    : scaleTies(pairs, aggregation, range, counts.isWhole, ties);
+  const values = new Float64Array(size * size);
 
   for (let i = 0; i < size; i++) {
     if (byText || isJaccard) pairs.findMatches(i);
@@ -44,13 +43,6 @@ export function oneMode(
     }
   }
   return values;
-}
-
-/** A much larger buffer is left alone, since whoever copies the matrix would copy all of it. */
-function zeros(length: number, spare: ArrayBuffer | undefined): Float64Array {
-  const room = (spare?.byteLength ?? 0) / Float64Array.BYTES_PER_ELEMENT;
-  if (!spare || room < length || room > 2 * length) return new Float64Array(length);
-  return new Float64Array(spare, 0, length).fill(0);
 }
 
 /** Writes the ties between row `i` and each later row. */

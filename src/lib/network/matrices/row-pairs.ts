@@ -1,4 +1,5 @@
-import { positionsBetween, sortByKey, type Cells } from './cells';
+import { positionsBetween, sortByKey } from '../positions';
+import type { SparseCounts } from './sparse-counts';
 
 /** Sums over the pairs of counts that one row shares with each later row, in buffers as small as a row. */
 export class RowPairs {
@@ -12,16 +13,15 @@ export class RowPairs {
 
   /** `numbers` places each level on the qualifier's scale. */
   constructor(
-    private readonly cells: Cells,
+    private readonly counts: SparseCounts,
     numbers: readonly number[],
   ) {
-    const { height, width, row, column, level, scratch } = cells;
+    const { height, width, row, column, level } = counts;
     this.both = new Float64Array(height);
     this.matched = new Float64Array(height);
-    const positions = positionsBetween(0, row.length, scratch.integers(row.length));
-    this.byRow = sortByKey(positions, row, height, scratch.integers(row.length));
+    this.byRow = sortByKey(positionsBetween(0, row.length), row, height);
     this.columnEnds = new Int32Array(width);
-    this.scores = scratch.numbers(row.length);
+    this.scores = new Float64Array(row.length);
     for (let cell = 0; cell < row.length; cell++) {
       this.columnEnds[column[cell]] = cell + 1;
       this.scores[cell] = numbers[level[cell]];
@@ -31,7 +31,7 @@ export class RowPairs {
   /** Fills `sums` with the products of counts, each weighted by `base + slope · |k − k'|`. */
   weigh(i: number, base: number, slope: number, sums: Float64Array): void {
     const { scores, columnEnds } = this;
-    const { row, column, x } = this.cells;
+    const { row, column, x } = this.counts;
     const { sorted, starts } = this.byRow;
     sums.fill(0, i);
     for (let at = starts[i]; at < starts[i + 1]; at++) {
@@ -46,7 +46,7 @@ export class RowPairs {
 
   findMatches(i: number): void {
     const { both, matched, columnEnds } = this;
-    const { row, column, level, x } = this.cells;
+    const { row, column, level, x } = this.counts;
     const { sorted, starts } = this.byRow;
     both.fill(0, i);
     matched.fill(0, i);
@@ -63,7 +63,7 @@ export class RowPairs {
 
   /** The counts of either row that the other does not match. Call `findMatches(i)` first. */
   alone(i: number, other: number): number {
-    const { activity } = this.cells;
+    const { activity } = this.counts;
     const total = activity[i] + activity[other];
     const rest = total - this.matched[other];
     // A Gaussian kernel's far statements weigh so little that the subtraction would lose them.
@@ -72,7 +72,7 @@ export class RowPairs {
 
   /** Walks both rows, whose counts are sorted by column and level. */
   private unmatchedSum(i: number, other: number): number {
-    const { column, level, x } = this.cells;
+    const { column, level, x } = this.counts;
     const { sorted, starts } = this.byRow;
     let [a, b, sum] = [starts[i], starts[other], 0];
     while (a < starts[i + 1] && b < starts[other + 1]) {

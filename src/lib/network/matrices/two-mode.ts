@@ -1,4 +1,4 @@
-import { difference, type Cells } from './cells';
+import { difference, type SparseCounts } from './sparse-counts';
 import type { Aggregation, Method } from '../options/options';
 import type { Qualifier } from '../statements/qualifier';
 import type { LegendEntry, Network } from '../results';
@@ -9,11 +9,11 @@ import { readableValue } from '../options/variables';
  * qualifier (`subtract`), or one bit for each level that occurs (`combine`).
  */
 export function twoMode(
-  cells: Cells,
+  counts: SparseCounts,
   qualifier: Qualifier,
   { qualifierAggregation: aggregation, normalization }: Method,
 ): Pick<Network, 'values' | 'legend' | 'codes'> {
-  const { height, width, row, column, level, x } = cells;
+  const { height, width, row, column, level, x } = counts;
   const combines = aggregation === 'combine';
   const factors = levelFactors(qualifier, aggregation);
   const raw = new Float64Array(height * width);

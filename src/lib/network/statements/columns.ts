@@ -3,7 +3,6 @@ import type { DocumentRecord, Id, Statement, Value, Variable } from '$lib/model/
 import { valueOf } from '$lib/model/values';
 import { compareText } from '$lib/model/text/words';
 import type { DocumentVariable } from '../options/options';
-import { Scratch } from '../matrices/scratch';
 
 /** One value for each statement of a table, as an index into the sorted distinct values. */
 export interface Column {
@@ -153,7 +152,6 @@ function labelled(
 
 /** Keeps the tables of a project from one request to the next. */
 export class ColumnCache {
-  readonly scratch = new Scratch();
   private readonly tables = new Map<Id, StatementTable>();
 
   table(project: Project, statementType: Id): StatementTable {

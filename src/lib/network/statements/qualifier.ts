@@ -1,5 +1,5 @@
 import type { DataType } from '$lib/model/records';
-import { picked } from '../matrices/cells';
+import { picked } from '../positions';
 import type { Column } from './columns';
 import { optionError, type Filters } from '../options/options';
 

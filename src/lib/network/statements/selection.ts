@@ -1,13 +1,12 @@
 import type { Project } from '$lib/model/project';
 import type { WallTime } from '$lib/model/records';
-import { picked } from '../matrices/cells';
+import { picked } from '../positions';
 import { ColumnCache, type Column, type StatementTable } from './columns';
 import { attributeLists, scopeLists, unmatchedValues, valueLists } from './lists';
 import { DEFAULT_FILTERS, optionError, type NetworkOptions } from '../options/options';
 import { boundsOf } from '../options/parse-options';
 import { noQualifier, qualifierOf, type Qualifier } from './qualifier';
-import type { Scratch } from '../matrices/scratch';
-import { Sieve } from './statement-filter';
+import { StatementFilter } from './statement-filter';
 import {
   columnOf,
   dataTypeOf,
@@ -31,10 +30,9 @@ export interface Dimension {
 }
 
 /** The kept statements, in the order of time. All their lists run in parallel. */
-export interface Selection {
+export interface StatementSelection {
   readonly table: StatementTable;
-  readonly sieve: Sieve;
-  readonly scratch: Scratch;
+  readonly filter: StatementFilter;
   /** Positions in the table. */
   readonly kept: Int32Array;
   readonly times: Float64Array;
@@ -50,7 +48,7 @@ export function selectStatements(
   project: Project,
   options: NetworkOptions,
   cache: ColumnCache = new ColumnCache(),
-): Selection {
+): StatementSelection {
   const type = statementTypeOf(project, options).id;
   const table = cache.table(project, type);
   const [rows, columns, qualifier] = (['variable1', 'variable2', 'qualifier'] as const).map(
@@ -72,25 +70,25 @@ export function selectStatements(
     attributes: attributeLists(table, type, options),
   };
 
-  const sieve = new Sieve(table);
-  sieve.dropOutside(start, stop);
-  for (const list of lists.scope) sieve.dropListed(list, 'lists');
-  const inScope = [rows, columns, qualifier].map(({ column }) => sieve.tally(column));
-  for (const list of lists.values) sieve.dropListed(list, 'values');
-  for (const list of lists.attributes) sieve.dropListed(list, 'attributes');
+  const filter = new StatementFilter(table);
+  filter.dropOutside(start, stop);
+  for (const list of lists.scope) filter.dropListed(list, 'lists');
+  const inScope = [rows, columns, qualifier].map(({ column }) => filter.tally(column));
+  for (const list of lists.values) filter.dropListed(list, 'values');
+  for (const list of lists.attributes) filter.dropListed(list, 'attributes');
   const qualified = options.qualifierAggregation === 'ignore' ? [] : [qualifier.column];
   if (options.networkType !== 'eventlist') {
-    sieve.dropEmpty(rows.column, 'emptyVariable1');
-    sieve.dropEmpty(columns.column, 'emptyVariable2');
-    for (const column of qualified) sieve.dropEmpty(column, 'emptyQualifier');
+    filter.dropEmpty(rows.column, 'emptyVariable1');
+    filter.dropEmpty(columns.column, 'emptyVariable2');
+    for (const column of qualified) filter.dropEmpty(column, 'emptyQualifier');
   }
-  sieve.dropDuplicates([rows.column, columns.column, ...qualified], options.duplicates);
-  sieve.dropRare([
+  filter.dropDuplicates([rows.column, columns.column, ...qualified], options.duplicates);
+  filter.dropRare([
     [rows.column, options.minFrequency1],
     [columns.column, options.minFrequency2],
   ]);
 
-  const kept = sieve.positions();
+  const kept = filter.positions();
   let times: Float64Array | undefined;
   const [rowDimension, columnDimension] = [rows, columns].map(({ source, column }, at) => ({
     source,
@@ -100,8 +98,7 @@ export function selectStatements(
   }));
   return {
     table,
-    sieve,
-    scratch: cache.scratch,
+    filter,
     kept,
     get times(): Float64Array {
       return (times ??= timesOf(table, kept));

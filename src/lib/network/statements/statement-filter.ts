@@ -5,7 +5,7 @@ import type { Duplicates } from '../options/options';
 import { DROP_REASONS, type DropReason, type StatementCounts } from '../results';
 
 /** Drops statements of a table step by step, and remembers which step dropped each. */
-export class Sieve {
+export class StatementFilter {
   /** 0 for a statement that is still in, else 1 + the index of its reason. */
   private readonly marks: Uint8Array;
 

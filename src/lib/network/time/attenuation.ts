@@ -1,16 +1,17 @@
 import { countBy } from '$lib/model/collections';
 import { SECONDS_PER_DAY } from '$lib/model/time';
-import { difference, positionsBetween, sortByKey } from '../matrices/cells';
+import { difference } from '../matrices/sparse-counts';
+import { positionsBetween, sortByKey } from '../positions';
 import type { Nodes } from '../matrices/nodes';
 import type { Aggregation, Method } from '../options/options';
-import type { Selection } from '../statements/selection';
+import type { StatementSelection } from '../statements/selection';
 
 /**
  * Calls `visit` for each statement and each other actor, with that actor's latest strictly earlier
  * statement on the same column that qualifies. `positions` are kept statements in the order of time.
  */
 export function forEachPrecedent(
-  { rows, columns, qualifier, times }: Selection,
+  { rows, columns, qualifier, times }: StatementSelection,
   positions: Int32Array,
   aggregation: Aggregation,
   visit: (later: number, earlier: number, sign: number) => void,
@@ -54,7 +55,7 @@ export function forEachPrecedent(
 
 /** A directed network: each precedent adds `exp(−lambda · days)` to the cell [later, earlier]. */
 export function attenuation(
-  selection: Selection,
+  selection: StatementSelection,
   { members, indexOf }: Nodes,
   { qualifierAggregation: aggregation, normalization, lambda }: Method,
 ): Float64Array {
@@ -77,7 +78,10 @@ export function attenuation(
 }
 
 /** For each statement, how many its actor makes on that column (and level, unless ignored). */
-function repeatCounts({ rows, columns, qualifier }: Selection, aggregation: Aggregation): number[] {
+function repeatCounts(
+  { rows, columns, qualifier }: StatementSelection,
+  aggregation: Aggregation,
+): number[] {
   const keys = Array.from(rows.codes, (row, at) => {
     const level = aggregation === 'ignore' ? 0 : qualifier.codes[at];
     return (row * columns.labels.length + columns.codes[at]) * qualifier.levels.length + level;

@@ -2,13 +2,17 @@ import type { WallTime } from '$lib/model/records';
 import { addUnits, periodNumber, periodStart, UNIT_SECONDS } from './calendar';
 import { checkSliceCount } from '../limits';
 import type { NetworkOptions, Period, TimeUnit } from '../options/options';
+import { rangeBetween } from '../positions';
 import type { Timeline } from '../results';
-import type { Selection } from '../statements/selection';
+import type { StatementSelection } from '../statements/selection';
 
 type Slice = readonly [time: WallTime, start: WallTime, stop: WallTime];
 
 /** The slices of calendar periods or windows, or null if the options ask for neither. */
-export function timelineOf(selection: Selection, options: NetworkOptions): Timeline | null {
+export function timelineOf(
+  selection: StatementSelection,
+  options: NetworkOptions,
+): Timeline | null {
   const slices = slicesOf(selection, options);
   if (!slices) return null;
   return {
@@ -27,25 +31,7 @@ export function halfWindow({ windowSize, kernel }: NetworkOptions): number {
   return kernel === 'no' ? Math.floor(windowSize / 2) : Math.ceil(windowSize / 2);
 }
 
-/** The positions in a sorted list that hold values from `first` to `last`; `to` is exclusive. */
-export function rangeBetween(
-  sorted: ArrayLike<number>,
-  first: number,
-  last: number,
-): [from: number, to: number] {
-  const countWhile = (test: (value: number) => boolean): number => {
-    let [low, high] = [0, sorted.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (test(sorted[middle])) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  };
-  return [countWhile((value) => value < first), countWhile((value) => value <= last)];
-}
-
-function slicesOf(selection: Selection, options: NetworkOptions): Slice[] | null {
+function slicesOf(selection: StatementSelection, options: NetworkOptions): Slice[] | null {
   const { start, stop } = selection;
   const { period, timeWindow: unit, windowStep: step, kernel } = options;
   if (period !== 'no') return start <= stop ? periods(start, stop, period) : [];

@@ -1,10 +1,11 @@
 import { unitsBetween } from './calendar';
 import type { Kernel, NetworkOptions } from '../options/options';
 import type { Timeline } from '../results';
-import { halfWindow, rangeBetween } from './timeline';
+import { rangeBetween } from '../positions';
+import { halfWindow } from './timeline';
 
 /** A run of kept statements that makes one matrix; `to` is exclusive. */
-export interface Part {
+export interface StatementRange {
   readonly from: number;
   readonly to: number;
   /** What each statement adds to its count, beginning at `from`. Without it, 1. */
@@ -18,16 +19,16 @@ const KERNEL_WEIGHTS: Readonly<Record<Kernel, (u: number) => number>> = {
   gaussian: (u) => Math.exp((-u * u) / 2) / Math.sqrt(2 * Math.PI),
 };
 
-export function weightAt({ from, weights }: Part, position: number): number {
+export function weightAt({ from, weights }: StatementRange, position: number): number {
   return weights ? weights[position - from] : 1;
 }
 
-export function partOfSlice(
+export function rangeOfSlice(
   times: Float64Array,
   timeline: Timeline,
   slice: number,
   options: NetworkOptions,
-): Part {
+): StatementRange {
   const { kernel, timeWindow: unit } = options;
   const [from, to] =
     kernel === 'gaussian'
