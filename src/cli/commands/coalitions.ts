@@ -28,7 +28,7 @@ export async function run(args: string[]): Promise<void> {
   const path = onlyFile(positionals);
   checkNotInput(flags.out, path);
   const options = await readOptions(flags);
-  const project = await openProject(path, flags, { withoutTexts: true });
+  const project = await openProject(path, flags);
 
   const cache = new ColumnCache();
   const notes: string[] = [];

@@ -16,7 +16,7 @@ export interface QuoteQuery {
 /** Grouped by actor where the concept is given, otherwise by concept. The largest group first. */
 export function statementsFor({ debate, result }: Analysis, query: QuoteQuery): StatementGroup[] {
   const { concept, during, dropped } = query;
-  if (dropped) return result.behind({ kind: 'dropped', reason: dropped });
+  if (dropped) return result.statementsFor({ kind: 'dropped', reason: dropped });
   const actors = query.actors && new Set(query.actors);
   const claims = debate.claims.filter(
     (claim) =>
