@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { passageAt, takePassage, trimSpan, type PassageUnit } from './passages';
+import { passageAt, sentencesOf, takePassage, trimSpan, type PassageUnit } from './passages';
 import type { Span } from '../records';
 
 const quote = (text: string, span: Span | undefined) => span && text.slice(span.start, span.stop);
@@ -46,4 +46,12 @@ test('taking a passage widens the selection, then moves on or extends', () => {
 test('white space alone is no passage', () => {
   expect(trimSpan('a \r\n b', { start: 1, stop: 5 })).toBeUndefined();
   expect(passageAt(' \n ', 1, 'sentence')).toBeUndefined();
+});
+
+test('a whole text is split into paragraphs of sentences', () => {
+  const text = 'H.R. 1 passed. The U.S. Senate waits.\n\nNobody knows.';
+  expect(sentencesOf(text).map((each) => each.map((span) => quote(text, span)))).toEqual([
+    ['H.R. 1 passed.', 'The U.S. Senate waits.'],
+    ['Nobody knows.'],
+  ]);
 });

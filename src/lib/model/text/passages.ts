@@ -3,14 +3,14 @@ import type { Span } from '../records';
 export type PassageUnit = 'sentence' | 'paragraph';
 
 /** How far to look for the ends of a passage, in characters. */
-const REACH = 20_000;
-const HARD_WRAP = { shortest: 35, longest: 110 };
+const SEARCH_RADIUS = 20_000;
+const WRAPPED_LINE_LENGTH = { shortest: 35, longest: 110 };
 const SENTENCE_END = /[.!?…؟۔।]+["'”’»«)\]]*(?=\s|$)|[。！？]+["”’」』）]*/gu;
 const ABBREVIATION =
   /(?:^|[^\p{L}'’])(?:\p{L}|Mrs?|Ms|Mme|Dr|Prof|Sen|Rep|Gov|Gen|Lt|Col|St|Sra?|Jr|Nr|[Hh]on|[Rr]t|vs|bzw|ca|vgl|dhr|mevr)$/u;
 const ORDINAL_DAY = /(?:^|\s)\d{1,2}\. (?:Jan|Feb|Mär|Apr|Mai|Jun|Jul|Aug|Sep|Okt|Nov|Dez)$/;
 
-/** Without the white space at its ends; undefined if nothing else is in it. */
+/** A span without the white space at its ends; undefined if it holds nothing else. */
 export function trimSpan(text: string, { start, stop }: Span): Span | undefined {
   const quote = text.slice(start, stop);
   const from = start + quote.length - quote.trimStart().length;
@@ -21,18 +21,28 @@ export function trimSpan(text: string, { start, stop }: Span): Span | undefined 
 /** The sentence or paragraph at a position; between two of them, the later. */
 export function passageAt(text: string, position: number, unit: PassageUnit): Span | undefined {
   const window = {
-    start: Math.max(0, position - REACH),
-    stop: Math.min(text.length, position + REACH),
+    start: Math.max(0, position - SEARCH_RADIUS),
+    stop: Math.min(text.length, position + SEARCH_RADIUS),
   };
   const around = (spans: Span[]): Span | undefined =>
     spans.find(({ stop }) => stop > position) ?? spans.at(-1);
-  const paragraph = around(cut(text, window, paragraphBreaks));
+  const paragraph = around(split(text, window, paragraphBreaks));
   return paragraph && unit === 'sentence'
-    ? around(cut(text, paragraph, sentenceBreaks))
+    ? around(split(text, paragraph, sentenceBreaks))
     : paragraph;
 }
 
-/** Widens a selection to whole passages. One that is whole already gives way to the next, or with `extend` takes it in. */
+/** The paragraphs of a whole text, each as its sentences. */
+export function sentencesOf(text: string): Span[][] {
+  return split(text, { start: 0, stop: text.length }, paragraphBreaks).map((paragraph) =>
+    split(text, paragraph, sentenceBreaks),
+  );
+}
+
+/**
+ * Widens a selection to whole sentences or paragraphs. If it is whole already, gives the next one,
+ * or with `extend` the selection and the next one.
+ */
 export function takePassage(
   text: string,
   selection: Span,
@@ -48,7 +58,7 @@ export function takePassage(
   return { start: extend ? first.start : next.start, stop: next.stop };
 }
 
-function cut(text: string, within: Span, breaksIn: (part: string) => number[]): Span[] {
+function split(text: string, within: Span, breaksIn: (part: string) => number[]): Span[] {
   const ends = [
     ...breaksIn(text.slice(within.start, within.stop)).map((at) => within.start + at),
     within.stop,
@@ -65,7 +75,8 @@ function paragraphBreaks(part: string): number[] {
     end: index + line.length,
   }));
   const isWrapped =
-    lines.filter(({ line }) => line.length > HARD_WRAP.longest).length <= lines.length / 50;
+    lines.filter(({ line }) => line.length > WRAPPED_LINE_LENGTH.longest).length <=
+    lines.length / 50;
   return lines
     .filter(({ line }, index) => {
       const next = lines[index + 1]?.line ?? '';
@@ -73,7 +84,7 @@ function paragraphBreaks(part: string): number[] {
       const runsOn = !/[.!?:…。！？؟]["'”’»)]*$/.test(line);
       return !(
         runsOn &&
-        (/^\p{Ll}/u.test(next) || (isWrapped && line.length >= HARD_WRAP.shortest))
+        (/^\p{Ll}/u.test(next) || (isWrapped && line.length >= WRAPPED_LINE_LENGTH.shortest))
       );
     })
     .map(({ end }) => end);

@@ -40,7 +40,7 @@ function toRegExp(pattern: string, flags: string): RegExp {
   }
 }
 
-/** Matches ignore case, as on the desktop. Run the result in a worker: it may never return. */
+/** Ignores case, as the desktop does. Match only in a worker: a user's pattern may never finish. */
 export function compilePattern(pattern: string, flags = 'i'): RegExp {
   const problem = patternProblem(pattern);
   if (problem) throw new UserError(problem);
@@ -66,7 +66,7 @@ export function plainPattern(query: string): string {
 }
 
 export interface Match extends Span {
-  /** The index of the text that it is in. */
+  /** Which of the searched texts holds the match. */
   readonly text: number;
 }
 

@@ -26,17 +26,17 @@ export function counted(count: number, singular: string, plural = `${singular}s`
   return `${formatCount(count)} ${count === 1 ? singular : plural}`;
 }
 
-/** For matching that ignores case and accents. It does not keep offsets. */
+/** A text without case and accents, for matching. Its length may change. */
 export function fold(text: string): string {
   return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().replaceAll('ß', 'ss');
 }
 
-/** By UTF-16 code unit: the one order that is the same on every device. */
+/** Compares by UTF-16 code unit: the one order that is the same on every device. */
 export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 
-/** On one line and at most `limit` characters long, with an ellipsis where it was cut. */
+/** A text on one line and at most `limit` characters long, with an ellipsis where it was cut. */
 export function excerpt(text: string, limit: number): string {
   const characters = [
     ...text
@@ -52,7 +52,7 @@ export function excerpt(text: string, limit: number): string {
     : characters.join('');
 }
 
-/** Up to three decimals; very small numbers keep their first digit. */
+/** A tie's weight with up to three decimals; very small numbers keep their first digit. */
 export function formatWeight(weight: number): string {
   const size = Math.abs(weight);
   const digits = size >= 100 ? size.toFixed(0) : size >= 1 ? size.toFixed(2) : size.toFixed(3);
