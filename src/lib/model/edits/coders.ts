@@ -84,7 +84,7 @@ export function setRight(draft: Draft, id: Id, other: Id, right: Right, allowed:
 }
 
 /**
- * Removes a coder, and reassigns tsuccessor work to `successor`. Without one it is deleted, except for
+ * Removes a coder, and reassigns their work to `successor`. Without one it is deleted, except for
  * documents in which others have coded: those pass to whoever removes the coder.
  */
 export function removeCoder(draft: Draft, id: Id, successor?: Id): void {
