@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
 import { NAME_LIMIT } from '$lib/formats/dna/write/shorten';
 import { STAND_IN_PASSWORD } from '$lib/formats/dna/stand-in-password';
 import { clockOf } from '$lib/formats/dna/read/time-zones';
@@ -33,11 +32,7 @@ export interface ProjectFlags {
   readonly codes?: readonly string[];
 }
 
-type OpenOptions = Pick<ReadOptions, 'allowOmittedTexts' | 'withoutTexts'>;
-
-/** Below this size, optimizing SQLite's WebAssembly takes longer than it saves. */
-const SMALL_FILE_BYTES = 20e6;
-const NO_WASM_OPTIMIZER = '--no-wasm-tier-up --no-wasm-dynamic-tiering';
+type OpenOptions = Pick<ReadOptions, 'allowOmittedTexts'>;
 
 /** Reads a project file and says nothing. */
 export async function readProject(
@@ -50,7 +45,6 @@ export async function readProject(
   if (timeZone !== undefined) clockOf(timeZone);
   const codes = flags.codes && parseMapping(flags.codes);
   const bytes = await readBytes(path);
-  if (bytes.length < SMALL_FILE_BYTES) setFlagsFromString(NO_WASM_OPTIMIZER);
   try {
     return await readProjectFile(bytes, {
       ...options,

@@ -2,24 +2,10 @@ import type { Database, SqlJsStatic, Statement } from 'sql.js';
 
 let engine: Promise<SqlJsStatic> | undefined;
 
-/** sql.js takes a `slice` of the bytes that it is given. This spares it the copy, as Node's `Buffer` does. */
-class LentBytes extends Uint8Array<ArrayBufferLike> {
-  override slice(from?: number, to?: number): Uint8Array<ArrayBuffer> {
-    return new Uint8Array(this.buffer as ArrayBuffer, this.byteOffset, this.length).subarray(
-      from,
-      to,
-    );
-  }
-}
-
-/**
- * Writing to the database changes `bytes`. The build of sql.js has its WebAssembly inside, and so
- * loads the same way in a worker and in Node.
- */
+/** This build of sql.js has its WebAssembly inside, so it loads the same way in a worker and in Node. */
 export async function openDatabase(bytes?: Uint8Array): Promise<Database> {
   engine ??= import('sql.js/dist/sql-wasm-inline.js').then(({ default: start }) => start());
-  const lent = bytes && new LentBytes(bytes.buffer, bytes.byteOffset, bytes.length);
-  return new (await engine).Database(lent);
+  return new (await engine).Database(bytes);
 }
 
 export type Cell = string | number | null;

@@ -1,6 +1,5 @@
-import { groupBy } from '$lib/model/collections';
 import { derivedId } from '$lib/model/ids';
-import { byReadingOrder, projectOf, type Project } from '$lib/model/project';
+import { projectOf, type Project } from '$lib/model/project';
 import { itemOf, type AnyRecord, type Id, type Item, type Records } from '$lib/model/records';
 import { IdDeriver } from './derived-ids';
 import { DesktopEdits } from './desktop-edits';
@@ -27,25 +26,11 @@ export function identify(rows: Rows, own: OwnTables, isDamaged: boolean): Projec
   return projectOf(new Identification(rows, own, isDamaged).items());
 }
 
-/** Leaves out the texts, and spares each statement the work of a lasting id. */
-export function identifyForComputing(rows: Rows, own: OwnTables): Project {
-  const outline = new Identification({ ...rows, statements: new Map() }, own, true);
-  const project = projectOf(outline.items());
-  const statements = groupBy(
-    Array.from(rows.statements.values(), (row) =>
-      translate('statements', row, row.id, outline.keysNow),
-    ),
-    (statement) => statement.document,
-  );
-  for (const each of statements.values()) each.sort(byReadingOrder);
-  return { ...project, statements, texts: new Map() };
-}
-
 class Identification {
   private readonly pairing: Pairing;
   private readonly ids = {} as Record<RowKind, Map<Key, Id>>;
   private readonly edits = new DesktopEdits();
-  readonly keysNow: Translation;
+  private readonly keysNow: Translation;
   private readonly keysAsWritten: Translation;
 
   constructor(

@@ -1,6 +1,6 @@
 import { coderFields, DEFAULT_DISPLAY } from '$lib/model/edits/coders';
 import { PERMISSIONS, RIGHTS, type Permission } from '$lib/model/records';
-import type { Cells } from './cells';
+import type { RowCursor } from './row-cursor';
 import type { Row, Rows } from '../rows';
 import { PERMISSION_COLUMNS, RGB } from '../schema';
 import { STAND_IN_HASH } from '../stand-in-password';
@@ -37,7 +37,7 @@ export function readCoders(tables: TableReader, rows: Rows, version: 2 | 3): voi
   });
 }
 
-function readSettings(cells: Cells, coder: Row<'coders'>): void {
+function readSettings(cells: RowCursor, coder: Row<'coders'>): void {
   const hash = cells.text();
   if (PASSWORD_HASH.test(hash)) coder.password = hash === STAND_IN_HASH ? null : hash;
   else if (hash !== '') cells.report('no password');

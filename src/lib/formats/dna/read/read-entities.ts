@@ -1,5 +1,5 @@
 import { excerpt } from '$lib/model/text/words';
-import type { Cells } from './cells';
+import type { RowCursor } from './row-cursor';
 import { EntityRows } from './entity-rows';
 import type { Repairs } from './repairs';
 import { holdsEntities, isRowNumber, type Key, type Row, type Rows } from '../rows';
@@ -7,11 +7,11 @@ import { RGB } from '../schema';
 import type { TableReader } from './table-reader';
 
 /** Reads a short-text cell as the key of an entity of this variable, or `''` for no answer. */
-export type EntityCell = (cells: Cells, variable: Row<'variables'>) => Key;
+export type EntityCell = (cells: RowCursor, variable: Row<'variables'>) => Key;
 
 /** Reads the next two cells and the colour. Gives the entity that the row stands for, if any. */
 function readEntity(
-  cells: Cells,
+  cells: RowCursor,
   rows: Rows,
   entities: EntityRows,
   repairs: Repairs,

@@ -6,7 +6,7 @@ import { restoreLost } from '../identity/restore-lost';
 import type { Rows } from '../rows';
 import { openDatabase } from '../sqlite';
 import { checkLength, withoutLog } from './sqlite-header';
-import { TableReader, type Shortcuts } from './table-reader';
+import { TableReader } from './table-reader';
 
 export interface FileContent {
   readonly version: 1 | 2 | 3;
@@ -18,23 +18,17 @@ export interface FileContent {
 
 const TELLING_TABLES = ['DOCUMENTS', 'STATEMENTS', 'STATEMENTTYPES', 'VARIABLES', 'DATASHORTTEXT'];
 
-/** One character tells whether a text is empty. Our rows for statements and texts serve merging only. */
-const WITHOUT_TEXTS: Shortcuts = {
-  DOCUMENTS: { columns: { Text: 'substr(Text, 1, 1)' } },
-  FIELD_RECORDS: { where: `Kind NOT IN ('statements', 'texts') OR Extra LIKE '%"omitted"%'` },
-};
-
 export async function readSqlite(
   bytes: Uint8Array,
   repairs: Repairs,
-  { useOwnTables, withoutTexts }: { useOwnTables: boolean; withoutTexts?: boolean },
+  useOwnTables: boolean,
 ): Promise<FileContent> {
   checkLength(bytes);
   const db = await openDatabase(withoutLog(bytes));
   try {
     // Lets SQLite pass over a damaged entry in the list of tables.
     db.exec('PRAGMA writable_schema = ON; PRAGMA query_only = ON');
-    const tables = new TableReader(db, repairs, withoutTexts ? WITHOUT_TEXTS : {});
+    const tables = new TableReader(db, repairs);
     return readContent(tables, repairs, useOwnTables);
   } catch (error) {
     if (isUserError(error)) throw error;

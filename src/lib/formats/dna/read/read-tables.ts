@@ -1,6 +1,6 @@
 import { DATA_TYPES, type Link } from '$lib/model/records';
 import { parseDateTime } from '$lib/model/time';
-import type { Cells } from './cells';
+import type { RowCursor } from './row-cursor';
 import { readCoders } from './read-coders';
 import { readValues } from './read-values';
 import type { Repairs } from './repairs';
@@ -83,7 +83,7 @@ function readDocuments(tables: TableReader, rows: Rows, version: 2 | 3): void {
   });
 }
 
-function readDate(cells: Cells, version: 2 | 3): number {
+function readDate(cells: RowCursor, version: 2 | 3): number {
   const cell = cells.raw();
   const text = String(cell ?? '').trim();
   const number = text === '' ? NaN : Number(text);

@@ -1,7 +1,7 @@
 import { groupBy } from '$lib/model/collections';
 import { DATA_TYPES, type DataType, type Value } from '$lib/model/records';
 import { DEFAULT_VALUES, formatAnswer } from '$lib/model/values';
-import type { Cells } from './cells';
+import type { RowCursor } from './row-cursor';
 import { readEntities, readOldEntities } from './read-entities';
 import type { Repairs } from './repairs';
 import { isRowNumber, type Key, type Row, type Rows } from '../rows';
@@ -46,7 +46,7 @@ function readOnce(
   version: 2 | 3,
   repairs: Repairs,
 ): Row<'variables'>[] {
-  const readers: Record<DataType, (cells: Cells, variable: Row<'variables'>) => Value> = {
+  const readers: Record<DataType, (cells: RowCursor, variable: Row<'variables'>) => Value> = {
     'short text': (version === 3 ? readEntities : readOldEntities)(tables, rows, repairs),
     'long text': (cells) => cells.text(),
     boolean: (cells) => cells.flag(true),

@@ -4,7 +4,7 @@ import { applyWrites, type Project } from '$lib/model/project';
 import { adminOf, FAMILY_SETTING, inNumberOrder, NAME_SETTING } from '$lib/model/queries';
 import type { DocumentText } from '$lib/model/records';
 import { faultsOf } from '$lib/model/changes/rules';
-import { identify, identifyForComputing } from '../identity/identify';
+import { identify } from '../identity/identify';
 import { mend } from './mend';
 import { noOwnTables } from '../own-tables';
 import { readSqlite, type FileContent } from './read-sqlite';
@@ -29,8 +29,6 @@ export interface DnaOptions {
   readonly askZone?: (question: ZoneQuestion) => Promise<string>;
   /** Proposed when the dates point to no zone. UTC by default. */
   readonly homeZone?: string;
-  /** Quicker, and leaves `texts` empty. The result is for computing only, never to save or merge. */
-  readonly withoutTexts?: boolean;
 }
 
 export interface DnaFile {
@@ -44,7 +42,7 @@ export interface DnaFile {
 
 export async function readDna(bytes: Uint8Array, options: DnaOptions = {}): Promise<DnaFile> {
   const first = await attempt(bytes, options, true);
-  const [fault] = first.hasOwnTables && !options.withoutTexts ? faultsOf(first.file.project) : [];
+  const [fault] = first.hasOwnTables ? faultsOf(first.file.project) : [];
   if (!fault) return first.file;
   if ([...first.file.project.texts.values()].some(({ omitted }) => omitted))
     throw new UserError(`The reply is damaged. ${fault} Nothing was changed. Ask for it again.`);
@@ -61,7 +59,7 @@ async function attempt(
 ): Promise<{ file: DnaFile; hasOwnTables: boolean }> {
   const repairs = new Repairs();
   const content: FileContent = isSqlite(bytes)
-    ? await readSqlite(bytes, repairs, { ...options, useOwnTables })
+    ? await readSqlite(bytes, repairs, useOwnTables)
     : { version: 1, rows: (await import('./read-xml')).readXml(bytes, repairs) };
   const { version, rows, own = noOwnTables(), damaged = new Set() } = content;
   if (damaged.has('DOCUMENTS') && rows.documents.size === 0 && rows.statements.size > 0) {
@@ -71,14 +69,10 @@ async function attempt(
   }
   mend(rows, repairs, (key) => {
     const { omitted } = (own.entries.texts.get(key)?.extra ?? {}) as Partial<DocumentText>;
-    const text = rows.texts.get(key)?.text;
-    return text === '' ? omitted !== undefined : Boolean(options.withoutTexts);
+    return omitted !== undefined && rows.texts.get(key)?.text === '';
   });
   const timeZone = version === 2 ? await toWallTime(rows, options) : undefined;
-  const records = options.withoutTexts
-    ? identifyForComputing(rows, own)
-    : identify(rows, own, damaged.size > 0);
-  const project = withIdentity(records, options.name);
+  const project = withIdentity(identify(rows, own, damaged.size > 0), options.name);
   return {
     file: { project, version, repairs: repairs.list(), timeZone },
     hasOwnTables: own.others.length + own.entries.coders.size > 0,

@@ -1,16 +1,11 @@
 import type { Database } from 'sql.js';
-import { Cells, type Batch } from './cells';
+import { RowCursor, type ColumnChunk } from './row-cursor';
 import type { Repairs } from './repairs';
 
 /** Rows fetched at once: some 100 kB, which fits memory that is in use already. */
-const USUAL_BATCH_SIZE = 10_000;
-const BATCH_SIZES: Readonly<Record<string, number>> = { DOCUMENTS: 10, FIELD_RECORDS: 500 };
+const USUAL_CHUNK_SIZE = 10_000;
+const CHUNK_SIZES: Readonly<Record<string, number>> = { DOCUMENTS: 10, FIELD_RECORDS: 500 };
 const HIGHEST_ROW = 2 ** 40;
-
-/** By table: SQL that stands in for some of its columns, and a test for the rows that are needed. */
-export type Shortcuts = Readonly<
-  Record<string, { readonly columns?: Readonly<Record<string, string>>; readonly where?: string }>
->;
 
 /** Reads what can be read from the tables of a file that may be damaged. */
 export class TableReader {
@@ -21,7 +16,6 @@ export class TableReader {
   constructor(
     private readonly db: Database,
     private readonly repairs: Repairs,
-    private readonly shortcuts: Shortcuts = {},
   ) {
     // Only stored tables are ever read: a view or a virtual table might never end.
     const stored = "SELECT upper(name) FROM sqlite_master WHERE type = 'table' AND rootpage > 0";
@@ -42,12 +36,12 @@ export class TableReader {
   }
 
   /** Visits the rows in order. A missing column reads as null. */
-  each(table: string, columns: readonly string[], visit: (cells: Cells) => void): void {
+  each(table: string, columns: readonly string[], visit: (cells: RowCursor) => void): void {
     if (!this.has(table)) return this.report(table, `The table ${table} is missing.`);
-    const cells = new Cells(table, columns, this.repairs);
-    for (const batch of this.batches(table, this.selection(table, columns))) {
-      for (let row = 0; row < batch[0].length; row++) {
-        cells.moveTo(batch, row);
+    const cells = new RowCursor(table, columns, this.repairs);
+    for (const chunk of this.chunks(table, this.selection(table, columns))) {
+      for (let row = 0; row < chunk[0].length; row++) {
+        cells.moveTo(chunk, row);
         visit(cells);
       }
     }
@@ -58,8 +52,7 @@ export class TableReader {
     const info = this.db.exec(`PRAGMA table_info(${table})`)[0]?.values ?? [];
     const present = new Set(info.map(([, name]) => String(name).toUpperCase()));
     const wanted = columns.map((column) => {
-      if (present.has(column.toUpperCase()))
-        return this.shortcuts[table]?.columns?.[column] ?? `"${column}"`;
+      if (present.has(column.toUpperCase())) return `"${column}"`;
       this.report(table, `The table ${table} has no column ${column}. Defaults are used.`);
       return 'NULL';
     });
@@ -75,31 +68,33 @@ export class TableReader {
   }
 
   /** Columns come out as JSON: one call for thousands of cells, and NUL and a leading BOM survive. */
-  private *batches(table: string, selection: readonly string[]): Generator<Batch> {
-    const shortcut = this.shortcuts[table];
-    const size = BATCH_SIZES[table] ?? USUAL_BATCH_SIZE;
-    const left = `FROM ${table} NOT INDEXED WHERE rowid > ?1 AND (${shortcut?.where ?? 'TRUE'})`;
-    const endOfBatch = `SELECT rowid ${left} ORDER BY rowid LIMIT 1 OFFSET ${size}`;
+  private *chunks(table: string, selection: readonly string[]): Generator<ColumnChunk> {
+    const size = CHUNK_SIZES[table] ?? USUAL_CHUNK_SIZE;
+    const left = `FROM ${table} NOT INDEXED WHERE rowid > ?1`;
+    const endOfChunk = `SELECT rowid ${left} ORDER BY rowid LIMIT 1 OFFSET ${size}`;
     const columns = selection.map((cell) => `json_group_array(${cell})`);
     const query = `SELECT max(rowid), ${columns} ${left} AND rowid < ?2`;
     for (let after = -HIGHEST_ROW, more = true; more;) {
-      let batch: Batch;
+      let chunk: ColumnChunk;
       try {
-        // What a shortcut leaves is little enough to be fetched at once.
-        const end = shortcut ? undefined : this.db.exec(endOfBatch, [after])[0]?.values[0][0];
+        const end = this.db.exec(endOfChunk, [after])[0]?.values[0][0];
         const [last, ...json] = this.db.exec(query, [after, end ?? HIGHEST_ROW])[0].values[0];
-        batch = json.map((column) => JSON.parse(String(column)));
+        chunk = json.map((column) => JSON.parse(String(column)));
         more = end !== undefined && last !== null && Number(last) > after;
         after = Number(last);
       } catch {
         return yield* this.salvage(table, selection, after);
       }
-      yield batch;
+      yield chunk;
     }
   }
 
   /** Goes row by row, and leaps ever further over a part that cannot be read. */
-  private *salvage(table: string, selection: readonly string[], start: number): Generator<Batch> {
+  private *salvage(
+    table: string,
+    selection: readonly string[],
+    start: number,
+  ): Generator<ColumnChunk> {
     const cells = selection.map(
       (cell) => `iif(typeof(${cell}) = 'blob', CAST(${cell} AS TEXT), ${cell})`,
     );

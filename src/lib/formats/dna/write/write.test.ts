@@ -65,27 +65,6 @@ describe('save, then open', () => {
   });
 });
 
-describe('opening without texts', () => {
-  it('gives all else, whole names included', async () => {
-    const plain = (project: Project) => ({
-      entities: project.entities,
-      documents: project.documents,
-      statements: allStatements(project).map(({ document, start, values }) => [
-        document,
-        start,
-        Object.keys(values).sort(),
-      ]),
-    });
-    const property = fc.asyncProperty(awkwardProject, async (project) => {
-      const file = await readProjectFile(await writeDna(project), { withoutTexts: true });
-      expect([file.repairs, file.project.texts.size]).toEqual([[], 0]);
-      const [found, wanted] = [file.project, project].map(plain);
-      expect(found).toEqual({ ...wanted, statements: expect.arrayContaining(wanted.statements) });
-    });
-    await fc.assert(property, { numRuns: Number(process.env.RUNS ?? 15) });
-  });
-});
-
 describe('the desktop’s side of a saved file', () => {
   it('has the desktop’s columns, defaults and cascades, and nothing of ours tied to them', async () => {
     const saved = await writeDna(smallProject());

@@ -37,8 +37,6 @@ export async function writeDna(project: Project): Promise<Uint8Array<ArrayBuffer
     return db.export() as Uint8Array<ArrayBuffer>;
   } finally {
     db.close();
-    // Gives the memory back before the file is copied once more for its download.
-    room.buffer.transfer?.(0);
   }
 }
 

@@ -12,11 +12,11 @@ const FLAG_WORDS = new Map([
 ]);
 
 /** Some rows, column by column. The first column has their row numbers. */
-export type Batch = readonly (readonly unknown[])[];
+export type ColumnChunk = readonly (readonly unknown[])[];
 
 /** Reads the cells of one row in turn. SQLite lets any column hold any type, so each is checked. */
-export class Cells {
-  private batch: Batch = [];
+export class RowCursor {
+  private chunk: ColumnChunk = [];
   private row = 0;
   private at = 0;
 
@@ -26,18 +26,18 @@ export class Cells {
     private readonly repairs: Repairs,
   ) {}
 
-  moveTo(batch: Batch, row: number): void {
-    this.batch = batch;
+  moveTo(chunk: ColumnChunk, row: number): void {
+    this.chunk = chunk;
     this.row = row;
     this.at = 0;
   }
 
   get number(): number {
-    return this.batch[0][this.row] as number;
+    return this.chunk[0][this.row] as number;
   }
 
   raw(): unknown {
-    return this.batch[++this.at][this.row];
+    return this.chunk[++this.at][this.row];
   }
 
   text(): string {
@@ -72,7 +72,7 @@ export class Cells {
 
   /** Notes that the last cell was read as something that it did not say. */
   report(reading: string): void {
-    const cell = excerpt(String(this.batch[this.at][this.row] ?? ''), 40);
+    const cell = excerpt(String(this.chunk[this.at][this.row] ?? ''), 40);
     this.repairs.add(
       'unusable values',
       `Row ${this.number} of ${this.table} has “${cell}” as its ${this.columns[this.at - 1]}. It is read as ${reading}.`,
