@@ -6,7 +6,7 @@ import { newId } from '$lib/model/ids';
 import { allStatements, itemsOf } from '$lib/model/project';
 import { adminOf, nameOf, quoteOf } from '$lib/model/queries';
 import { rebase } from '$lib/model/changes/rebase';
-import { KINDS } from '$lib/model/records';
+import { KINDS } from '$lib/model/kinds';
 import { faultsOf } from '$lib/model/changes/rules';
 import { answerOf } from '$lib/model/values';
 import { fixturePath } from '../../../tests/support/paths';

@@ -1,7 +1,8 @@
 import { isLive, subjectOf, type Write } from '$lib/model/changes/change';
 import { liveRecords, statementsIn, type Project } from '$lib/model/project';
 import { nameOf, statementCount } from '$lib/model/queries';
-import { itemOf, KINDS, type Id, type Kind } from '$lib/model/records';
+import { KINDS } from '$lib/model/kinds';
+import { itemOf, type Id, type Kind } from '$lib/model/records';
 import { compareText } from '$lib/model/text/words';
 import type { Database, ProjectRow, RecordRow, StatementsRow, TextRow } from './database';
 import { putRows } from './ranges';

@@ -1,8 +1,8 @@
 import { groupBy } from '$lib/model/collections';
 import { canonicalText } from '$lib/model/stamps/fields';
+import { KINDS } from '$lib/model/kinds';
 import {
   itemOf,
-  KINDS,
   type DocumentRecord,
   type Id,
   type Kind,

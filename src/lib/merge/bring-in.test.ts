@@ -15,7 +15,7 @@ import {
 import { contentOf, Member } from '../../../tests/support/teams/member';
 import { answersOf, recode } from '../../../tests/support/teams/pair';
 import { bringIn } from './bring-in';
-import { LEAVE_OUT, NEW, proposeMapping, type Mapping, type Selection } from './mapping';
+import { LEAVE_OUT, NEW, proposeMapping, type Mapping, type ImportScope } from './mapping';
 
 function unrelated() {
   const own = new Member(newProject('Ours'));
@@ -30,7 +30,7 @@ function unrelated() {
   });
   recode(other, 1, { speaker: 'Speaker 1', weight: 3 });
   const admin = coderNamed(other.project, 'Admin').id;
-  const take = (changes: Partial<Mapping> = {}, choices: Partial<Selection> = {}) => {
+  const take = (changes: Partial<Mapping> = {}, choices: Partial<ImportScope> = {}) => {
     const proposed = proposeMapping(own.project, other.project);
     const mapping = {
       coders: { ...proposed.coders, [admin]: own.coder.id, ...changes.coders },
@@ -38,8 +38,8 @@ function unrelated() {
       variables: { ...proposed.variables, ...changes.variables },
     };
     const documents = [documentNumbered(other.project, 1).id];
-    const selection = { documents, withStatements: true, wholeCodebook: false, ...choices };
-    own.edit((draft) => bringIn(draft, other.project, selection, mapping));
+    const scope = { documents, withStatements: true, wholeCodebook: false, ...choices };
+    own.edit((draft) => bringIn(draft, other.project, scope, mapping));
     return own.project;
   };
   return { own, other: other.project, admin, take };

@@ -7,24 +7,19 @@ import { statementsIn, type Project } from '$lib/model/project';
 import { inNumberOrder, nameOf, textOf } from '$lib/model/queries';
 import type { Coder, Fields, Id } from '$lib/model/records';
 import { CodebookImport, freeName } from './bring-in-codebook';
-import { LEAVE_OUT, neededBy, NEW, type Mapping, type Selection } from './mapping';
+import { LEAVE_OUT, neededBy, NEW, type Mapping, type ImportScope } from './mapping';
 
 /**
- * Copies a selection from an unrelated project. It arrives as new records, like any import. A
+ * Copies what was chosen from an unrelated project. It arrives as new records, like any import. A
  * document whose title and text are here already gets only the statements that it lacks.
  */
-export function bringIn(
-  draft: Draft,
-  other: Project,
-  selection: Selection,
-  mapping: Mapping,
-): void {
-  const needed = neededBy(other, selection);
+export function bringIn(draft: Draft, other: Project, scope: ImportScope, mapping: Mapping): void {
+  const needed = neededBy(other, scope);
   const coders = new Map(
     needed.coders.map((each) => [each.id, coderFor(draft, other, each, mapping)]),
   );
   const codebook = new CodebookImport(draft, other, mapping, needed.types);
-  if (selection.wholeCodebook) codebook.bringAll();
+  if (scope.wholeCodebook) codebook.bringAll();
 
   const here = new Map(
     [...draft.project.documents.values()].map(({ id, title }) => [
@@ -32,7 +27,7 @@ export function bringIn(
       id,
     ]),
   );
-  const chosen = inNumberOrder(selection.documents.flatMap((id) => other.documents.get(id) ?? []));
+  const chosen = inNumberOrder(scope.documents.flatMap((id) => other.documents.get(id) ?? []));
   for (const source of chosen) {
     const text = textOf(other, source.id);
     if (other.texts.get(source.id)?.omitted) {
@@ -44,7 +39,7 @@ export function bringIn(
     const id = known ?? addDocument(draft, { ...source, text, coder: coders.get(source.coder) }).id;
     const present = countBy(statementsIn(draft.project, id), contentOf);
 
-    for (const each of selection.withStatements ? statementsIn(other, source.id) : []) {
+    for (const each of scope.withStatements ? statementsIn(other, source.id) : []) {
       if (mapping.types[each.statementType] === LEAVE_OUT) continue;
       const fields = {
         ...codebook.translate(each),

@@ -1,7 +1,8 @@
 import { sameValue, type FieldPath, type FieldValue } from '$lib/model/stamps/fields';
 import { foldedInto } from '$lib/model/stamps/folded';
 import { findRecord, liveRecords, type FlatKind, type Project } from '$lib/model/project';
-import { itemOf, KINDS, type AnyRecord, type Id, type Item, type Kind } from '$lib/model/records';
+import { KINDS, KIND_RULES } from '$lib/model/kinds';
+import { itemOf, type AnyRecord, type Id, type Item, type Kind } from '$lib/model/records';
 import { followedPath, followRedirects, type Lookup } from '$lib/model/stamps/references';
 import { authorOf, hasLapsed, type Version } from '$lib/model/stamps/stamps';
 import { placeOf, type WrittenSpan } from '$lib/model/text/text-history';
@@ -27,9 +28,8 @@ export interface Conflict {
   readonly options: readonly Option[];
 }
 
-/** Either version of these will do: no work is lost with the other. */
-const UNIMPORTANT_PATHS = new Set(['positions', 'display']);
-const UNIMPORTANT_KINDS = new Set<Kind>(['settings', 'doneMarks', 'links']);
+/** Fields that merge without a conflict: either value is safe. */
+const QUIET_FIELDS = new Set(['positions', 'display']);
 
 export function lookupInProject(project: Project): Lookup {
   return (kind, id) => findRecord(project, kind as FlatKind, { id });
@@ -38,7 +38,7 @@ export function lookupInProject(project: Project): Lookup {
 /** The open conflicts, owners before what they own. Pass what a coder may see, to show no more. */
 export function conflictsOf(project: Project): Conflict[] {
   const conflicts: Conflict[] = [];
-  for (const kind of KINDS.filter((each) => !UNIMPORTANT_KINDS.has(each))) {
+  for (const kind of KINDS.filter((each) => KIND_RULES[each].merges !== 'quietly')) {
     const records = [
       ...liveRecords(project, kind).filter((each) => mayConflict(project, kind, each)),
       ...(kind === 'entities' || kind === 'coders' ? mergedAway(project, kind) : []),
@@ -75,10 +75,10 @@ function* conflictsIn(project: Project, item: Item): Generator<Conflict> {
     options,
   });
 
-  const fates = record.stamp?.versions?.deleted ?? [];
-  const life = fates.find((each) => each.value === undefined && !hasLapsed(each));
+  const states = record.stamp?.versions?.deleted ?? [];
+  const life = states.find((each) => each.value === undefined && !hasLapsed(each));
   if (record.deleted) {
-    const merges = fates.flatMap((each) =>
+    const merges = states.flatMap((each) =>
       typeof each.value === 'string'
         ? { ...each, value: followRedirects(kind, each.value, find) }
         : [],
@@ -88,7 +88,7 @@ function* conflictsIn(project: Project, item: Item): Generator<Conflict> {
     if (usable.length > 0 && options.length > 1) yield conflict('deleted', 'merge', options);
     return;
   }
-  const deletion = fates.find(({ value }) => value === true);
+  const deletion = states.find(({ value }) => value === true);
   if (deletion && kind !== 'texts') {
     const options = [life ? optionOf(life) : { value: undefined }, optionOf(deletion)];
     yield conflict('deleted', life ? 'deletion' : 'use', options);
@@ -96,7 +96,7 @@ function* conflictsIn(project: Project, item: Item): Generator<Conflict> {
 
   const twins = foldedInto(project, kind, record);
   for (const [path, all] of candidatesOf(kind, [record, ...twins], find)) {
-    if (UNIMPORTANT_PATHS.has(path) || (path === 'colour' && twins.length > 0)) continue;
+    if (QUIET_FIELDS.has(path) || (path === 'colour' && twins.length > 0)) continue;
     let versions = all.filter((each) => isWorthShowing(kind, path, each, find));
     const text = kind === 'statements' && path === 'span' && project.texts.get(record.document);
     if (text) {

@@ -15,7 +15,8 @@ import { keyOfPath, kindOfValue } from '$lib/model/stamps/references';
 import { DESKTOP } from '$lib/model/stamps/stamps';
 import { formatDateTime } from '$lib/model/time';
 import { DEFAULT_VALUES, formatAnswer } from '$lib/model/values';
-import { counted, excerpt, NOUNS } from '$lib/model/text/words';
+import { nounOf } from '$lib/model/kinds';
+import { counted, excerpt } from '$lib/model/text/words';
 import { lookupInProject, type Conflict, type Option } from './conflicts';
 import { nameIn } from './unify-by-name';
 
@@ -23,7 +24,7 @@ import { nameIn } from './unify-by-name';
 export interface Description {
   /** "Statement 12", "Entity “Farmers”". */
   readonly subject: string;
-  /** The same for conflicts that are likely to be settled alike. */
+  /** Groups conflicts for "Settle all". */
   readonly topic: string;
   /** What is in question, as a sentence. */
   readonly question: string;
@@ -51,7 +52,7 @@ const QUESTIONS = {
 
 export function describeConflict(project: Project, conflict: Conflict): Description {
   const { item, path, nature, options } = conflict;
-  const noun = NOUNS[item.kind].replace(/^./, (first) => first.toUpperCase());
+  const noun = nounOf(item.kind).replace(/^./, (first) => first.toUpperCase());
   const name = labelOf(project, item);
   const sides = sidesOf(project, options);
   return {

@@ -1,6 +1,7 @@
 import { sameValue, withField, type FieldPath } from '$lib/model/stamps/fields';
 import { NAME_SETTING } from '$lib/model/queries';
-import { KINDS, type AnyRecord, type Kind } from '$lib/model/records';
+import { KINDS } from '$lib/model/kinds';
+import type { AnyRecord, Kind } from '$lib/model/records';
 import { keyOfPath } from '$lib/model/stamps/references';
 import { hasSeen, isOriginal, type Stamp, type Version } from '$lib/model/stamps/stamps';
 import {
@@ -14,9 +15,9 @@ import { recordsOf, type Side } from './pool';
 import { joinTexts, shareTexts } from './texts';
 
 /*
- * Each field is a multi-value register (Shapiro, Preguiça, Baquero and Zawirski, 2011): a version
- * stays unless the other copy has seen it and overwritten it. The result does not depend on the
- * order of the copies, nor on how often one is joined.
+ * The merge is a state-based CRDT (Shapiro, Preguiça, Baquero and Zawirski, 2011). Each field is a
+ * multi-value register, with a version vector per record: a version stays unless the other copy has
+ * seen it and overwritten it. So the join is commutative, associative and idempotent.
  */
 
 /** Adds what `theirs` knows to `ours`. A record that only one of them holds is never a deletion. */

@@ -9,7 +9,7 @@ export const NEW = '+';
 export const LEAVE_OUT = '-';
 
 /** What to take from an unrelated project. */
-export interface Selection {
+export interface ImportScope {
   readonly documents: readonly Id[];
   readonly withStatements: boolean;
   /** Also the types, entities and highlighters that the chosen statements do not use. */
@@ -25,10 +25,10 @@ export interface Mapping {
 
 const isSameName = (a: string, b: string): boolean => fold(a.trim()) === fold(b.trim());
 
-/** The coders and types that the selection cannot do without. */
+/** The coders and types that the scope cannot do without. */
 export function neededBy(
   other: Project,
-  { documents, withStatements, wholeCodebook }: Selection,
+  { documents, withStatements, wholeCodebook }: ImportScope,
 ): { coders: Coder[]; types: StatementType[] } {
   const used = new Set<Id | undefined>();
   for (const id of documents) {

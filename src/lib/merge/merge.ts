@@ -25,7 +25,7 @@ export function mergeChange(own: Copy, other: Copy): Change {
 
 /** The same project for the same copies, in whatever order they are given. */
 export function mergeCopies(copies: readonly Copy[]): Project {
-  return projectOf(itemsIn(mergedPool(inOrderOfClaim(copies))));
+  return projectOf(itemsIn(mergedPool(byNumberPriority(copies))));
 }
 
 export function writesBetween(before: Pool, after: Pool): Write[] {
@@ -51,13 +51,13 @@ function mergedPool(copies: readonly Copy[]): Pool {
   checkTexts(pool);
   settleNumbers(
     pool,
-    inOrderOfClaim(copies).flatMap((copy) => pools.get(copy) ?? []),
+    byNumberPriority(copies).flatMap((copy) => pools.get(copy) ?? []),
   );
   return pool;
 }
 
 /** The copy that collects a team's work comes first, so that its row numbers stay. */
-function inOrderOfClaim(copies: readonly Copy[]): Copy[] {
+function byNumberPriority(copies: readonly Copy[]): Copy[] {
   const claims = copies.map((copy) => {
     const { project } = copy;
     const coders = new Set(allStatements(project).map(({ coder }) => coder)).size;

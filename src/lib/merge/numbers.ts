@@ -1,5 +1,6 @@
 import { groupBy } from '$lib/model/collections';
-import { NUMBERED_KINDS, type AnyRecord } from '$lib/model/records';
+import { NUMBERED_KINDS } from '$lib/model/kinds';
+import type { AnyRecord } from '$lib/model/records';
 import { compareText } from '$lib/model/text/words';
 import { recordsOf, type Pool } from './pool';
 

@@ -1,8 +1,8 @@
 import { withField } from '$lib/model/stamps/fields';
 import { itemsOf, type Project } from '$lib/model/project';
+import { KINDS } from '$lib/model/kinds';
 import {
   itemOf,
-  KINDS,
   type AnyRecord,
   type Id,
   type Item,

@@ -1,13 +1,14 @@
 import { changedFields, fieldOf, fieldsOf, withField } from '$lib/model/stamps/fields';
 import { recordKey } from '$lib/model/project';
 import { doneMarkId } from '$lib/model/queries';
-import { KINDS, type AnyRecord, type Id, type Kind, type Statement } from '$lib/model/records';
+import { KINDS } from '$lib/model/kinds';
+import type { AnyRecord, Id, Kind, Statement } from '$lib/model/records';
 import { ownersOf } from '$lib/model/stamps/references';
 import { placeOf, type WrittenSpan } from '$lib/model/text/text-history';
 import { stampOf, versionsOf, withVersions } from '$lib/model/stamps/versions';
 import { candidatesOf, refersToLiving } from './candidates';
-import { Fates, type Fate } from './resolve-deletions';
-import { foldNamesakes } from './unify-by-name';
+import { Existence, type DeletedState } from './resolve-deletions';
+import { unifyByName } from './unify-by-name';
 import { recordsOf, type Pool } from './pool';
 
 /**
@@ -16,16 +17,16 @@ import { recordsOf, type Pool } from './pool';
  * copies that know the same writes show the same project, however they came by them.
  */
 export function reconcile(pool: Pool): void {
-  const fates = new Fates(pool);
-  const { folded, variableNames } = foldNamesakes(pool, fates);
-  passOnDoneMarks(pool, fates);
+  const existence = new Existence(pool);
+  const { folded, variableNames } = unifyByName(pool, existence);
+  passOnDoneMarks(pool, existence);
   for (const kind of KINDS) {
-    if (kind === 'statements') makeRoomForStatements(pool, fates);
+    if (kind === 'statements') makeRoomForStatements(pool, existence);
     for (const record of pool[kind].values()) {
       const twins = folded.get(recordKey(kind, record.id)) ?? [];
-      let shown = withFate(record, fates.of(kind, record.id));
-      if (twins.length > 0 || !showsAsWritten(kind, record, pool, fates))
-        shown = withWinners(kind, shown, [record, ...twins], pool, fates);
+      let shown = withState(record, existence.of(kind, record.id));
+      if (twins.length > 0 || !showsAsWritten(kind, record, pool, existence))
+        shown = withWinners(kind, shown, [record, ...twins], pool, existence);
       if (kind === 'variables' && variableNames.has(record.id))
         shown = withField(shown, 'name', variableNames.get(record.id));
       show(pool, kind, record, shown);
@@ -34,8 +35,8 @@ export function reconcile(pool: Pool): void {
   breakParentCircles(pool);
 }
 
-function withFate(record: AnyRecord, fate: Fate): AnyRecord {
-  return fieldOf(record, 'deleted') === fate ? record : withField(record, 'deleted', fate);
+function withState(record: AnyRecord, state: DeletedState): AnyRecord {
+  return fieldOf(record, 'deleted') === state ? record : withField(record, 'deleted', state);
 }
 
 /** Replaces a record by what it is to show, and keeps what was written in its stamp. */
@@ -47,21 +48,23 @@ function show(pool: Pool, kind: Kind, record: AnyRecord, shown: AnyRecord): void
 }
 
 /** True of nearly every record, and quick to tell. */
-function showsAsWritten(kind: Kind, record: AnyRecord, pool: Pool, fates: Fates): boolean {
+function showsAsWritten(kind: Kind, record: AnyRecord, pool: Pool, existence: Existence): boolean {
   if (kind === 'texts' || kind === 'doneMarks') return true;
   if (record.stamp?.versions) return false;
-  if (!ownersOf(kind, record).every((owner) => fates.lives(...owner))) return false;
+  if (!ownersOf(kind, record).every((owner) => existence.lives(...owner))) return false;
   if ('restrictions' in record)
-    return Object.keys(record.restrictions).every((id) => fates.lives('coders', id));
+    return Object.keys(record.restrictions).every((id) => existence.lives('coders', id));
   if ('parent' in record) {
-    const hasParent = record.parent === null || fates.lives('entities', record.parent);
-    return hasParent && Object.keys(record.attributes).every((id) => fates.lives('attributes', id));
+    const hasParent = record.parent === null || existence.lives('entities', record.parent);
+    return (
+      hasParent && Object.keys(record.attributes).every((id) => existence.lives('attributes', id))
+    );
   }
   if (!('values' in record)) return true;
   const text = pool.texts.get(record.document);
   if (!text || text.stamp?.history || record.stop > text.text.length) return false;
   for (const key in record.values)
-    if (!fates.lives('variables', key) || fates.of('entities', record.values[key] as Id))
+    if (!existence.lives('variables', key) || existence.of('entities', record.values[key] as Id))
       return false;
   return true;
 }
@@ -71,16 +74,16 @@ function withWinners(
   record: AnyRecord,
   behind: readonly AnyRecord[],
   pool: Pool,
-  fates: Fates,
+  existence: Existence,
 ): AnyRecord {
-  const candidates = candidatesOf(kind, behind, fates.find);
+  const candidates = candidatesOf(kind, behind, existence.find);
   let shown = record;
   for (const path of fieldsOf(record).keys())
     if (path.includes('.') && !candidates.has(path)) shown = withField(shown, path, undefined);
   for (const [path, versions] of candidates) {
     const isOptional = path === 'parent' || path.includes('.');
     const winner = versions.find(
-      (each) => record.deleted || !isOptional || refersToLiving(kind, path, each, fates.find),
+      (each) => record.deleted || !isOptional || refersToLiving(kind, path, each, existence.find),
     );
     let value = winner?.value ?? (path === 'parent' || path === 'password' ? null : undefined);
     if (path === 'span') value = spanOf(record as Statement, value as WrittenSpan, pool);
@@ -96,10 +99,10 @@ function spanOf(statement: Statement, written: WrittenSpan, pool: Pool): Written
 }
 
 /** A statement needs a character to stand on, also where the other copy emptied its text. */
-function makeRoomForStatements(pool: Pool, fates: Fates): void {
+function makeRoomForStatements(pool: Pool, existence: Existence): void {
   const used = new Set<Id>();
   for (const { id, document: documentId } of pool.statements.values())
-    if (fates.lives('statements', id)) used.add(documentId);
+    if (existence.lives('statements', id)) used.add(documentId);
   for (const text of pool.texts.values()) {
     const isEmpty = text.stamp?.history && versionsOf(text, 'text')[0].value === '';
     if (isEmpty) show(pool, 'texts', text, { ...text, text: used.has(text.id) ? ' ' : '' });
@@ -107,16 +110,16 @@ function makeRoomForStatements(pool: Pool, fates: Fates): void {
 }
 
 /** A mark's id names its coder, so the mark of a merged coder is shown by one with no versions. */
-function passOnDoneMarks(pool: Pool, fates: Fates): void {
+function passOnDoneMarks(pool: Pool, existence: Existence): void {
   for (const mark of [...pool.doneMarks.values()]) {
-    const coder = fates.follow('coders', mark.coder);
-    if (coder === mark.coder || !fates.lives('doneMarks', mark.id)) continue;
-    fates.set('doneMarks', mark.id, true);
+    const coder = existence.follow('coders', mark.coder);
+    if (coder === mark.coder || !existence.lives('doneMarks', mark.id)) continue;
+    existence.set('doneMarks', mark.id, true);
     const id = doneMarkId(mark.document, coder);
     const stamp = { seen: {}, versions: { deleted: [] } };
     const heir = pool.doneMarks.get(id) ?? { id, document: mark.document, coder, stamp };
     pool.doneMarks.set(id, heir);
-    if (versionsOf(heir, 'deleted').length === 0) fates.set('doneMarks', id, undefined);
+    if (versionsOf(heir, 'deleted').length === 0) existence.set('doneMarks', id, undefined);
   }
 }
 

@@ -1,5 +1,6 @@
 import { fieldOf, fieldsOf, withField } from '$lib/model/stamps/fields';
-import { KINDS, type AnyRecord, type Id, type Kind } from '$lib/model/records';
+import { KINDS } from '$lib/model/kinds';
+import type { AnyRecord, Id, Kind } from '$lib/model/records';
 import {
   followRedirects,
   keyOfPath,
@@ -11,21 +12,21 @@ import { hasLapsed } from '$lib/model/stamps/stamps';
 import { asWritten, mapsByKind, type Pool } from './pool';
 
 /** True for deleted, an id for merged into that record, undefined for alive. */
-export type Fate = true | Id | undefined;
+export type DeletedState = true | Id | undefined;
 
 /**
  * Which records live after a merge. A deletion gives way to an edit or a use that it did not know
  * of, and what went with the deleted record then comes back with it.
  */
-export class Fates {
-  private readonly gone = mapsByKind<Fate>();
+export class Existence {
+  private readonly gone = mapsByKind<DeletedState>();
 
-  /** Finds records with their fate in place of what they showed before. */
+  /** Finds records as deleted or alive as they will be after the merge. */
   readonly find: Lookup = (kind, id) => {
     const record = this.pool[kind].get(id);
-    const fate = this.of(kind, id);
-    return record && fieldOf(record, 'deleted') !== fate
-      ? withField(record, 'deleted', fate)
+    const state = this.of(kind, id);
+    return record && fieldOf(record, 'deleted') !== state
+      ? withField(record, 'deleted', state)
       : record;
   };
 
@@ -34,14 +35,16 @@ export class Fates {
     const living = KINDS.map((kind) =>
       [...pool[kind].values()].filter(({ id }) => this.lives(kind, id)),
     );
-    KINDS.forEach((kind, index) => living[index].forEach((each) => this.keepNeedsOf(kind, each)));
+    KINDS.forEach((kind, index) =>
+      living[index].forEach((each) => this.reviveReferencesOf(kind, each)),
+    );
     for (let waiting = dependents, before = Infinity; waiting.length < before;) {
       before = waiting.length;
       waiting = waiting.filter(([kind, record]) => !this.admit(kind, record));
     }
   }
 
-  of(kind: Kind, id: Id): Fate {
+  of(kind: Kind, id: Id): DeletedState {
     return this.gone[kind].get(id);
   }
 
@@ -54,9 +57,9 @@ export class Fates {
     return typeof this.of(kind, id) === 'string' ? followRedirects(kind, id, this.find) : id;
   }
 
-  set(kind: Kind, id: Id, fate: Fate): void {
-    if (fate === undefined) this.gone[kind].delete(id);
-    else this.gone[kind].set(id, fate);
+  set(kind: Kind, id: Id, state: DeletedState): void {
+    if (state === undefined) this.gone[kind].delete(id);
+    else this.gone[kind].set(id, state);
   }
 
   /** Returns the records that live only if their owners do. They count as deleted for now. */
@@ -65,13 +68,15 @@ export class Fates {
     for (const record of this.pool[kind].values()) {
       const versions = record.stamp?.versions?.deleted;
       const winner = versions?.[0];
-      let fate = (versions ? (winner ? winner.value : true) : fieldOf(record, 'deleted')) as Fate;
-      if (typeof fate === 'string' && !this.pool[kind].has(fate)) fate = true;
-      if (fate === undefined && (kind === 'doneMarks' || (winner && hasLapsed(winner)))) {
+      let state = (
+        versions ? (winner ? winner.value : true) : fieldOf(record, 'deleted')
+      ) as DeletedState;
+      if (typeof state === 'string' && !this.pool[kind].has(state)) state = true;
+      if (state === undefined && (kind === 'doneMarks' || (winner && hasLapsed(winner)))) {
         dependents.push([kind, record]);
-        fate = true;
+        state = true;
       }
-      if (fate !== undefined) this.set(kind, record.id, fate);
+      if (state !== undefined) this.set(kind, record.id, state);
     }
     for (const id of [...this.gone[kind].keys()]) {
       const survivor = this.survivorOfCircle(kind, id);
@@ -85,7 +90,7 @@ export class Fates {
   /** Where two copies merged the same records in opposite directions, one of them must remain. */
   private survivorOfCircle(kind: Kind, start: Id): AnyRecord | undefined {
     const chain: Id[] = [];
-    for (let id: Fate = start; typeof id === 'string'; id = this.of(kind, id)) {
+    for (let id: DeletedState = start; typeof id === 'string'; id = this.of(kind, id)) {
       if (chain.includes(id)) return this.pool[kind].get(chain.slice(chain.indexOf(id)).sort()[0]);
       chain.push(id);
     }
@@ -105,10 +110,10 @@ export class Fates {
     const id = this.follow(kind, wanted);
     const record = this.pool[kind].get(id);
     if (!record || !this.gone[kind].delete(id)) return;
-    this.keepNeedsOf(kind, record);
+    this.reviveReferencesOf(kind, record);
   }
 
-  private keepNeedsOf(kind: Kind, shown: AnyRecord): void {
+  private reviveReferencesOf(kind: Kind, shown: AnyRecord): void {
     const record = asWritten(shown);
     for (const [owner, id] of ownersOf(kind, record)) this.revive(owner, id);
     if (kind === 'documents') this.revive('texts', record.id);

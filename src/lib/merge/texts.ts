@@ -13,7 +13,7 @@ import { keyOfText, stampOf, versionsOf, withVersions } from '$lib/model/stamps/
 import type { Pool } from './pool';
 
 /** The versions of a text that some records hold in full, by key. */
-function textsAtHand(...records: DocumentText[]): Map<Id, string> {
+function fullTextsIn(...records: DocumentText[]): Map<Id, string> {
   const texts = new Map<Id, string>();
   for (const record of records) {
     if (!record.omitted) texts.set(textKey(record), record.text);
@@ -64,7 +64,7 @@ function filledIn(record: DocumentText, from: DocumentText): DocumentText {
   return withVersions(record, stampOf(record), new Map([['text', versions]]));
 }
 
-/** Says outright on which text a span was written, where that went without saying. */
+/** Names the text that a span was written on, where it was implied by `history.first`. */
 function anchored(statement: Statement, on: Id): Statement {
   const versions = versionsOf(statement, 'span').map((each) => ({
     ...each,
@@ -73,15 +73,15 @@ function anchored(statement: Statement, on: Id): Statement {
   return withVersions(statement, stampOf(statement), new Map([['span', versions]]));
 }
 
-/** Gives the joined text a history in which every version at hand has a way to it. */
+/** Gives the joined text a history in which every version held in full has a route to it. */
 export function joinTexts(
   joined: DocumentText,
   own: DocumentText,
   other: DocumentText,
 ): DocumentText {
   if (isPlain(own) && isPlain(other) && own.text === other.text) return joined;
-  const atHand = textsAtHand(own, other);
-  const keys = [...atHand.keys()].sort();
+  const fullTexts = fullTextsIn(own, other);
+  const keys = [...fullTexts.keys()].sort();
   let history = joinHistories(historyOf(own), historyOf(other));
   let text = joined;
   // The latest version went with a deleted document. The nearest earlier one is better than none.
@@ -89,14 +89,14 @@ export function joinTexts(
     const routes = routesTo(history, textKey(text));
     const distance = (key: Id): number => routes.get(key)?.length ?? routes.size;
     const [nearest] = [...keys].sort((a, b) => distance(a) - distance(b));
-    const shown = withField(text, 'text', atHand.get(nearest));
+    const shown = withField(text, 'text', fullTexts.get(nearest));
     text = withVersions(shown, stampOf(text), new Map([['text', versionsOf(text, 'text')]]));
   }
   // A way round a gap that the desktop left may lead through a version that lacks a passage.
   const hasGap = Object.values(history.steps).some(({ unknown }) => unknown);
   for (const key of keys) {
     if (hasGap || !routesTo(history, textKey(text)).has(key))
-      history = withStep(history, atHand.get(key), text.text);
+      history = withStep(history, fullTexts.get(key), text.text);
   }
   const isUnedited = history.first === textKey(text) && Object.keys(history.steps).length === 0;
   return isUnedited ? text : { ...text, stamp: { ...stampOf(text), history } };

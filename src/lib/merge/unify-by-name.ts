@@ -1,24 +1,18 @@
 import { groupBy } from '$lib/model/collections';
 import { recordKey } from '$lib/model/project';
 import { ADMIN_NUMBER } from '$lib/model/queries';
+import { KINDS, KIND_RULES } from '$lib/model/kinds';
 import { itemOf, type AnyRecord, type Id, type Item, type Kind } from '$lib/model/records';
 import { ownersOf } from '$lib/model/stamps/references';
 import { uniqueNameOf } from '$lib/model/changes/rules';
 import { compareText } from '$lib/model/text/words';
-import type { Fates } from './resolve-deletions';
+import type { Existence } from './resolve-deletions';
 import { asWritten, type Pool } from './pool';
 
 /** Owners first: once two variables are one, so are their entities of the same name. */
-export const NAMED_KINDS: readonly Kind[] = [
-  'coders',
-  'statementTypes',
-  'variables',
-  'attributes',
-  'entities',
-  'highlighters',
-];
+const NAMED_KINDS = KINDS.filter((kind) => KIND_RULES[kind].merges === 'by name');
 
-export interface Namesakes {
+export interface Unified {
   /** The records that were folded into each remaining one, by its `recordKey`. */
   readonly folded: ReadonlyMap<string, readonly AnyRecord[]>;
   /** Variables that share a name but not a data type cannot be one, so all but one get a number. */
@@ -30,21 +24,21 @@ export function nameIn(item: Item): string {
   return item.kind === 'statementTypes' ? item.record.label : (uniqueNameOf(item)?.[1] ?? '');
 }
 
-/** Makes one record of the live records that have the same name, and notes that in `fates`. */
-export function foldNamesakes(pool: Pool, fates: Fates): Namesakes {
+/** Makes one record of the live records that have the same name, and notes that in `existence`. */
+export function unifyByName(pool: Pool, existence: Existence): Unified {
   const folded = new Map<string, AnyRecord[]>();
   const variableNames = new Map<Id, string>();
   for (const kind of NAMED_KINDS) {
     const all = [...pool[kind].values()].sort(bySeniority(kind));
-    const lives = ({ id }: { id: Id }): boolean => fates.lives(kind, id);
+    const lives = ({ id }: { id: Id }): boolean => existence.lives(kind, id);
     // Another copy may have recognised two of these as one desktop row.
     for (const { id, stamp } of all) {
       for (const alias of stamp?.aliases ?? [])
-        if (alias !== id && lives({ id }) && lives({ id: alias })) fates.set(kind, alias, id);
+        if (alias !== id && lives({ id }) && lives({ id: alias })) existence.set(kind, alias, id);
     }
     const groups = groupBy(all.filter(lives), (shown) => {
       const record = asWritten(shown);
-      const scope = ownersOf(kind, record).map((owner) => fates.follow(...owner));
+      const scope = ownersOf(kind, record).map((owner) => existence.follow(...owner));
       return `${scope}:${nameIn(itemOf(kind, record))}`;
     });
     const taken = new Set(groups.keys());
@@ -54,7 +48,7 @@ export function foldNamesakes(pool: Pool, fates: Fates): Namesakes {
         // A desktop file may well hold two coders or types of one name.
         const mayRepeat = kind === 'coders' || kind === 'statementTypes';
         const twins = juniors.filter(({ stamp }) => !mayRepeat || stamp?.made);
-        for (const { id } of twins) fates.set(kind, id, senior.id);
+        for (const { id } of twins) existence.set(kind, id, senior.id);
         if (twins.length > 0) folded.set(recordKey(kind, senior.id), twins);
         if (senior === group[0]) continue;
         let suffix = 2;

@@ -1,13 +1,6 @@
 import { isLive, subjectOf, type Write } from './changes/change';
-import {
-  itemOf,
-  KINDS,
-  type Id,
-  type Item,
-  type Kind,
-  type Records,
-  type Statement,
-} from './records';
+import { KINDS } from './kinds';
+import { itemOf, type Id, type Item, type Kind, type Records, type Statement } from './records';
 
 export type FlatKind = Exclude<Kind, 'statements'>;
 

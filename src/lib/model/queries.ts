@@ -1,12 +1,21 @@
 import { required } from './errors';
 import { derivedId } from './ids';
 import type { Project } from './project';
-import type { Attribute, Coder, DocumentRecord, Entity, Id, Statement, Variable } from './records';
+import {
+  ADMIN_NUMBER,
+  type Attribute,
+  type Coder,
+  type DocumentRecord,
+  type Entity,
+  type Id,
+  type Statement,
+  type Variable,
+} from './records';
 
 export const NAME_SETTING = 'name';
 /** Equal in all copies of one project. */
 export const FAMILY_SETTING = 'family';
-export const ADMIN_NUMBER = 1;
+export { ADMIN_NUMBER };
 
 export function inNumberOrder<R extends { readonly number: number }>(records: Iterable<R>): R[] {
   return [...records].sort((a, b) => a.number - b.number);

@@ -1,22 +1,6 @@
-import type { Stamp } from './stamps/stamps';
+import type { BaseRecord, Colour, Id, Json, Span, WallTime } from './base-record';
 
-export type Id = string;
-/** Lower-case `#rrggbb`. */
-export type Colour = string;
-/** Wall-clock time with no zone, as seconds since 1970 as if it were UTC. */
-export type WallTime = number;
-export type Json =
-  string | number | boolean | null | readonly Json[] | { readonly [key: string]: Json };
-
-export interface BaseRecord {
-  readonly id: Id;
-  /** Absent until the first edit of a record that came from a desktop file. */
-  readonly stamp?: Stamp;
-  /** Set on tombstones only. They keep their content, so that they can be brought back. */
-  readonly deleted?: true;
-  /** On a tombstone: the record of the same kind that this one was merged into. */
-  readonly redirect?: Id;
-}
+export type { BaseRecord, Colour, Id, Json, Span, WallTime };
 
 interface NumberedRecord extends BaseRecord {
   /** The row number in a `.dna` file, which researchers use as a key in their own tables. */
@@ -66,6 +50,9 @@ export interface CoderDisplay {
   readonly popupDecoration: boolean;
   readonly popupAutoComplete: boolean;
 }
+
+/** The row number of the administrator, who may do everything. */
+export const ADMIN_NUMBER = 1;
 
 export interface Coder extends NumberedRecord {
   readonly name: string;
@@ -124,12 +111,6 @@ export interface DocumentText extends BaseRecord {
   readonly text: string;
   /** The key of a text that a file left out. `text` is then empty. */
   readonly omitted?: Id;
-}
-
-/** UTF-16 offsets, as in `text.slice(start, stop)`. */
-export interface Span {
-  readonly start: number;
-  readonly stop: number;
 }
 
 /** An entity id for a short text, otherwise the value itself. */
@@ -191,34 +172,6 @@ export type Item<K extends Kind = Kind> = {
 }[K];
 /** What a new record needs; identity, row number and stamp are given to it. */
 export type Fields<K extends Kind> = Omit<Records[K], keyof BaseRecord | 'number'>;
-
-/** Each kind comes after the kinds that it refers to. */
-export const KINDS: readonly Kind[] = [
-  'settings',
-  'coders',
-  'statementTypes',
-  'variables',
-  'attributes',
-  'entities',
-  'documents',
-  'texts',
-  'statements',
-  'highlighters',
-  'networks',
-  'doneMarks',
-  'links',
-];
-
-export const NUMBERED_KINDS: ReadonlySet<Kind> = new Set<Kind>([
-  'coders',
-  'statementTypes',
-  'variables',
-  'attributes',
-  'entities',
-  'documents',
-  'statements',
-  'links',
-]);
 
 export const DOCUMENT_TEXT_FIELDS = [
   'title',

@@ -221,8 +221,10 @@ export class History {
         quote &&
         /^The [a-z ]{20}\.$/.test(quote) &&
         textOf(lead.project, statement.document).includes(quote)
-      )
+      ) {
         expect(quoteOf(lead.project, statement)).toBe(quote);
+        this.count('quote checked');
+      }
     }
   }
 }

@@ -1,7 +1,8 @@
 import type { Database } from 'sql.js';
 import { UserError } from '$lib/model/errors';
 import { itemsOf, type Project } from '$lib/model/project';
-import { itemOf, KINDS, type AnyRecord, type Id, type Item, type Kind } from '$lib/model/records';
+import { KINDS } from '$lib/model/kinds';
+import { itemOf, type AnyRecord, type Id, type Item, type Kind } from '$lib/model/records';
 import { fingerprintOf, parseJson } from './identity/fingerprints';
 import { hasSoundStamp, isRecordOf } from './identity/record-shapes';
 import type { Repairs } from './read/repairs';

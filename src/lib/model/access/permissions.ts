@@ -1,12 +1,12 @@
 import { isLive, subjectOf, type Change, type Write } from '../changes/change';
 import { UserError } from '../errors';
+import { JOINING_SETTING, rulesOf, type Requirement } from '../kinds';
 import { changedFields } from '../stamps/fields';
 import type { Project } from '../project';
 import { ADMIN_NUMBER } from '../queries';
 import type { Coder, Id, Permission, Right } from '../records';
 
-/** `yes` or `no`: whether people may add themselves to the coders. */
-export const JOINING_SETTING = 'joining';
+export { JOINING_SETTING };
 
 /** Completes "may …" and "may not …". */
 export const PERMISSION_WORDS: Readonly<Record<Permission, string>> = {
@@ -62,68 +62,34 @@ export function checkPermissions(project: Project, coder: Coder, change: Change)
   }
 }
 
+/** What the coder may not do, in words that complete "may not …". */
 function refusalOf(
   project: Project,
   coder: Coder,
   write: Write,
   change: Change,
 ): string | undefined {
-  const needs = (permission: Permission): string | undefined =>
-    may(coder, permission) ? undefined : PERMISSION_WORDS[permission];
-  const lacks = (right: Right, owners: readonly (Id | undefined)[]): string | undefined =>
-    owners.every((owner) => !owner || mayWithWorkOf(coder, right, owner))
-      ? undefined
-      : PERMISSION_WORDS[GENERAL_PERMISSION[right]];
-  // Deleting a document would otherwise take along statements that the coder never saw.
-  const needsRights = (
-    work: 'Documents' | 'Statements',
-    ...owners: (Id | undefined)[]
-  ): string | undefined => lacks(`edit${work}`, owners) ?? lacks(`view${work}`, owners);
-  const action = !isLive(write.before) ? 'add' : isLive(write.after) ? 'edit' : 'delete';
-
-  switch (write.kind) {
-    case 'documents':
-      return (
-        needs(action === 'add' && change.importing ? 'importDocuments' : `${action}Documents`) ??
-        needsRights('Documents', write.before?.coder, write.after?.coder)
-      );
-    case 'texts':
-      if (action !== 'edit') return undefined;
-      return (
-        needs('editDocuments') ??
-        needsRights('Documents', project.documents.get(subjectOf(write).id)?.coder)
-      );
-    case 'statements':
-      return (
-        needs(`${action}Statements`) ??
-        needsRights('Statements', write.before?.coder, write.after?.coder)
-      );
-    case 'entities':
-    case 'attributes':
-      return needs('editAttributes');
-    case 'statementTypes':
-    case 'variables':
-      return needs('editStatementTypes');
-    case 'highlighters':
-      return needs('editRegex');
-    case 'coders':
-      if (subjectOf(write).number === ADMIN_NUMBER) return 'change the administrator';
-      return permissionsToWriteCoder(coder, write).map(needs).find(Boolean);
-    case 'doneMarks':
-      return subjectOf(write).coder === coder.id ? undefined : needs('editCoders');
-    case 'settings':
-      return subjectOf(write).id === JOINING_SETTING ? needs('editCoders') : undefined;
-    case 'networks':
-    case 'links':
-      return undefined;
-  }
+  const { kind, before } = write;
+  const record = subjectOf(write);
+  const adding = change.importing ? 'import' : 'add';
+  const requirements = rulesOf(kind).editing({
+    action: !isLive(before) ? adding : isLive(write.after) ? 'edit' : 'delete',
+    editor: coder.id,
+    record,
+    before,
+    changedFields: () => (before ? changedFields(before, record) : []),
+    ownerOfDocument: (id) => project.documents.get(id)?.coder,
+  });
+  return requirements.map((each) => unmet(coder, each)).find(Boolean);
 }
 
-const PERSONAL_FIELDS = new Set(['name', 'colour', 'password', 'display']);
-
-function permissionsToWriteCoder(coder: Coder, { before, after }: Write<'coders'>): Permission[] {
-  if (!before || !after) return ['editCoders'];
-  return changedFields(before, after)
-    .filter((path) => !(after.id === coder.id && PERSONAL_FIELDS.has(path)))
-    .map((path) => (path.startsWith('restrictions.') ? 'editCoderRelations' : 'editCoders'));
+function unmet(coder: Coder, requirement: Requirement): string | undefined {
+  if (requirement === 'administrator') return 'change the administrator';
+  if (typeof requirement === 'string')
+    return may(coder, requirement) ? undefined : PERMISSION_WORDS[requirement];
+  // Editing takes viewing too, or deleting a document would take along statements never seen.
+  const lacking = ([`edit${requirement.work}`, `view${requirement.work}`] as const).find((right) =>
+    requirement.of.some((owner) => owner && !mayWithWorkOf(coder, right, owner)),
+  );
+  return lacking && PERMISSION_WORDS[GENERAL_PERMISSION[lacking]];
 }

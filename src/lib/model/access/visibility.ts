@@ -1,6 +1,7 @@
 import { mayWithWorkOf } from './permissions';
+import { isVisible, KIND_RULES, KINDS, type Sight } from '../kinds';
 import type { Project } from '../project';
-import type { Id, Item, Right, Statement } from '../records';
+import { itemOf, type AnyRecord, type Id, type Right, type Statement } from '../records';
 
 /** Whoever opens a project read-only. They give no password, so they see only what every coder may. */
 export const GUEST_ID: Id = 'guest';
@@ -17,43 +18,33 @@ export function visibleTo(project: Project, coderId: Id | undefined): Project {
   if (ownersOfDocuments.size === 0 && ownersOfStatements.size === 0) return project;
 
   const hiddenDocuments = documentsOf(project, ownersOfDocuments);
-  const shows = (statement: Statement): boolean =>
-    !ownersOfStatements.has(statement.coder) && !hiddenDocuments.has(statement.document);
-  const showsTombstone = ({ kind, record }: Item): boolean =>
-    kind === 'statements' ? shows(record) : !hiddenDocuments.has(record.id);
-
-  const documentsKey = [...hiddenDocuments].join();
-  const ownersKey = [...ownersOfStatements].join();
-  const bothKeys = `${ownersKey}/${documentsKey}`;
-  const inShownDocuments = <T>(
-    map: ReadonlyMap<Id, T>,
-    documentOf: (record: T) => Id,
-  ): ReadonlyMap<Id, T> =>
-    hiddenDocuments.size === 0
-      ? map
-      : shownPart(map, documentsKey, () =>
-          filtered(map, (record) => !hiddenDocuments.has(documentOf(record))),
-        );
-
-  const statements = shownPart(project.statements, bothKeys, () => {
+  const sees: Sight = {
+    document: (id) => !hiddenDocuments.has(id),
+    statementsBy: (coder) => !ownersOfStatements.has(coder),
+  };
+  const key = `${[...ownersOfStatements]}/${[...hiddenDocuments]}`;
+  const parts: Partial<Record<keyof Project, unknown>> = {};
+  for (const kind of KINDS) {
+    if (kind === 'statements' || KIND_RULES[kind].visible === 'to everyone') continue;
+    const records: ReadonlyMap<Id, AnyRecord> = project[kind];
+    parts[kind] = shownPart(records, key, () =>
+      filtered(records, (record) => isVisible(itemOf(kind, record), sees)),
+    );
+  }
+  parts.statements = shownPart(project.statements, key, () => {
     const byDocument = new Map<Id, readonly Statement[]>();
     for (const [documentId, all] of project.statements) {
-      if (hiddenDocuments.has(documentId)) continue;
-      const part = shownPart(all, ownersKey, () => all.filter(shows));
+      const part = shownPart(all, key, () =>
+        all.filter((record) => isVisible({ kind: 'statements', record }, sees)),
+      );
       if (part.length > 0) byDocument.set(documentId, part);
     }
     return byDocument;
   });
-  return {
-    ...project,
-    documents: inShownDocuments(project.documents, ({ id }) => id),
-    texts: inShownDocuments(project.texts, ({ id }) => id),
-    doneMarks: inShownDocuments(project.doneMarks, (mark) => mark.document),
-    statements,
-    tombstones: shownPart(project.tombstones, bothKeys, () =>
-      filtered(project.tombstones, showsTombstone),
-    ),
-  };
+  parts.tombstones = shownPart(project.tombstones, key, () =>
+    filtered(project.tombstones, (item) => isVisible(item, sees)),
+  );
+  return { ...project, ...parts } as Project;
 }
 
 /** The coders whose work is closed to this one. Removed coders count: their deleted work remains. */
@@ -94,6 +85,11 @@ function shownPart<T extends object>(whole: object, hidden: string, make: () => 
   return part;
 }
 
-function filtered<T>(map: ReadonlyMap<string, T>, test: (value: T) => boolean): Map<string, T> {
-  return new Map([...map].filter(([, value]) => test(value)));
+/** The map itself where nothing is hidden. */
+function filtered<T>(
+  map: ReadonlyMap<string, T>,
+  test: (value: T) => boolean,
+): ReadonlyMap<string, T> {
+  const kept = [...map].filter(([, value]) => test(value));
+  return kept.length === map.size ? map : new Map(kept);
 }

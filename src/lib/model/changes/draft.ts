@@ -11,16 +11,8 @@ import {
   type Project,
   type Ref,
 } from '../project';
-import {
-  NUMBERED_KINDS,
-  type Entity,
-  type Fields,
-  type Id,
-  type Kind,
-  type Records,
-  type Statement,
-} from '../records';
-import { NOUNS } from '../text/words';
+import { NUMBERED_KINDS, nounOf } from '../kinds';
+import type { Entity, Fields, Id, Kind, Records, Statement } from '../records';
 
 /** An edit describes itself to a draft. It reads the project and changes nothing else. */
 export type Edit<T = unknown> = (draft: Draft) => T;
@@ -56,7 +48,7 @@ export class Draft {
   get<K extends Kind>(kind: K, ref: Ref<K>): Records[K] {
     const record = this.find(kind, ref);
     if (!isLive(record))
-      throw new UserError(`That ${NOUNS[kind]} has been deleted in the meantime.`);
+      throw new UserError(`That ${nounOf(kind)} has been deleted in the meantime.`);
     return record;
   }
 

@@ -3,7 +3,7 @@ import { UserError } from '../errors';
 import { changedFields, fieldsOf, sameValue, withField } from '../stamps/fields';
 import { findRecord, type Project } from '../project';
 import type { AnyRecord, Kind } from '../records';
-import { NOUNS } from '../text/words';
+import { nounOf } from '../kinds';
 
 /**
  * Fits a change to a project that has moved on since the change was made: for undo and redo, and
@@ -53,6 +53,6 @@ function sameContent(a: AnyRecord | undefined, b: AnyRecord | undefined): boolea
 
 function changedSince(kind: Kind): UserError {
   return new UserError(
-    `The ${NOUNS[kind]} has been changed in the meantime, so it was left as it is.`,
+    `The ${nounOf(kind)} has been changed in the meantime, so it was left as it is.`,
   );
 }

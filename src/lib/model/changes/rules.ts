@@ -13,7 +13,8 @@ import {
   type Statement,
   type Value,
 } from '../records';
-import { excerpt, NOUNS } from '../text/words';
+import { nounOf } from '../kinds';
+import { excerpt } from '../text/words';
 
 /** The desktop reads integers as 32 bits. */
 const INTEGER_LIMIT = 2 ** 31;
@@ -82,7 +83,7 @@ function adminFaults(project: Project): string[] {
 function faultOf(project: Project, item: Item): string | undefined {
   for (const [kind, id] of referencesOf(item)) {
     if (!project[kind].has(id))
-      return `The ${NOUNS[item.kind]} would be left without its ${NOUNS[kind]}.`;
+      return `The ${nounOf(item.kind)} would be left without its ${nounOf(kind)}.`;
   }
   const { kind, record } = item;
   if ('colour' in record && !isColour(record.colour)) return `“${record.colour}” is not a colour.`;
@@ -197,7 +198,7 @@ function repeatedName(project: Project, kind: (typeof NAMED_KINDS)[number]): str
   for (const record of project[kind].values()) {
     const [scope, name] = uniqueNameOf(itemOf(kind, record)) ?? ['', ''];
     if (taken.has(`${scope}:${name}`))
-      return `The ${NOUNS[kind]} “${excerpt(name, 60)}” exists already.`;
+      return `The ${nounOf(kind)} “${excerpt(name, 60)}” exists already.`;
     taken.add(`${scope}:${name}`);
   }
   return undefined;

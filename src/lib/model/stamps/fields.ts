@@ -1,13 +1,7 @@
-import type { AnyRecord, Json } from '../records';
+import type { FieldPath, FieldValue } from '../base-record';
+import type { AnyRecord } from '../records';
 
-/**
- * The unit that is stamped, undone and merged: a property such as `title`, or one entry of a map
- * such as `values.<variable id>`. Three fields join properties that mean nothing apart: `span` is
- * a start and a stop, `deleted` is true or the id of a redirect, and `text` is a string or, for a
- * text that a file leaves out, `{ omitted }`.
- */
-export type FieldPath = string;
-export type FieldValue = Json | undefined;
+export type { FieldPath, FieldValue };
 
 const MAP_PROPERTIES = new Set(['values', 'attributes', 'permissions', 'restrictions']);
 const NOT_FIELDS = new Set(['id', 'stamp', 'stop', 'redirect', 'omitted']);

@@ -1,19 +1,9 @@
 import { splitPath, type FieldPath } from './fields';
+import { KIND_RULES } from '../kinds';
 import type { AnyRecord, Id, Kind, Variable } from '../records';
 
 /** Finds a live record or a tombstone of any kind but statements. */
 export type Lookup = (kind: Kind, id: Id) => AnyRecord | undefined;
-
-/** The records that a record cannot outlive, by the property that names them. */
-export const OWNERS: Readonly<Partial<Record<Kind, Readonly<Record<string, Kind>>>>> = {
-  variables: { statementType: 'statementTypes' },
-  attributes: { variable: 'variables' },
-  entities: { variable: 'variables' },
-  documents: { coder: 'coders' },
-  texts: { id: 'documents' },
-  statements: { document: 'documents', statementType: 'statementTypes', coder: 'coders' },
-  doneMarks: { document: 'documents', coder: 'coders' },
-};
 
 /** What the keys of each map are the ids of. */
 const KEY_KINDS: Readonly<Record<string, Kind | undefined>> = {
@@ -22,8 +12,12 @@ const KEY_KINDS: Readonly<Record<string, Kind | undefined>> = {
   restrictions: 'coders',
 };
 
+function ownerKinds(kind: Kind): Readonly<Record<string, Kind>> {
+  return KIND_RULES[kind].owners;
+}
+
 export function ownersOf(kind: Kind, record: AnyRecord): [Kind, Id][] {
-  return Object.entries(OWNERS[kind] ?? {}).map(([property, owner]) => [
+  return Object.entries(ownerKinds(kind)).map(([property, owner]) => [
     owner,
     record[property as 'id'],
   ]);
@@ -41,7 +35,7 @@ export function kindOfValue(kind: Kind, path: FieldPath, find: Lookup): Kind | u
   if (path === 'deleted') return kind;
   if (path === 'parent') return 'entities';
   const [property, key = ''] = splitPath(path);
-  if (property !== 'values') return OWNERS[kind]?.[path];
+  if (property !== 'values') return ownerKinds(kind)[path];
   const variable = find('variables', key) as Variable | undefined;
   return variable?.dataType === 'short text' ? 'entities' : undefined;
 }

@@ -1,49 +1,10 @@
-import type { FieldPath, FieldValue } from './fields';
+import type { BaseRecord, Dot, Id, Stamp, Version } from '../base-record';
 import { newId } from '../ids';
-import type { AnyRecord, Id } from '../records';
-import type { TextHistory } from '../text/text-history';
 
-/**
- * One change by one replica, as `replica:counter`. In a stamp the replica has its author in front,
- * as `author/replica`. A value that came from a desktop file has `=` and its hash for a replica.
- */
-export type Dot = `${string}:${number}`;
+export type { Dot, Stamp, Version };
 
 /** The author of edits that desktop DNA made to one of our files. */
 export const DESKTOP = 'desktop';
-
-/** One value that was written to a field. */
-export interface Version {
-  readonly dot: Dot;
-  readonly value?: FieldValue;
-  /**
-   * Rises when what this version depends on is deleted, and again when that is undone. While it is
-   * odd the version has lapsed: it shows only if that record lives, and does not keep it alive.
-   */
-  readonly lapses?: number;
-  /** The change in which it last lapsed. */
-  readonly cause?: Dot;
-  /** The file or project that it came from, once it is in conflict. */
-  readonly source?: string;
-}
-
-/** Lets a merge tell a later write from a concurrent one, with no clock. */
-export interface Stamp {
-  /** For each replica, the counter of its latest write to this record that this copy has seen. */
-  readonly seen: Readonly<Record<Id, number>>;
-  /** The writer of every field that is listed nowhere else; absent if a desktop file gave them. */
-  readonly made?: Dot;
-  readonly fields?: Readonly<Record<FieldPath, Dot>>;
-  /**
-   * What was written, the provisional winner first, for each field that has concurrent versions or
-   * shows something else: the entity that its own was merged into, or a span moved with its text.
-   */
-  readonly versions?: Readonly<Record<FieldPath, readonly Version[]>>;
-  /** The ids that this record has in copies which were changed on the desktop before they met. */
-  readonly aliases?: readonly Id[];
-  /** On a text that has been edited. */
-  readonly history?: TextHistory;
-}
 
 /**
  * A source of dots. Every opening of a project is a new replica, so no counter needs storing and
@@ -97,7 +58,7 @@ export function hasLapsed({ lapses = 0 }: Version): boolean {
 }
 
 /** The change that deleted a record. Records that were deleted in one step share it. */
-export function deletionOf({ stamp }: AnyRecord): Dot | undefined {
+export function deletionOf({ stamp }: BaseRecord): Dot | undefined {
   const version = stamp?.versions?.deleted?.[0];
   if (!version) return stamp?.fields?.deleted ?? stamp?.made;
   return hasLapsed(version) ? version.cause : version.dot;

@@ -1,19 +1,9 @@
+import type { TextHistory, TextStep } from '../base-record';
 import { fieldOf, withField, type FieldValue } from '../stamps/fields';
 import type { DocumentText, Id, Span } from '../records';
 import { DESKTOP } from '../stamps/stamps';
-import { stepBetween, throughStep, type TextStep } from './text-steps';
+import { stepBetween, throughStep } from './text-steps';
 import { keyOfText } from '../stamps/versions';
-
-/**
- * How the versions of a text differ, in offsets only: enough to carry a span from any version to
- * any other, and nothing from which a removed passage could be read.
- */
-export interface TextHistory {
-  /** The key of the version that a span refers to unless it names another. */
-  readonly first: Id;
-  /** By `<key>><key>`. A step can be taken in both directions. */
-  readonly steps: Readonly<Record<string, TextStep>>;
-}
 
 /** A span as it was written, with the key of the text that it was written on. */
 export type WrittenSpan = { readonly start: number; readonly stop: number; readonly on?: Id };

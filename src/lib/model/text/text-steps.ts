@@ -1,4 +1,4 @@
-import type { Span } from '../records';
+import type { Span, TextChange, TextMove, TextStep } from '../base-record';
 import {
   replacementsBetween,
   SURVIVING_SHARE,
@@ -7,24 +7,11 @@ import {
   type Replacement,
 } from './text-diff';
 
-/** One edit of a text, in offsets. It carries spans where neither text is at hand any more. */
-export interface TextStep {
-  /** `slide` is how much earlier an insertion or deletion could be, where words repeat at its edge. */
-  readonly changes: readonly Change[];
-  /** Lines and sentences that the changes touch, but that are found whole in both texts. */
-  readonly moves: readonly Move[];
-  /** Desktop DNA made the edit and kept no old text. Spans stay put until a merge brings that. */
-  readonly unknown?: true;
-}
-
-type Change = readonly [from: number, to: number, newFrom: number, newTo: number, slide: number];
-type Move = [from: number, newFrom: number, length: number];
-
 const MOVABLE_UNITS = [/[^\r\n]+/g, /[^.!?\s][^.!?\r\n]*[.!?]*/g];
 
 export function stepBetween(before: string, after: string): TextStep {
   const replacements = replacementsBetween(before, after);
-  const changes = replacements.map(({ from, to, newFrom, newTo }, index): Change => {
+  const changes = replacements.map(({ from, to, newFrom, newTo }, index): TextChange => {
     const room = from === to || newFrom === newTo ? from - (replacements[index - 1]?.to ?? 0) : 0;
     let slide = 0;
     while (slide < room && before[to - slide - 1] === after[newTo - slide - 1]) slide++;
@@ -34,9 +21,14 @@ export function stepBetween(before: string, after: string): TextStep {
   return { changes, moves };
 }
 
-function movesOf(before: string, after: string, unit: RegExp, all: readonly Replacement[]): Move[] {
+function movesOf(
+  before: string,
+  after: string,
+  unit: RegExp,
+  all: readonly Replacement[],
+): TextMove[] {
   const newPlaces = uniqueUnits(after, unit);
-  const moves: Move[] = [];
+  const moves: TextMove[] = [];
   let next = 0;
   for (const [text, from] of uniqueUnits(before, unit)) {
     const newFrom = newPlaces.get(text) ?? -1;

@@ -1,7 +1,8 @@
 <script lang="ts">
   import { ACTIONS, type Preview } from '$lib/merge/preview';
   import type { Id, Kind } from '$lib/model/records';
-  import { counted, formatCount, NOUNS } from '$lib/model/text/words';
+  import { nounOf } from '$lib/model/kinds';
+  import { counted, formatCount } from '$lib/model/text/words';
   import { statementsLink } from '../session/statements-link';
 
   interface Props {
@@ -16,7 +17,7 @@
 
   const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
   const plural = (kind: Kind): string =>
-    capitalised(kind === 'entities' ? kind : `${NOUNS[kind]}s`);
+    capitalised(kind === 'entities' ? kind : `${nounOf(kind)}s`);
 
   function linkFor(project: Id, coder: Id, numbers: readonly number[]): string {
     if (numbers.length <= LINKED_NUMBERS) return statementsLink(project, { numbers });

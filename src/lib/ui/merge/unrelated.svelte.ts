@@ -4,7 +4,7 @@ import {
   proposeMapping,
   proposeVariables,
   type Mapping,
-  type Selection,
+  type ImportScope,
   type Target,
 } from '$lib/merge/mapping';
 import { previewOf } from '$lib/merge/preview';
@@ -22,7 +22,7 @@ export class UnrelatedImport {
   chosen: ReadonlySet<Id>;
   mapping: Mapping;
   busy = $state(false);
-  readonly selection: Selection;
+  readonly selection: ImportScope;
   readonly needed: ReturnType<typeof neededBy>;
   /** What is still to be answered, if anything. */
   readonly obstacle: string | undefined;

@@ -1,5 +1,5 @@
 import { derivedId } from '$lib/model/ids';
-import { NUMBERED_KINDS } from '$lib/model/records';
+import { NUMBERED_KINDS } from '$lib/model/kinds';
 import { isRecordOf } from './record-shapes';
 import { COLUMNS, type Key, type Row, type RowKind } from '../rows';
 

@@ -1,6 +1,6 @@
 import { sameValue } from '$lib/model/stamps/fields';
 import { ADMIN_NUMBER } from '$lib/model/queries';
-import { NUMBERED_KINDS } from '$lib/model/records';
+import { NUMBERED_KINDS } from '$lib/model/kinds';
 import { fingerprintOf, rowFrom } from './fingerprints';
 import type { OwnTables } from '../own-tables';
 import {

@@ -7,7 +7,7 @@ import { documentNumbered, entityNamed, smallProject } from '../../../../../test
 import { readFileSync } from 'node:fs';
 import { applyEdit } from '$lib/model/changes/apply-edit';
 import { addDocument, deleteDocuments } from '$lib/model/edits/documents';
-import { allStatements, applyWrites, type Project } from '$lib/model/project';
+import { applyWrites } from '$lib/model/project';
 import { withoutText } from '$lib/model/text/text-history';
 import { readProjectFile } from '../../project-file';
 import { hashPassword, verifyPassword } from '../passwords';
