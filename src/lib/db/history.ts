@@ -4,7 +4,7 @@ import type { Database, HistoryRow } from './database';
 import { rowsOf } from './ranges';
 
 export const HISTORY_LENGTH = 500;
-/** Of the changes above this many records, only the latest keeps its undo entry on disk. */
+/** A change of more records than this is large. Only the latest large one keeps its content stored. */
 const BULK_SIZE = 1000;
 
 /** The newest first. */

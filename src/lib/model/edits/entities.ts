@@ -31,7 +31,7 @@ export function setAttributeValue(draft: Draft, entity: Id, attribute: Id, value
   );
 }
 
-/** Adds the names that are new, and says how many those were. */
+/** Adds the names that are new, and returns their number. */
 export function addEntities(draft: Draft, variable: Id, values: readonly string[]): number {
   const added = [...new Set(values)].filter((value) => !draft.entityNamed(variable, value));
   for (const value of added) ensureEntity(draft, variable, value);
@@ -68,10 +68,10 @@ export function mergeEntities(draft: Draft, sources: Iterable<Id>, into: Id): vo
     });
     draft.remove('entities', source, { redirect: into });
     if (target.parent === null && source.parent !== null && !merged.has(source.parent))
-      adopt(draft, into, source.parent);
+      setParentUnlessCircular(draft, into, source.parent);
   }
   for (const { id, parent } of draft.all('entities'))
-    if (parent !== null && merged.has(parent)) adopt(draft, id, into);
+    if (parent !== null && merged.has(parent)) setParentUnlessCircular(draft, id, into);
   for (const statement of draft.all('statements')) {
     if (!merged.has(statement.values[variable] as Id)) continue;
     const values = { ...statement.values, [variable]: into };
@@ -86,11 +86,11 @@ export function removeUnusedEntities(draft: Draft, ids: Iterable<Id>): number {
     for (const variable in values) unused.delete(values[variable] as Id);
   for (const id of unused) draft.remove('entities', { id });
   for (const { id, parent } of draft.all('entities'))
-    if (parent !== null && unused.has(parent)) adopt(draft, id, null);
+    if (parent !== null && unused.has(parent)) setParentUnlessCircular(draft, id, null);
   return unused.size;
 }
 
-/** Takes them out of the statements that use them, which are then empty there, and removes them. */
+/** Removes entities, and leaves the variable empty in the statements that used them. */
 export function clearEntities(draft: Draft, variable: Id, ids: readonly Id[]): void {
   for (const statement of draft.all('statements')) {
     if (!ids.includes(statement.values[variable] as Id)) continue;
@@ -101,13 +101,13 @@ export function clearEntities(draft: Draft, variable: Id, ids: readonly Id[]): v
 }
 
 /** Gives the child a parent, or none where that would make it its own ancestor. */
-function adopt(draft: Draft, child: Id, parent: Id | null): void {
-  const line = new Set<Id>();
-  for (let id = parent; id !== null && !line.has(id);) {
-    line.add(id);
+function setParentUnlessCircular(draft: Draft, child: Id, parent: Id | null): void {
+  const ancestors = new Set<Id>();
+  for (let id = parent; id !== null && !ancestors.has(id);) {
+    ancestors.add(id);
     const ancestor = draft.find('entities', { id });
     id = ancestor?.redirect ?? ancestor?.parent ?? null;
   }
-  const patch = { parent: line.has(child) ? null : parent };
+  const patch = { parent: ancestors.has(child) ? null : parent };
   draft.update('entities', { id: child }, patch, { follows: true });
 }

@@ -17,14 +17,14 @@ export function renameStatementType(draft: Draft, id: Id, label: string): void {
   draft.update('statementTypes', { id }, { label });
 }
 
-/** Its statements go with it, which takes the permission to delete them. */
+/** Deletes the statements of the type too, so it needs the permission to delete statements. */
 export function deleteStatementType(draft: Draft, id: Id): void {
   deleteStatements(
     draft,
     draft.all('statements').filter(({ statementType }) => statementType === id),
   );
   for (const variable of draft.all('variables'))
-    if (variable.statementType === id) removeWithEntities(draft, variable.id);
+    if (variable.statementType === id) removeVariableAndEntities(draft, variable.id);
   draft.remove('statementTypes', { id });
 }
 
@@ -51,7 +51,7 @@ export function renameVariable(draft: Draft, id: Id, name: string): void {
   draft.update('variables', { id }, { name });
 }
 
-/** Statements stay, without their values for it. */
+/** The statements stay, without their values for this variable. */
 export function deleteVariable(draft: Draft, id: Id): void {
   for (const statement of draft.all('statements')) {
     if (id in statement.values) {
@@ -59,7 +59,7 @@ export function deleteVariable(draft: Draft, id: Id): void {
       draft.put('statements', { ...statement, values }, { follows: true });
     }
   }
-  removeWithEntities(draft, id);
+  removeVariableAndEntities(draft, id);
 }
 
 export function addAttribute(draft: Draft, variable: Id, name: string): Attribute {
@@ -82,7 +82,7 @@ export function deleteAttribute(draft: Draft, id: Id): void {
   draft.remove('attributes', { id });
 }
 
-function removeWithEntities(draft: Draft, id: Id): void {
+function removeVariableAndEntities(draft: Draft, id: Id): void {
   draft.removeWhere('entities', ({ variable }) => variable === id, { follows: true });
   draft.removeWhere('attributes', ({ variable }) => variable === id, { follows: true });
   draft.remove('variables', { id });

@@ -28,7 +28,7 @@ const BEYOND_ASCII = /[^ -~]/gu;
 /** The most frequent first. */
 export function findDamage(project: Project): Damage[] {
   const damage = new Map<string, Omit<Damage, 'key' | 'proposal'>>();
-  const note = (text: string, id: Id, inText: boolean): void => {
+  const collect = (text: string, id: Id, inText: boolean): void => {
     if (!SUSPECT.test(text)) return;
     for (const { 0: found, index: start } of text.matchAll(DAMAGED)) {
       const span = inText ? { start, stop: start + found.length } : undefined;
@@ -36,8 +36,8 @@ export function findDamage(project: Project): Damage[] {
       damage.set(found, { ...known, count: known.count + 1 });
     }
   };
-  for (const { id, text } of project.texts.values()) note(text, id, true);
-  for (const { id, title } of project.documents.values()) note(title, id, false);
+  for (const { id, text } of project.texts.values()) collect(text, id, true);
+  for (const { id, title } of project.documents.values()) collect(title, id, false);
   if (damage.size === 0) return [];
 
   const spellings = intactSpellings(project);
@@ -95,22 +95,24 @@ function intactSpellings(project: Project): Map<string, string | null> {
   return spellings;
 }
 
+/** Fills the lost letters of a word from the one intact word that fits it. */
 function respelled(
   found: string,
   spellings: ReadonlyMap<string, string | null>,
 ): string | undefined {
-  const model = spellings.get(found.toLowerCase());
+  const intact = spellings.get(found.toLowerCase());
   const letters = found.replaceAll(LOST, '');
   // Too little is left of a short word to tell which it was.
-  if (!model || letters.length < 2) return undefined;
+  if (!intact || letters.length < 2) return undefined;
   const capitals = letters === letters.toUpperCase();
   return found.replaceAll(LOST, (_, index: number) => {
-    const letter = model[index];
+    const letter = intact[index];
     if (capitals) return letter === 'ß' ? letter : letter.toUpperCase();
     return index === 0 ? letter : letter.toLowerCase();
   });
 }
 
+/** Decodes as UTF-8 what was wrongly decoded as Windows-1252. */
 function reread(found: string): string {
   const bytes = Array.from(found, (character) => {
     const high = HIGH_BYTES.indexOf(character);

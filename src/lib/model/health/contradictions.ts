@@ -16,7 +16,8 @@ export interface Contradiction extends Finding {
   readonly daysApart: number;
 }
 
-interface Stance {
+/** The variables that say who takes which position on what. */
+interface StanceVariables {
   /** The first of these that a statement has names its actor. */
   readonly actors: readonly Variable[];
   readonly concept: Variable;
@@ -28,14 +29,14 @@ export function findContradictions(project: Project): Contradiction[] {
   const byType = groupBy(allStatements(project), ({ statementType }) => statementType);
   return [...byType]
     .flatMap(([type, statements]) => {
-      const stance = stanceOf(variablesOf(project, type));
+      const stance = stanceVariablesOf(variablesOf(project, type));
       return stance ? contradictionsAmong(project, statements, stance) : [];
     })
     .sort((a, b) => a.daysApart - b.daysApart || a.pair[0].number - b.pair[0].number);
 }
 
 /** By the desktop's names, else the first short text, the last one and the first boolean. */
-function stanceOf(variables: readonly Variable[]): Stance | undefined {
+function stanceVariablesOf(variables: readonly Variable[]): StanceVariables | undefined {
   const texts = variables.filter(({ dataType }) => dataType === 'short text');
   const booleans = variables.filter(({ dataType }) => dataType === 'boolean');
   const named = (among: readonly Variable[], name: RegExp): Variable[] =>
@@ -51,7 +52,7 @@ function stanceOf(variables: readonly Variable[]): Stance | undefined {
 function contradictionsAmong(
   project: Project,
   statements: readonly Statement[],
-  { actors, concept, qualifier }: Stance,
+  { actors, concept, qualifier }: StanceVariables,
 ): Contradiction[] {
   const actorOf = ({ values }: Statement): Id | undefined =>
     actors.map(({ id }) => values[id] as Id | undefined).find(Boolean);
@@ -62,12 +63,12 @@ function contradictionsAmong(
 
   return [...groups.values()].flatMap((group) => {
     const inTime = group.sort((a, b) => dateOf(a) - dateOf(b) || a.number - b.number);
-    const turns = inTime.slice(1).flatMap((later, index) => {
+    const reversals = inTime.slice(1).flatMap((later, index) => {
       const earlier = inTime[index];
       if (valueOf(earlier, qualifier) === valueOf(later, qualifier)) return [];
       return { pair: [earlier, later] as const, gap: dateOf(later) - dateOf(earlier) };
     });
-    const closest = turns.sort((a, b) => a.gap - b.gap).at(0);
+    const closest = reversals.sort((a, b) => a.gap - b.gap).at(0);
     if (!closest) return [];
     const { pair, gap } = closest;
     return {

@@ -46,7 +46,7 @@ export function findOutlyingDates(
   });
 }
 
-/** Tells the dates that lie far from most of these. */
+/** Returns a test for outliers among these dates, by Tukey's fence. */
 export function fenceAround(dates: readonly WallTime[]): (date: WallTime) => boolean {
   if (dates.length < FEWEST_DOCUMENTS) return () => false;
   const sorted = Float64Array.from(dates).sort();
@@ -56,7 +56,10 @@ export function fenceAround(dates: readonly WallTime[]): (date: WallTime) => boo
   return (date) => date < low - margin || date > high + margin;
 }
 
-/** Titles often name last year or a target year ("Agenda 2030"), so those count only for an isolated date. */
+/**
+ * A year in the title that contradicts the date. Titles often name last year or a target year
+ * ("Agenda 2030"), so those count only where the date is an outlier too.
+ */
 export function strayYear(
   { title, date }: Pick<DocumentRecord, 'title' | 'date'>,
   isolated: boolean,

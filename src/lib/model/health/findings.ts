@@ -3,7 +3,7 @@ import { setSetting } from '../edits/settings';
 import { derivedId } from '../ids';
 import type { Project } from '../project';
 
-/** Findings that someone called fine are kept as settings, so that the decision travels with the file. */
+/** Prefix of the settings that record ignored findings, so that the choice travels with the file. */
 const ACCEPTED = 'accepted:';
 
 export interface Finding {

@@ -7,7 +7,7 @@ import { isAccepted, type Finding } from './findings';
 import { findGaps, type Gap } from './gaps';
 import { findTwins, type Twins } from './labels';
 
-/** More than anyone works through at a sitting. The rest move up as these are settled. */
+/** Findings sent to the page for each check. The rest move up as these are fixed. */
 const MOST_LISTED = 2000;
 
 export interface Findings<F extends Finding> {
@@ -22,7 +22,7 @@ export interface HealthReport {
   readonly contradictions: Findings<Contradiction>;
   readonly dates: Findings<OutlyingDate>;
   readonly damage: Findings<Damage>;
-  /** How many findings are left out because someone called them fine. */
+  /** How many findings are left out because someone chose to ignore them. */
   readonly accepted: number;
 }
 

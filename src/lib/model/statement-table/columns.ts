@@ -98,12 +98,12 @@ const KIND_OF_VARIABLE = {
 
 function variableColumn(project: Project, variable: Variable): StatementColumn {
   const { id, name, dataType, statementType } = variable;
-  const hasNamesake = [...project.variables.values()].some(
+  const isNameShared = [...project.variables.values()].some(
     (other) => other.name === name && other.id !== id,
   );
   return {
     key: id,
-    label: hasNamesake ? `${name} (${project.statementTypes.get(statementType)?.label})` : name,
+    label: isNameShared ? `${name} (${project.statementTypes.get(statementType)?.label})` : name,
     kind: KIND_OF_VARIABLE[dataType],
     read(statement) {
       if (statement.statementType !== statementType) return undefined;

@@ -9,7 +9,7 @@ import type { ColumnKey, Condition, StatementFilter } from './filter';
 import { parseDateTime, SECONDS_PER_DAY } from '../time';
 import { valueOf } from '../values';
 
-/** Long work that pauses often, so that its caller can let the page breathe or give up. */
+/** Long work that pauses often, so that its caller can keep the page responsive or cancel it. */
 export type Steps<T> = Generator<void, T>;
 
 type StatementTest = (statement: Statement) => boolean;

@@ -4,7 +4,7 @@ import { fold } from './words';
 /** Two letters that turn a label into its opposite: "no", "unsafe", "increase" and "decrease". */
 const NEGATIONS = /(?<!\p{L})(?:no|un|in|im|il|ir|de)/gu;
 
-interface Shape {
+interface Normalized {
   /** Letters and digits only, with no case or accents. */
   readonly key: string;
   /** Labels that differ here differ on purpose: "Measure 1" and "Measure 2", "Group A" and "Group B". */
@@ -12,7 +12,7 @@ interface Shape {
   readonly negations: string;
 }
 
-function shapeOf(label: string): Shape {
+function normalize(label: string): Normalized {
   const folded = fold(label);
   return {
     key: folded.replace(/[^\p{L}\p{N}\p{So}]/gu, ''),
@@ -21,40 +21,40 @@ function shapeOf(label: string): Shape {
   };
 }
 
-function areAlike(a: Shape, b: Shape): boolean {
+function areAlike(a: Normalized, b: Normalized): boolean {
   if (a.key === b.key) return true;
   if (a.markers !== b.markers) return false;
   const length = Math.min(a.key.length, b.key.length);
-  const slips = length < 5 ? 0 : length < 16 || a.negations !== b.negations ? 1 : 2;
-  return withinSlips(a.key, 0, b.key, 0, slips);
+  const edits = length < 5 ? 0 : length < 16 || a.negations !== b.negations ? 1 : 2;
+  return withinEdits(a.key, 0, b.key, 0, edits);
 }
 
-/** A slip is one letter added, dropped, changed, or swapped with its neighbour. */
-function withinSlips(a: string, i: number, b: string, j: number, slips: number): boolean {
-  if (Math.abs(a.length - i - (b.length - j)) > slips) return false;
+/** Bounded Damerau-Levenshtein distance between `a` from `i` on and `b` from `j` on. */
+function withinEdits(a: string, i: number, b: string, j: number, edits: number): boolean {
+  if (Math.abs(a.length - i - (b.length - j)) > edits) return false;
   while (i < a.length && a[i] === b[j]) [i, j] = [i + 1, j + 1];
   if (i >= a.length || j >= b.length) return true;
-  if (slips === 0) return false;
+  if (edits === 0) return false;
   return (
-    withinSlips(a, i + 1, b, j + 1, slips - 1) ||
-    withinSlips(a, i + 1, b, j, slips - 1) ||
-    withinSlips(a, i, b, j + 1, slips - 1) ||
-    (a[i] === b[j + 1] && a[i + 1] === b[j] && withinSlips(a, i + 2, b, j + 2, slips - 1))
+    withinEdits(a, i + 1, b, j + 1, edits - 1) ||
+    withinEdits(a, i + 1, b, j, edits - 1) ||
+    withinEdits(a, i, b, j + 1, edits - 1) ||
+    (a[i] === b[j + 1] && a[i + 1] === b[j] && withinEdits(a, i + 2, b, j + 2, edits - 1))
   );
 }
 
-/** Prepares a list once, and finds the items that differ from a label only by case, accents, spacing, punctuation or a slip. */
+/** Prepares a list once, and finds the items that differ from a label only by case, accents, spacing, punctuation or a typo. */
 export function twinFinder<T>(
   items: Iterable<T>,
   labelOf: (item: T) => string,
 ): (label: string) => T[] {
-  const shaped = Array.from(items, (item) => ({ item, shape: shapeOf(labelOf(item)) }));
-  const byMarkers = groupBy(shaped, ({ shape }) => shape.markers);
-  const byKey = groupBy(shaped, ({ shape }) => shape.key);
+  const prepared = Array.from(items, (item) => ({ item, normalized: normalize(labelOf(item)) }));
+  const byMarkers = groupBy(prepared, ({ normalized }) => normalized.markers);
+  const byKey = groupBy(prepared, ({ normalized }) => normalized.key);
   return (label) => {
-    const wanted = shapeOf(label);
+    const wanted = normalize(label);
     const near = (byMarkers.get(wanted.markers) ?? []).filter(
-      ({ shape }) => shape.key !== wanted.key && areAlike(shape, wanted),
+      ({ normalized }) => normalized.key !== wanted.key && areAlike(normalized, wanted),
     );
     return [...(byKey.get(wanted.key) ?? []), ...near].map(({ item }) => item);
   };
