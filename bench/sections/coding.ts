@@ -13,10 +13,10 @@ const LEARNING_MS = 3000;
 
 type Step = 'adding' | 'typing' | 'answering' | 'opening';
 
-/** Runs in the page: whether the form has answered a step and, if asked for, the header says Saved. */
+/** Runs in the page: whether the form has answered a step and, if asked for, the header says Stored. */
 function hasAnswered([selector, untilSaved]: readonly [string, boolean]): boolean {
   const status = document.querySelector('[data-testid=save-status]')?.textContent?.trim();
-  return document.querySelector(selector) !== null && (!untilSaved || status === 'Saved');
+  return document.querySelector(selector) !== null && (!untilSaved || status === 'Stored');
 }
 
 async function timeCoding(page: Page, untilSaved: boolean): Promise<Record<Step, number>> {

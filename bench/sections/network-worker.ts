@@ -1,6 +1,7 @@
 import type { JSHandle, Page } from '@playwright/test';
 import type { NetworkOptions } from '$lib/network/options/options';
-import type { NetworkClient } from '$lib/workers/network';
+import type { NetworkApi } from '$lib/workers/network.worker';
+import type { WorkerClient } from '$lib/workers/worker-client';
 import { goTo } from '../../tests/support/app';
 import { longestTask, timeResponse, withPreset } from '../browser';
 import { loadInPage } from '../in-page';
@@ -11,6 +12,7 @@ import { median } from '../timing';
 import { workerMemory } from '../worker-memory';
 
 const RUNS = 31;
+type NetworkClient = WorkerClient<NetworkApi>;
 
 /** The engine's cases as round trips to the built worker in Chromium, then the screen itself. */
 export async function run(report: Report): Promise<void> {
@@ -43,12 +45,13 @@ export async function run(report: Report): Promise<void> {
 }
 
 async function connect(page: Page, url: string): Promise<JSHandle<NetworkClient>> {
-  const source = await loadInPage<{ NetworkClient: typeof NetworkClient }>(
+  const source = await loadInPage<{ WorkerClient: typeof WorkerClient }>(
     page,
-    'src/lib/workers/network.ts',
+    'src/lib/workers/worker-client.ts',
   );
   return source.evaluateHandle(
-    (loaded, address) => new loaded.NetworkClient(() => new Worker(address, { type: 'module' })),
+    (loaded, address) =>
+      new loaded.WorkerClient<NetworkApi>(() => new Worker(address, { type: 'module' })),
     url,
   );
 }
@@ -66,10 +69,10 @@ async function timeRequests(api: JSHandle<NetworkClient>, wanted: NetworkOptions
         // An option that plays no part changes, so that the worker cannot reuse its last selection.
         const options = { ...JSON.parse(json), lambda: round };
         const start = performance.now();
-        const { summary } = await client.live({ viewpoint, options });
+        const { summary } = await client.call((worker) => worker.slice({ viewpoint, options }));
         // One after the other, as Play asks for them.
         for (let slice = 1; slice < (summary.timeline?.times.length ?? 0); slice++)
-          await client.live({ viewpoint, options, slice });
+          await client.call((worker) => worker.slice({ viewpoint, options, slice }));
         all.push(performance.now() - start);
       }
       return all;

@@ -37,7 +37,7 @@ async function recodeAll(page: Page): Promise<void> {
   await dialog.getByLabel('Variable').selectOption({ label: 'intensity' });
   await dialog.getByLabel('New value').fill('3');
   await dialog.getByRole('button', { name: 'Recode' }).click();
-  await page.getByTestId('save-status').getByText('Saved', { exact: true }).waitFor();
+  await page.getByTestId('save-status').getByText('Stored', { exact: true }).waitFor();
 }
 
 export async function run(report: Report): Promise<void> {

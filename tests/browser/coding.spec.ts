@@ -328,7 +328,7 @@ test('a statement can be coded while the rest of the project still loads', async
   await page.keyboard.press('Enter');
   await page.keyboard.type('Dawn Cho');
   await expect(items(page).filter({ hasText: 'Early Bird' })).toHaveCount(1);
-  await expect(page.getByTestId('save-status')).toHaveText('Saving…');
+  await expect(page.getByTestId('save-status')).toHaveText('Storing…');
 
   await page.evaluate('window.finishLoading = true');
   await expect(form).toContainText('No. 4');

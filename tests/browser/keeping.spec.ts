@@ -103,7 +103,7 @@ test('the disk is full: the edit stays on screen, marked unsaved, and can be dow
     return state;
   });
   await code(page, 'Speaker 1');
-  await expect(page.getByTestId('save-status')).toHaveText('Not saved');
+  await expect(page.getByTestId('save-status')).toHaveText('Not stored');
   await expect(page.getByRole('alert')).toContainText('out of space');
   await expect(statementList(page)).toContainText('Speaker 1');
 

@@ -22,12 +22,12 @@ const project = applyEdit(smallProject(), (draft) => {
     });
 });
 
-/** Runs in the page: reports each name as soon as it is on screen while the header says "Saved". */
+/** Runs in the page: reports each name as soon as it is on screen while the header says "Stored". */
 function reportWhatIsSaved() {
   new MutationObserver(() => {
     const status = document.querySelector('[data-testid=save-status]')?.textContent?.trim();
     const list = document.querySelector('[aria-label="Statements in this document"]')?.textContent;
-    if (status === 'Saved') console.info('saved', ...(list?.match(/Speaker-\d+-x/g) ?? []));
+    if (status === 'Stored') console.info('saved', ...(list?.match(/Speaker-\d+-x/g) ?? []));
   }).observe(document.body, { subtree: true, childList: true, characterData: true });
 }
 

@@ -69,7 +69,7 @@ async function journey(browser: WebKit) {
     if (!agreement) await browser.click(choice('No'));
     await browser.click(button('Close the form'));
   }
-  await browser.find(text('Saved'));
+  await browser.find(text('Stored'));
   await browser.reload();
 
   await browser.click('//nav//a[normalize-space()="Network"]');

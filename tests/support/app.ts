@@ -68,7 +68,7 @@ export async function goTo(page: Page, screen: string) {
 }
 
 export async function expectSaved(page: Page) {
-  await expect(page.getByTestId('save-status')).toHaveText('Saved');
+  await expect(page.getByTestId('save-status')).toHaveText('Stored');
 }
 
 export async function downloaded(page: Page, trigger: () => Promise<unknown>) {

@@ -1,3 +1,4 @@
+import { partOf, UNREPORTED, type OnProgress } from '$lib/model/progress';
 import { applyWrites, projectOf, type Project } from '$lib/model/project';
 import { itemOf, type Id } from '$lib/model/records';
 import type { Dot } from '$lib/model/stamps/stamps';
@@ -15,11 +16,7 @@ export interface Stored {
 export interface LoadOptions {
   /** Leaves `texts` empty, for work that needs none. */
   readonly withoutTexts?: boolean;
-  /** Shows something early: the project with the text and statements of one document only. */
-  readonly preview?: {
-    choose(project: Project): Id | undefined;
-    show(project: Project): void;
-  };
+  readonly onProgress?: OnProgress;
 }
 
 export async function loadProject(
@@ -34,22 +31,14 @@ export async function loadProject(
 
 function readProject(db: Database, id: Id, options: LoadOptions): Promise<Stored> {
   return db.transaction('r', [db.projects, db.records, db.texts, db.statements], async () => {
-    const { revision } = await projectRow(db, id);
-    const records = await readRows(db.records, id);
+    const { revision, documents } = await projectRow(db, id);
+    const { withoutTexts, onProgress = UNREPORTED } = options;
+    const reporting = (part: number) => (rows: number) =>
+      partOf(onProgress, part, 3)(Math.min(1, rows / (documents || 1)));
+    const records = await readRows(db.records, id, reporting(0));
+    const statements = await readRows(db.statements, id, reporting(1));
+    const texts = withoutTexts ? [] : await readRows(db.texts, id, reporting(2));
     const outline = projectOf(records.map(({ kind, record }) => itemOf(kind, record)));
-
-    const first = options.preview?.choose(outline);
-    if (first !== undefined) {
-      const text = await db.texts.get([id, first]);
-      const statements = await db.statements.get([id, first]);
-      options.preview?.show(
-        withContent(outline, text ? [text] : [], statements ? [statements] : []),
-      );
-    }
-    const [statements, texts] = await Promise.all([
-      readRows(db.statements, id),
-      options.withoutTexts ? [] : readRows(db.texts, id),
-    ]);
     return { project: withContent(outline, texts, statements), revision };
   });
 }

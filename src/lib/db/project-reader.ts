@@ -23,7 +23,7 @@ export class ProjectReader {
 
   constructor(
     private readonly db: Database,
-    private readonly options: Pick<LoadOptions, 'withoutTexts'> = {},
+    private readonly options: LoadOptions = {},
   ) {}
 
   /** Gives the same object for as long as nothing has changed. */

@@ -5,7 +5,7 @@ import type { Project } from '$lib/model/project';
 import { rebase } from '$lib/model/changes/rebase';
 import type { Id } from '$lib/model/records';
 import { Replica } from '$lib/model/stamps/stamps';
-import type { Database, ProjectRow } from './database';
+import type { Database } from './database';
 import { catchUp, type Stored } from './load';
 import { storeChange, type Pending } from './store-change';
 
@@ -33,7 +33,6 @@ export class ProjectStore {
   private replica = new Replica();
   private running?: Promise<void>;
   private behind = false;
-  private lastRow?: ProjectRow;
   private retry?: ReturnType<typeof setTimeout>;
   private readonly otherTabs: BroadcastChannel;
   private closed = false;
@@ -125,15 +124,11 @@ export class ProjectStore {
     const entry = this.pending[0];
     const revision = this.stored.revision + 1;
     let begun: Transaction | undefined;
-    const writing = storeChange(this.db, this.id, entry, {
-      revision,
-      lastRow: this.lastRow,
-      onbegin: (transaction) => (begun = transaction),
-    });
+    const writing = storeChange(this.db, this.id, entry, revision, (each) => (begun = each));
     const patience = WRITE_PATIENCE_MS + entry.change.writes.length * PATIENCE_PER_RECORD_MS;
     // A write that hangs would keep its lock, and every later attempt would queue behind it.
-    this.lastRow = await withinTime(writing, patience, () => begun?.abort());
-    if (this.lastRow) {
+    const outcome = await withinTime(writing, patience, () => begun?.abort());
+    if (outcome === 'stored') {
       this.stored = { project: entry.project, revision };
       this.pending.shift();
       this.tellOtherTabs();

@@ -30,12 +30,14 @@ export function readPiece<Row extends object, Key>(
 export async function readRows<Row extends object, Key>(
   table: Table<Row, Key>,
   project: Id,
+  onRead?: (rows: number) => void,
 ): Promise<Row[]> {
   const rows: Row[] = [];
   let piece: Row[];
   do {
     piece = await readPiece(table, project, rows.at(-1));
     rows.push(...piece);
+    onRead?.(rows.length);
   } while (piece.length === ROWS_PER_PIECE);
   return rows;
 }

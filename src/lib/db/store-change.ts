@@ -1,9 +1,8 @@
 import type { Transaction } from 'dexie';
-import { sameValue } from '$lib/model/stamps/fields';
 import type { Prepared } from '$lib/model/changes/prepare';
 import type { Id } from '$lib/model/records';
 import type { Dot } from '$lib/model/stamps/stamps';
-import type { Database, ProjectRow } from './database';
+import type { Database } from './database';
 import { appendHistory } from './history';
 import { projectRow } from './project-row';
 import { summaryOf, writeRows } from './rows';
@@ -14,62 +13,27 @@ export interface Pending extends Prepared {
   readonly dot: Dot;
 }
 
-interface Attempt {
-  readonly revision: number;
-  /** The project's row as this tab last stored it. Mostly it still is so. */
-  readonly lastRow: ProjectRow | undefined;
-  onbegin(transaction: Transaction): void;
-}
-
-class Overtaken extends Error {}
-
-/**
- * Stores a change as this revision, in one transaction, and gives the project's new row. If another
- * tab was first, nothing is stored and the answer is undefined.
- */
-export async function storeChange(
+/** Stores a change as this revision, in one transaction. If another tab was first, it stores nothing and says so. */
+export function storeChange(
   db: Database,
   id: Id,
   { change, project, coder, dot }: Pending,
-  { revision, lastRow, onbegin }: Attempt,
-): Promise<ProjectRow | undefined> {
+  revision: number,
+  onbegin: (transaction: Transaction) => void,
+): Promise<'stored' | 'overtaken'> {
   const at = Date.now();
   const { label, writes } = change;
   const entry = { project: id, revision, dot, label, coder, at, size: writes.length };
-  // New work takes a project out of the trash, which would otherwise be emptied with it inside.
-  const advanced = ({ trashedAt, ...row }: ProjectRow): ProjectRow => ({
-    ...row,
-    ...summaryOf(project),
-    revision,
-    changedAt: at,
+  return db.transaction('rw', [db.projects, ...db.contentTables], async (transaction) => {
+    onbegin(transaction);
+    // New work takes a project out of the trash, which would otherwise be emptied with it inside.
+    const { trashedAt, ...row } = await projectRow(db, id);
+    if (row.revision !== revision - 1) return 'overtaken';
+    await Promise.all([
+      db.projects.put({ ...row, ...summaryOf(project), revision, changedAt: at }),
+      writeRows(db, id, writes, project),
+      appendHistory(db, entry, change),
+    ]);
+    return 'stored';
   });
-  const rowBefore = async (): Promise<ProjectRow> => {
-    const row = await projectRow(db, id);
-    if (row.revision !== revision - 1) throw new Overtaken();
-    return row;
-  };
-  const claimRevision = async (): Promise<ProjectRow> => {
-    const guess = lastRow && advanced(lastRow);
-    const [found] = await Promise.all([rowBefore(), guess && db.projects.put(guess)]);
-    if (guess && sameValue(found, lastRow)) return guess;
-    const row = advanced(found);
-    await db.projects.put(row);
-    return row;
-  };
-  try {
-    return await db.transaction('rw', [db.projects, ...db.contentTables], async (transaction) => {
-      onbegin(transaction);
-      // All goes out before the claim is answered, which would queue behind the page's drawing.
-      // Requests are answered in order, so a refused claim is what takes it all back.
-      const [row] = await Promise.all([
-        claimRevision(),
-        writeRows(db, id, writes, project),
-        appendHistory(db, entry, change),
-      ]);
-      return row;
-    });
-  } catch (error) {
-    if (error instanceof Overtaken) return undefined;
-    throw error;
-  }
 }

@@ -3,9 +3,13 @@ export class UserError extends Error {
   override name = 'UserError';
 }
 
-/** Checks the name, because an error that crossed a worker boundary has lost its class. */
-export function isUserError(error: unknown): error is Error {
-  return error instanceof Error && error.name === 'UserError';
+export function isUserError(error: unknown): error is UserError {
+  return error instanceof UserError;
+}
+
+/** Work that the user cancelled, or that newer work replaced. */
+export function isCancellation(error: unknown): boolean {
+  return error instanceof Error && error.name === 'AbortError';
 }
 
 export function messageOf(error: unknown): string {

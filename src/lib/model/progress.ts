@@ -1,14 +1,21 @@
-/** Told how far a long computation has come, from 0 to 1. */
-export type Report = (fraction: number) => void;
+/** Told how far long work has come, from 0 to 1 or undefined while that is not known, and what it is doing. */
+export type OnProgress = (fraction: number | undefined, label?: string) => void;
 
-export const UNREPORTED: Report = () => undefined;
+export const UNREPORTED: OnProgress = () => undefined;
 
-/** Passes on each new percentage only, which spares a worker thousands of messages. */
-export function inSteps(report: Report): Report {
-  let last: number | undefined;
-  return (fraction) => {
-    const percent = Math.floor(fraction * 100);
-    if (percent !== last) report(percent / 100);
-    last = percent;
+const THROTTLE_MS = 100;
+
+/** Passes on ten reports a second at most, which spares a worker thousands of messages. */
+export function throttled(report: OnProgress): OnProgress {
+  let last = -Infinity;
+  return (fraction, label) => {
+    if (performance.now() - last < THROTTLE_MS) return;
+    last = performance.now();
+    report(fraction, label);
   };
+}
+
+/** Reports one of several equal parts as progress of the whole. */
+export function partOf(report: OnProgress, part: number, parts: number): OnProgress {
+  return (fraction, label) => report((part + (fraction ?? 0)) / parts, label);
 }

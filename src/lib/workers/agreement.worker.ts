@@ -11,10 +11,6 @@ import { ProjectReader, type Viewpoint } from '$lib/db/project-reader';
 const reader = new ProjectReader(new Database(), { withoutTexts: true });
 
 const api = {
-  async open(viewpoint: Viewpoint): Promise<void> {
-    await reader.read(viewpoint);
-  },
-
   async measure(viewpoint: Viewpoint, options: AgreementOptions): Promise<Agreement> {
     return measureAgreement(await reader.read(viewpoint), options);
   },

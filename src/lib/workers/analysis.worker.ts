@@ -4,7 +4,7 @@ import { find } from '$lib/analysis/debate/find';
 import type { Answer, View } from '$lib/analysis/debate/findings';
 import { statementsFor, type QuoteQuery } from '$lib/analysis/debate/quotes';
 import type { Settings } from '$lib/analysis/debate/settings';
-import { inSteps, type Report } from '$lib/model/progress';
+import { throttled, type OnProgress } from '$lib/model/progress';
 import { Database } from '$lib/db/database';
 import { ProjectReader, type Viewpoint } from '$lib/db/project-reader';
 import { describeMethods } from '$lib/network/describe';
@@ -32,12 +32,8 @@ async function analysisOf({ viewpoint, filters }: AnalysisRequest): Promise<Anal
 }
 
 const api = {
-  async open(viewpoint: Viewpoint): Promise<void> {
-    await reader.read(viewpoint);
-  },
-
-  async find(request: AnalysisRequest, view: View, report: Report): Promise<Answer> {
-    return find(await analysisOf(request), view, request.settings, inSteps(report));
+  async find(request: AnalysisRequest, view: View, report: OnProgress): Promise<Answer> {
+    return find(await analysisOf(request), view, request.settings, throttled(report));
   },
 
   async quotes(request: AnalysisRequest, query: QuoteQuery): Promise<StatementGroup[]> {

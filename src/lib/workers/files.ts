@@ -2,21 +2,9 @@ import { proxy, type Remote } from 'comlink';
 import type { SavedFile } from '$lib/formats/dna/write/save';
 import type { Project } from '$lib/model/project';
 import type { Id } from '$lib/model/records';
+import { filesWorker } from './clients';
 import type { FilesApi } from './files.worker';
 import { Assembly, sendProject } from './project-pieces';
-import { inOwnWorker } from './worker-client';
-
-/** Each job has a worker of its own, because SQLite never gives its memory back. */
-export function inFilesWorker<T>(
-  work: (api: Remote<FilesApi>) => Promise<T>,
-  signal?: AbortSignal,
-): Promise<T> {
-  return inOwnWorker(
-    () => new Worker(new URL('./files.worker.ts', import.meta.url), { type: 'module' }),
-    work,
-    signal,
-  );
-}
 
 /** The project that a worker has opened. */
 export async function projectFrom(api: Remote<FilesApi>): Promise<Project> {
@@ -39,7 +27,7 @@ export function fileOfStored(
   id: Id,
   signal?: AbortSignal,
 ): Promise<SavedFile & { readonly revision: number }> {
-  return inFilesWorker((api) => api.saveStored(id), signal);
+  return filesWorker().once((api) => api.saveStored(id), signal);
 }
 
 function withProject<T>(
@@ -47,7 +35,7 @@ function withProject<T>(
   work: (api: Remote<FilesApi>) => Promise<T>,
   signal?: AbortSignal,
 ): Promise<T> {
-  return inFilesWorker(async (api) => {
+  return filesWorker().once(async (api) => {
     await sendProject(project, (piece) => api.take(piece));
     return work(api);
   }, signal);

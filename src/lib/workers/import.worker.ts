@@ -1,8 +1,6 @@
 import { expose } from 'comlink';
 import { readSources, type ReadOptions, type Source } from '$lib/formats/import/read-sources';
-import type { OnProgress } from './worker-client';
-
-const PROGRESS_EVERY_MS = 100;
+import { throttled, type OnProgress } from '$lib/model/progress';
 
 const api = {
   read(
@@ -10,18 +8,12 @@ const api = {
     options: Omit<ReadOptions, 'onProgress'>,
     report: OnProgress,
   ): Promise<Source[]> {
-    let reported = -Infinity;
-    const onProgress: OnProgress = (done, total, path) => {
-      if (performance.now() - reported < PROGRESS_EVERY_MS) return;
-      reported = performance.now();
-      report(done, total, path);
-    };
     const inputs = files.map(({ path, file }) => ({
       path,
       size: file.size,
       read: async () => new Uint8Array(await file.arrayBuffer()),
     }));
-    return readSources(inputs, { ...options, onProgress });
+    return readSources(inputs, { ...options, onProgress: throttled(report) });
   },
 };
 export type ImportApi = typeof api;

@@ -4,6 +4,8 @@ import { ProjectReader, type Viewpoint } from '$lib/db/project-reader';
 import { blobOf } from '$lib/formats/blob';
 import { exportNetwork, type ExportOptions } from '$lib/formats/networks/export';
 import type { ExportFormat } from '$lib/formats/networks/formats';
+import { throttled, type OnProgress } from '$lib/model/progress';
+import { formatCount } from '$lib/model/text/words';
 import { computeNetworks } from '$lib/network/compute';
 import type { NetworkOptions } from '$lib/network/options/options';
 
@@ -13,27 +15,21 @@ export interface ExportRequest extends Omit<ExportOptions, 'onSlice'> {
   readonly format: ExportFormat;
 }
 
-export interface ExportProgress {
-  readonly bytes?: number;
-  /** Of the slices of a series, in whole percent. */
-  readonly percent?: number;
-}
-
 const api = {
   async write(
     { viewpoint, options, format, ...settings }: ExportRequest,
-    report: (progress: ExportProgress) => void,
+    report: OnProgress,
   ): Promise<{ blob: Blob; extension: string }> {
     const withoutTexts = options.networkType !== 'eventlist';
     const project = await new ProjectReader(new Database(), { withoutTexts }).read(viewpoint);
-    let percent = 0;
-    const onSlice = (share: number): void => {
-      if (Math.floor(share * 100) > percent)
-        report({ percent: (percent = Math.floor(share * 100)) });
-    };
+    const tell = throttled(report);
+    let share: number | undefined;
+    const onSlice = (done: number): void => tell((share = done));
     const result = computeNetworks(project, options);
     const file = exportNetwork(project, result, format, { ...settings, onSlice });
-    const blob = await blobOf(file.chunks, file.mediaType, (bytes) => report({ bytes }));
+    const blob = await blobOf(file.chunks, file.mediaType, (bytes) =>
+      tell(share, bytes < 1e6 ? undefined : `${formatCount(Math.round(bytes / 1e6))} MB written…`),
+    );
     return { blob, extension: file.extension };
   },
 };

@@ -1,73 +1,57 @@
-import { expose, transfer } from 'comlink';
-import { expect, it, onTestFinished } from 'vitest';
+import 'fake-indexeddb/auto';
+import { afterAll, expect, it } from 'vitest';
+import { Database } from '$lib/db/database';
+import { loadProject } from '$lib/db/load';
+import { ProjectStore } from '$lib/db/project-store';
+import { addProject } from '$lib/db/projects';
+import { draftChange } from '$lib/model/changes/draft';
+import { UserError } from '$lib/model/errors';
+import { adminOf } from '$lib/model/queries';
+import { computeNetworks } from '$lib/network/compute';
+import type { NetworkOptions } from '$lib/network/options/options';
+import { parseOptions } from '$lib/network/options/parse-options';
+import { sliceOf } from '$lib/network/slice';
 import { presetProject } from '../../../bench/presets';
 import { entityNamed } from '../../../tests/support/projects';
-import { applyEdit } from '$lib/model/changes/apply-edit';
-import type { NetworkOptions } from '$lib/network/options/options';
-import { buffersOf, packSlice, type AtHand } from '$lib/network/packed-slice';
-import { parseOptions } from '$lib/network/options/parse-options';
-import { ResultCache, sliceOf } from '$lib/network/slice';
-import { NetworkClient, type NetworkRequest } from './network';
-import { whileReading } from './spare-matrix';
+import { workerFrom } from '../../../tests/support/workers';
+import type { NetworkApi } from './network.worker';
+import { WorkerClient } from './worker-client';
 
-const first = presetProject('usual');
-const REVISIONS = [
-  first,
-  applyEdit(first, (draft) =>
-    draft.update('entities', entityNamed(first, 'Ärztekammer'), { colour: '#123456' }),
-  ),
-];
-const MONTHS = { networkType: 'onemode', period: 'month' } as const;
+const db = new Database();
+const id = await addProject(db, presetProject('usual'));
+const store = new ProjectStore(db, id, await loadProject(db, id));
+const worker = new WorkerClient<NetworkApi>(await workerFrom(() => import('./network.worker')));
+afterAll(() => [worker.stop(), store.close()]);
 
-function connect() {
-  const results = new ResultCache();
-  const api = {
-    open: () => undefined,
-    slice({ viewpoint, options, slice = 0 }: NetworkRequest, atHand: AtHand) {
-      const packed = packSlice(results.get(REVISIONS[viewpoint.revision!], options), slice, atHand);
-      return transfer(packed, buffersOf(packed) as ArrayBuffer[]);
-    },
-  };
-  const client = new NetworkClient(() => {
-    const { port1, port2 } = new MessageChannel();
-    expose(api, port1);
-    return Object.assign(port2, { terminate: () => port2.close() }) as unknown as Worker;
-  });
-  onTestFinished(() => client.stop());
-  return (options: Partial<NetworkOptions>, slice: number, revision = 0) =>
-    client.live({
-      viewpoint: { project: 'p', coder: undefined, revision },
-      options: parseOptions(options),
-      slice,
-    });
+const ask = (options: NetworkOptions, slice = 0) =>
+  worker.call((api) => api.slice({ viewpoint: { project: id, coder: undefined }, options, slice }));
+
+async function recolour(colour: string) {
+  const admin = adminOf(store.project).id;
+  const { change } = draftChange(store.project, admin, 'Recolour', (draft) =>
+    draft.update('entities', entityNamed(store.project, 'Ärztekammer'), { colour }),
+  );
+  store.commit(change, admin);
+  await store.flush();
 }
 
-const direct = (options: Partial<NetworkOptions>, slice: number, revision = 0) =>
-  sliceOf(new ResultCache().get(REVISIONS[revision], parseOptions(options)), slice);
-
 it.each<Partial<NetworkOptions>>([
-  MONTHS,
+  { networkType: 'onemode', period: 'month' },
   { networkType: 'twomode', period: 'month', qualifierAggregation: 'combine' },
   { networkType: 'twomode', variable2: 'source', variable2Document: true, isolates: true },
   { networkType: 'eventlist' },
-])('each slice arrives as the engine gave it, also after an edit: %j', async (options) => {
-  const live = connect();
-  for (const revision of [0, 1]) {
+])('each slice arrives as the engine gave it, also after an edit: %j', async (given) => {
+  const options = parseOptions(given);
+  for (const colour of ['#123456', '#654321']) {
+    await recolour(colour);
+    const result = computeNetworks(store.project, options);
     for (const slice of [1, 30, 0])
-      expect(await live(options, slice, revision)).toEqual(direct(options, slice, revision));
+      expect(await ask(options, slice)).toEqual(sliceOf(result, slice));
   }
 });
 
-it('takes back the matrix of a replaced result, but not of one on show or being read', async () => {
-  const live = connect();
-  const read = (await live(MONTHS, 1)).network!;
-  const replaced = await whileReading(read, async () => {
-    const { network } = await live(MONTHS, 2);
-    const shown = await live(MONTHS, 3);
-    await live(MONTHS, 4);
-    expect(shown).toEqual(direct(MONTHS, 3));
-    return network!;
-  });
-  expect(read).toEqual(direct(MONTHS, 1).network);
-  expect(replaced.values).toHaveLength(0);
+it('options that the engine refuses arrive as an error for the user', async () => {
+  const refused = ask(parseOptions({ variable1: 'nobody' }));
+  await expect(refused).rejects.toBeInstanceOf(UserError);
+  await expect(refused).rejects.toThrow('nobody');
 });

@@ -4,9 +4,8 @@ import { ProjectReader, type Viewpoint } from '$lib/db/project-reader';
 import type { NetworkResult } from '$lib/network/compute';
 import { describeMethods } from '$lib/network/describe';
 import type { NetworkOptions } from '$lib/network/options/options';
-import { buffersOf, packSlice, type AtHand, type PackedSlice } from '$lib/network/packed-slice';
 import type { StatementGroup, Target } from '$lib/network/results';
-import { ResultCache } from '$lib/network/slice';
+import { ResultCache, sliceOf, type Slice } from '$lib/network/slice';
 
 export interface NetworkRequest {
   readonly viewpoint: Viewpoint;
@@ -24,17 +23,17 @@ async function resultOf({ viewpoint, options }: NetworkRequest): Promise<Network
 }
 
 const api = {
-  async open(viewpoint: Viewpoint): Promise<void> {
-    await reader.read(viewpoint);
+  async slice(request: NetworkRequest): Promise<Slice> {
+    const slice = sliceOf(await resultOf(request), request.slice);
+    const arrays = new Set([slice.network?.values, slice.network?.codes, slice.events]);
+    return transfer(
+      slice,
+      [...arrays].flatMap((array) => array?.buffer ?? []),
+    );
   },
 
-  async slice(request: NetworkRequest, atHand: AtHand): Promise<PackedSlice> {
-    const slice = packSlice(await resultOf(request), request.slice ?? 0, atHand);
-    return transfer(slice, buffersOf(slice));
-  },
-
-  async behind(request: NetworkRequest, target: Target): Promise<StatementGroup[]> {
-    return (await resultOf(request)).behind(target, request.slice);
+  async statementsFor(request: NetworkRequest, target: Target): Promise<StatementGroup[]> {
+    return (await resultOf(request)).statementsFor(target, request.slice);
   },
 
   async methods(request: NetworkRequest): Promise<string> {

@@ -1,8 +1,8 @@
 import type { Remote } from 'comlink';
 import { UserError } from '$lib/model/errors';
 import type { Capture, Match } from '$lib/model/text/patterns';
+import { regexWorker } from './clients';
 import type { RegexApi } from './regex.worker';
-import { WorkerClient } from './worker-client';
 
 const TIME_LIMIT_MS = 3000;
 /** Texts are posted in batches of about this many characters, so that copying them never stalls the page. */
@@ -12,10 +12,7 @@ const BATCHES_AT_ONCE = 8;
 
 /** Runs users' regular expressions one at a time in a worker, which is ended if one takes too long. */
 export class RegexRunner {
-  private readonly client = new WorkerClient<RegexApi>(
-    () => new Worker(new URL('./regex.worker.ts', import.meta.url), { type: 'module' }),
-  );
-  private queue: Promise<unknown> = Promise.resolve();
+  private readonly client = regexWorker();
 
   /** The first `limit` matches, and how many there are in all. */
   async findMatches(
@@ -65,20 +62,28 @@ export class RegexRunner {
     this.client.stop();
   }
 
-  private run<T>(work: (api: Remote<RegexApi>) => Promise<T>, signal?: AbortSignal): Promise<T> {
-    const result = this.queue.then(async () => {
-      signal?.throwIfAborted();
-      // The clock starts once the worker is up, so that a slow device does not blame the pattern.
-      await this.client.call((api) => api.ready());
-      const tooSlow = new UserError(
-        'The pattern takes too long and was stopped. Avoid nested repeats such as (a+)+.',
-      );
-      const timer = setTimeout(() => this.client.stop(tooSlow), TIME_LIMIT_MS);
-      const value = await this.client.call(work).finally(() => clearTimeout(timer));
-      signal?.throwIfAborted();
-      return value;
-    });
-    this.queue = result.catch(() => undefined);
-    return result;
+  private async run<T>(
+    work: (api: Remote<RegexApi>) => Promise<T>,
+    signal?: AbortSignal,
+  ): Promise<T> {
+    const cancelled = new AbortController();
+    const cancel = (): void => cancelled.abort();
+    const tooSlow = new UserError(
+      'The pattern takes too long and was stopped. Avoid nested repeats such as (a+)+.',
+    );
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    signal?.throwIfAborted();
+    signal?.addEventListener('abort', cancel);
+    try {
+      return await this.client.call(async (api) => {
+        // The clock starts once the worker is up, so that a slow device does not blame the pattern.
+        await api.ready();
+        timer = setTimeout(() => cancelled.abort(tooSlow), TIME_LIMIT_MS);
+        return work(api);
+      }, cancelled.signal);
+    } finally {
+      clearTimeout(timer);
+      signal?.removeEventListener('abort', cancel);
+    }
   }
 }

@@ -5,7 +5,7 @@ import { ColumnCache } from '$lib/network/statements/columns';
 import { computeNetworks, type NetworkResult } from '$lib/network/compute';
 import type { Filters, Period } from '$lib/network/options/options';
 import type { Summary } from '$lib/network/results';
-import type { Report } from '$lib/model/progress';
+import type { OnProgress } from '$lib/model/progress';
 import { measurePeriods, withPhases, type Change } from './change';
 import type { Debate } from './claims';
 import { debateOf, networkOptionsFor, partitionerOf } from './from-network';
@@ -53,11 +53,11 @@ export class Analysis {
   }
 
   /** One for each method. */
-  partitions(groups: Settings['groups'], report?: Report): Partition[] {
+  partitions(groups: Settings['groups'], report?: OnProgress): Partition[] {
     return this.once(['partitions', groups], () => this.partitioner.all(groups, report));
   }
 
-  chosenPartition({ groups, method }: Settings, report?: Report): Partition {
+  chosenPartition({ groups, method }: Settings, report?: OnProgress): Partition {
     const all = this.partitions(groups, report);
     // Louvain may find fewer groups than were asked for, and must not win with those.
     const enough = all.filter(
@@ -66,7 +66,7 @@ export class Analysis {
     return all.find((each) => each.method === method) ?? bestOf(enough.length > 0 ? enough : all);
   }
 
-  change(period: Period, { poles, phases }: Settings, report: Report): Change {
+  change(period: Period, { poles, phases }: Settings, report: OnProgress): Change {
     const measured = this.once(['periods', period, poles], () =>
       measurePeriods(this.debate, this.result, period, poles, report),
     );

@@ -6,7 +6,7 @@ import { forEachTie, type Network } from '$lib/network/results';
 import type { Period } from '$lib/network/options/options';
 import { groupsOf } from '../clustering/membership';
 import type { Square } from '../matrix';
-import type { Report } from '$lib/model/progress';
+import type { OnProgress } from '$lib/model/progress';
 import { claimsBy, type Claim, type Debate } from './claims';
 import { coalitionGroups } from './coalitions';
 import { partitionerOf } from './from-network';
@@ -55,7 +55,7 @@ export function measurePeriods(
   result: NetworkResult,
   period: Period,
   poles: Settings['poles'],
-  report: Report,
+  report: OnProgress,
 ): Measured {
   const spans = splitByPeriod(debate.claims, period);
   const placeOf = new Map(debate.actors.map((actor, place) => [actor, place]));

@@ -4,7 +4,7 @@ import { betweenness } from '../graph/betweenness';
 import { eigenvectorCentrality } from '../graph/eigenvector';
 import { degrees, strengths } from '../graph/graph';
 import { sum } from '../matrix';
-import { UNREPORTED, type Report } from '$lib/model/progress';
+import { UNREPORTED, type OnProgress } from '$lib/model/progress';
 import { classicalScaling, type Scaling } from '../scaling';
 import type { Analysis } from './analysis';
 import { topOfTree } from './branches';
@@ -20,7 +20,7 @@ import { defections, reversals } from './side-changes';
 type Finder<V extends View> = (
   analysis: Analysis,
   settings: Settings,
-  report: Report,
+  report: OnProgress,
 ) => Findings[V];
 
 const FINDERS: { readonly [V in View]: Finder<V> } = {
@@ -93,7 +93,7 @@ export function find<V extends View>(
   analysis: Analysis,
   view: V,
   settings: Settings,
-  report: Report = UNREPORTED,
+  report: OnProgress = UNREPORTED,
 ): Answer<V> {
   const found = lackOf(analysis, view) ?? FINDERS[view](analysis, settings, report);
   return { view, scope: analysis.scope, settings, found };
@@ -113,7 +113,7 @@ export function scalingOf(analysis: Analysis): Scaling {
   );
 }
 
-export function centralitiesOf(analysis: Analysis, report?: Report): Centralities {
+export function centralitiesOf(analysis: Analysis, report?: OnProgress): Centralities {
   const { graph } = analysis.partitioner;
   return analysis.once(['centralities'], () => ({
     degree: degrees(graph),
@@ -128,13 +128,13 @@ function methodResult({ method, modularity, membership }: Partition): MethodResu
   return { method, modularity, sizes, alone: membership.length - sum(sizes) };
 }
 
-function coalitionsOf(analysis: Analysis, settings: Settings, report: Report): number[] {
+function coalitionsOf(analysis: Analysis, settings: Settings, report: OnProgress): number[] {
   return lackOf(analysis, 'coalitions')
     ? analysis.debate.actors.map(() => -1)
     : coalitionOfEach(analysis.chosenPartition(settings, report).membership);
 }
 
-function actorsOf(analysis: Analysis, settings: Settings, report: Report): Actor[] {
+function actorsOf(analysis: Analysis, settings: Settings, report: OnProgress): Actor[] {
   const coalitionOf = coalitionsOf(analysis, settings, report);
   return claimsBy(analysis.debate, 'actor').map((claims, actor) => ({
     name: analysis.debate.actors[actor],

@@ -13,7 +13,7 @@ import { degrees, type Graph } from '../graph/graph';
 import { louvain } from '../graph/louvain';
 import { modularity } from '../graph/modularity';
 import { indices, type Square } from '../matrix';
-import { UNREPORTED, type Report } from '$lib/model/progress';
+import { UNREPORTED, type OnProgress } from '$lib/model/progress';
 import { METHODS, MOST_GROUPS, SEED, type Method, type Settings } from './settings';
 
 export interface Partition {
@@ -46,7 +46,7 @@ export class Partitioner {
     return (this.trees[linkage] ??= hierarchical(this.distances, linkage));
   }
 
-  all(groups: Settings['groups'], report: Report = UNREPORTED): Partition[] {
+  all(groups: Settings['groups'], report: OnProgress = UNREPORTED): Partition[] {
     return METHODS.map((method, done) => {
       report(done / METHODS.length);
       return this.by(method, groups);

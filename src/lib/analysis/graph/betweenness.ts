@@ -5,14 +5,14 @@
  */
 import FlatQueue from 'flatqueue';
 import { indices } from '../matrix';
-import { UNREPORTED, type Report } from '$lib/model/progress';
+import { UNREPORTED, type OnProgress } from '$lib/model/progress';
 import { graphOf, type Graph, type VisitTie } from './graph';
 
 /** Paths within this factor of each other are equally long: their sums differ by rounding only. */
 const SAME_LENGTH = 1 + 1e-10;
 const DETOURS_TRIED = 24;
 
-export function betweenness(graph: Graph, report: Report = UNREPORTED): number[] {
+export function betweenness(graph: Graph, report: OnProgress = UNREPORTED): number[] {
   const { size, offsets, targets, weights } = withoutBypassedTies(graph);
   const lengths = weights.map((weight) => 1 / weight);
   const scores = new Array<number>(size).fill(0);

@@ -1,7 +1,7 @@
 import type { Network } from '$lib/network/results';
 import { nodesOf } from '../picture/nodes';
 import { visitTies, type TieRule } from '../picture/ties';
-import type { Report } from '$lib/model/progress';
+import type { OnProgress } from '$lib/model/progress';
 import { layOut, type Spring } from './forces';
 import type { Places } from './positions';
 
@@ -14,7 +14,7 @@ export function arrange(
   rule: TieRule,
   known: Places,
   seed?: number,
-  report?: Report,
+  report?: OnProgress,
 ): Places {
   const nodes = nodesOf(network);
   const anchors = nodes.map(({ key }) => known.get(key));

@@ -14,7 +14,7 @@ import {
   type SimulationNodeDatum,
 } from 'd3-force';
 import { seededRandom, type Random } from '$lib/model/random';
-import { UNREPORTED, type Report } from '$lib/model/progress';
+import { UNREPORTED, type OnProgress } from '$lib/model/progress';
 import { evenOut, orient, SPACING, spreadOver, type Point } from './frame';
 
 export interface Spring {
@@ -41,7 +41,7 @@ const SETTLING_TICKS = 40;
 /** Labels are wide, so nodes keep more distance across than down. */
 const WIDENING = 1.3;
 
-export function layOut(request: LayoutRequest, report: Report = UNREPORTED): Point[] {
+export function layOut(request: LayoutRequest, report: OnProgress = UNREPORTED): Point[] {
   const { nodeCount, springs, anchors = [], seed = 1 } = request;
   const anchored = anchors.filter((anchor) => anchor !== undefined);
   if (anchored.length === nodeCount) return anchored;
@@ -58,7 +58,7 @@ function simulate(
   nodeCount: number,
   springs: readonly Spring[],
   random: Random,
-  report: Report,
+  report: OnProgress,
 ): Point[] {
   const side = NEAR * Math.sqrt(nodeCount);
   const bodies = Array.from({ length: nodeCount }, () => ({

@@ -8,7 +8,7 @@ import { betweenness } from '../graph/betweenness';
 import { eigenvectorCentrality } from '../graph/eigenvector';
 import { degrees, graphOf, strengths, type Graph } from '../graph/graph';
 import { louvain } from '../graph/louvain';
-import type { Report } from '$lib/model/progress';
+import type { OnProgress } from '$lib/model/progress';
 import { firstColumnNode } from './nodes';
 import { visitTies, type TieRule } from './ties';
 
@@ -17,7 +17,7 @@ const MEASURES = {
   strength: strengths,
   betweenness,
   eigenvector: eigenvectorCentrality,
-} satisfies Record<string, (graph: Graph, report?: Report) => number[]>;
+} satisfies Record<string, (graph: Graph, report?: OnProgress) => number[]>;
 export type Centrality = keyof typeof MEASURES;
 
 /** From 0, by the name of a row node. A node that agrees with nobody is in none. */
@@ -50,7 +50,7 @@ export function centralityIn(
   network: Network,
   rule: TieRule,
   centrality: Centrality,
-  report?: Report,
+  report?: OnProgress,
 ): number[] {
   const size = firstColumnNode(network) + network.columns.labels.length;
   const graph = graphOf(size, (visit) => {

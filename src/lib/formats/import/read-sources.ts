@@ -1,4 +1,5 @@
 import { isUserError, messageOf, UserError } from '$lib/model/errors';
+import type { OnProgress } from '$lib/model/progress';
 import { formatCount } from '$lib/model/text/words';
 import { checkCount, checkFileSize, LIMITS, megabytes } from '../limits';
 import { isClutter, isZip, openZip } from '../zip';
@@ -25,7 +26,7 @@ export interface ReadOptions {
   readonly only?: readonly string[];
   /** The place of the first file, when files are added to an import. */
   readonly firstIndex?: number;
-  readonly onProgress?: (done: number, total: number, path: string) => void;
+  readonly onProgress?: OnProgress;
 }
 
 /** Lock files of Word and LibreOffice, and hidden files and folders. */
@@ -59,7 +60,13 @@ export async function readSources(
       )
         if (!ahead.has(next) && queue[next].file.size < READ_AHEAD.bytes)
           ahead.set(next, begin(queue[next].file));
-      onProgress?.(spent.done++, spent.files, file.path);
+      const done = spent.done++;
+      if (spent.files === 1) onProgress?.(undefined, `Reading ${file.path}…`);
+      else
+        onProgress?.(
+          done / spent.files,
+          `Reading file ${formatCount(done + 1)} of ${formatCount(spent.files)}…`,
+        );
       const inside = await readOne(file, id, depth, ahead.get(at));
       ahead.delete(at);
       if (spent.unpacked > LIMITS.unpackedBytes)

@@ -3,10 +3,10 @@
   import Scale from '@lucide/svelte/icons/scale';
   import { nameOf } from '$lib/model/queries';
   import { hiddenOwners } from '$lib/model/access/visibility';
-  import ComputationStatus from '../analysis/ComputationStatus.svelte';
   import { saveTable } from '../analysis/save-table';
   import { helpLink } from '../help/help-link';
   import EmptyState from '../kit/EmptyState.svelte';
+  import TaskStatus from '../kit/TaskStatus.svelte';
   import { useSession } from '../session/session.svelte';
   import { AgreementState } from './agreement.svelte';
   import ComparisonDetail from './ComparisonDetail.svelte';
@@ -52,10 +52,9 @@
   </div>
 
   {#if !agreement.measures.value}
-    <ComputationStatus
-      computation={agreement.measures}
+    <TaskStatus
+      task={agreement.measures}
       label="Comparing the coders…"
-      oncancel={() => agreement.cancel()}
       onretry={() => agreement.retry()}
     />
   {:else if !agreement.chosen}

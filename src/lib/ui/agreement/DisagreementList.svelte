@@ -2,8 +2,8 @@
   import type { DisagreementKind, Listing } from '$lib/analysis/agreement/listing';
   import { formatCount } from '$lib/model/text/words';
   import ShowMore from '../kit/ShowMore.svelte';
-  import ComputationStatus from '../analysis/ComputationStatus.svelte';
   import Segmented from '../kit/Segmented.svelte';
+  import TaskStatus from '../kit/TaskStatus.svelte';
   import { useSession } from '../session/session.svelte';
   import type { AgreementState } from './agreement.svelte';
   import DisagreementCard from './DisagreementCard.svelte';
@@ -67,10 +67,9 @@
     <ShowMore {left} onclick={() => agreement.showMore()} />
   </section>
 {:else}
-  <ComputationStatus
-    computation={agreement.listing}
+  <TaskStatus
+    task={agreement.listing}
     label="Finding the disagreements…"
-    oncancel={() => agreement.cancel()}
     onretry={() => agreement.retry()}
   />
 {/if}

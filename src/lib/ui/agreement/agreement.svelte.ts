@@ -10,9 +10,9 @@ import { inNumberOrder } from '$lib/model/queries';
 import type { Id, StatementType, Variable } from '$lib/model/records';
 import { startingFilters } from '$lib/network/options/choices';
 import { findStatementType } from '$lib/network/options/variables';
-import { agreementWorker } from '$lib/workers/agreement';
-import { Computation } from '../analysis/computation.svelte';
+import { agreementWorker } from '$lib/workers/clients';
 import { Preference } from '../kit/preference.svelte';
+import { Task } from '../kit/task.svelte';
 import type { Session } from '../session/session.svelte';
 
 interface Choices {
@@ -27,8 +27,8 @@ const PAGE = 20;
 
 /** Make it while a component is set up: it follows the project until that is destroyed. */
 export class AgreementState {
-  readonly measures = new Computation<Agreement>();
-  readonly listing = new Computation<Listing>();
+  readonly measures = new Task<Agreement>();
+  readonly listing = new Task<Listing>();
   kind: DisagreementKind | undefined = $state();
   private limit = $state(PAGE);
   private attempts = $state(0);
@@ -94,17 +94,17 @@ export class AgreementState {
       const [{ viewpoint }, pair, { kind, limit }] = [session, this.pairKey?.split(','), this];
       const given = options;
       if (!pair) return;
-      void this.listing.run(() =>
-        this.worker.patiently((api) => api.list(viewpoint, given, { pair, kind, limit })),
+      void this.listing.run((signal) =>
+        this.worker.call((api) => api.list(viewpoint, given, { pair, kind, limit }), signal),
       );
     });
     $effect(() => {
       const [{ viewpoint }, given] = [session, options];
-      void this.measures.run(() =>
-        this.worker.live(viewpoint, (api) => api.measure(viewpoint, given)),
+      void this.measures.run((signal) =>
+        this.worker.call((api) => api.measure(viewpoint, given), signal),
       );
     });
-    onDestroy(() => this.cancel());
+    onDestroy(() => this.worker.stop());
   }
 
   choose(patch: Choices): void {
@@ -119,10 +119,6 @@ export class AgreementState {
 
   showMore(): void {
     this.limit += PAGE;
-  }
-
-  cancel(): void {
-    this.worker.stop();
   }
 
   retry(): void {

@@ -2,6 +2,7 @@
   import { VIEWS } from '$lib/analysis/debate/findings';
   import { helpLink } from '../help/help-link';
   import Tabs from '../kit/Tabs.svelte';
+  import TaskStatus from '../kit/TaskStatus.svelte';
   import FiltersForm from '../network/options/FiltersForm.svelte';
   import LeftOut from '../network/result/LeftOut.svelte';
   import { droppedTitle } from '../network/quotes/quotes';
@@ -11,7 +12,6 @@
   import { useSession } from '../session/session.svelte';
   import { AnalysisState } from './analysis.svelte';
   import AnswerView from './AnswerView.svelte';
-  import ComputationStatus from './ComputationStatus.svelte';
   import ReportButton from './ReportButton.svelte';
   import SettingsForm from './SettingsForm.svelte';
 
@@ -51,12 +51,7 @@
 
   {#key analysis.view}
     <div class="view" aria-busy={analysis.result.status === 'busy'} data-testid="analysis">
-      <ComputationStatus
-        computation={analysis.result}
-        label="Computing…"
-        oncancel={() => analysis.cancel()}
-        onretry={() => analysis.compute()}
-      />
+      <TaskStatus task={analysis.result} label="Computing…" onretry={() => analysis.compute()} />
       {#if analysis.answer}<AnswerView {analysis} answer={analysis.answer} />{/if}
     </div>
   {/key}

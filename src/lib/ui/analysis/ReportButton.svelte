@@ -1,31 +1,21 @@
 <script lang="ts">
   import FileText from '@lucide/svelte/icons/file-text';
-  import { onDestroy } from 'svelte';
-  import Dialog from '../kit/Dialog.svelte';
-  import Progress from '../kit/Progress.svelte';
-  import { toasts } from '../kit/toasts.svelte';
+  import { Task } from '../kit/task.svelte';
+  import TaskDialog from '../kit/TaskDialog.svelte';
+  import { showError, toasts } from '../kit/toasts.svelte';
   import { useSession } from '../session/session.svelte';
   import type { AnalysisState } from './analysis.svelte';
 
   const { analysis }: { analysis: AnalysisState } = $props();
   const session = useSession();
-  let work: AbortController | undefined = $state.raw();
-  let fraction = $state(0);
-  const cancel = (): void => work?.abort();
-  onDestroy(cancel);
+  const saving = new Task(showError);
 
   async function save(): Promise<void> {
-    const { signal } = (work = new AbortController());
-    fraction = 0;
-    try {
+    await saving.run(async (signal, report) => {
       const { saveReport } = await import('./save-report');
-      await saveReport(session.project, analysis.request, (done) => (fraction = done), signal);
+      await saveReport(session.project, analysis.request, report, signal);
       toasts.show('The report is saved: one file that opens in any browser.');
-    } catch (error) {
-      toasts.showError(error);
-    } finally {
-      work = undefined;
-    }
+    });
   }
 </script>
 
@@ -39,8 +29,4 @@
   <FileText />Report
 </button>
 
-{#if work}
-  <Dialog title="Report" onclose={cancel}>
-    <Progress label="Computing every view…" {fraction} oncancel={cancel} />
-  </Dialog>
-{/if}
+<TaskDialog task={saving} title="Report" label="Computing every view…" />

@@ -2,6 +2,7 @@
   import type { QuoteQuery } from '$lib/analysis/debate/quotes';
   import { formatCell, sortedRows, type Table, type TableRow } from '$lib/figures/exhibits/exhibit';
 
+  import { nextFrame } from '../kit/schedule';
   import VirtualTable, { type Column, type Sort } from '../kit/VirtualTable.svelte';
 
   interface Props {
@@ -45,7 +46,7 @@
       );
     };
     // A size that changed inside the observer would be reported as a loop.
-    const observer = new ResizeObserver(() => requestAnimationFrame(fit));
+    const observer = new ResizeObserver(() => nextFrame(fit));
     observer.observe(content);
     return () => observer.disconnect();
   }

@@ -2,13 +2,14 @@ import { proxy } from 'comlink';
 import { membershipOf } from '$lib/analysis/debate/coalitions';
 import { VIEWS, type Answer, type View } from '$lib/analysis/debate/findings';
 import { tieRuleOf } from '$lib/analysis/picture/ties';
-import type { Report } from '$lib/model/progress';
+import { partOf, type OnProgress } from '$lib/model/progress';
 import { reportHtml } from '$lib/figures/exhibits/report';
 import { safeFileName } from '$lib/formats/file-names';
 import type { Project } from '$lib/model/project';
 import { nameOf } from '$lib/model/queries';
 import { formatDate, localWallTime } from '$lib/model/time';
-import { analysisWorker, type AnalysisRequest } from '$lib/workers/analysis';
+import type { AnalysisRequest } from '$lib/workers/analysis.worker';
+import { analysisWorker } from '$lib/workers/clients';
 import { download } from '../kit/download';
 import { measureText } from '../picture/measure-text';
 import { networkFigure } from '../picture/network-figure';
@@ -17,22 +18,18 @@ import { networkFigure } from '../picture/network-figure';
 export async function saveReport(
   project: Project,
   request: AnalysisRequest,
-  report: Report,
+  report: OnProgress,
   signal: AbortSignal,
 ): Promise<void> {
   const worker = analysisWorker();
-  signal.addEventListener('abort', () => worker.stop());
   try {
     const views = Object.keys(VIEWS) as View[];
     const answers: Answer[] = [];
     for (const [done, view] of views.entries()) {
-      signal.throwIfAborted();
-      const reportPart: Report = (fraction) => report((done + fraction) / (views.length + 1));
-      answers.push(
-        await worker.patiently<Answer>((api) => api.find(request, view, proxy(reportPart))),
-      );
+      const reportPart = proxy(partOf(report, done, views.length + 1));
+      answers.push(await worker.call<Answer>((api) => api.find(request, view, reportPart), signal));
     }
-    const { network, options, methods } = await worker.patiently((api) => api.basis(request));
+    const { network, options, methods } = await worker.call((api) => api.basis(request), signal);
     const found = answers.find((answer) => answer.view === 'coalitions')?.found;
     const figure =
       typeof found === 'object'

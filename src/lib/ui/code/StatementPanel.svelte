@@ -3,7 +3,7 @@
   import { VList, type VListHandle } from 'virtua/svelte';
   import type { Id, Statement } from '$lib/model/records';
   import { counted } from '$lib/model/text/words';
-  import { afterEdit, afterPaint } from '../kit/schedule';
+  import { whenIdle } from '../kit/schedule';
   import { useCoding } from './coding.svelte';
   import StatementForm from './form/StatementForm.svelte';
   import StatementItem from './StatementItem.svelte';
@@ -22,13 +22,12 @@
     text: coding.text,
     statements: coding.statements,
   });
-  /** A moment behind, so that the text and the form answer first and an edit is stored first. */
+  /** A moment behind, so that the text and the form answer first. */
   let listed: Listing = $state.raw(untrack(() => current));
 
   $effect(() => {
     const next = current;
-    const wait = next.document === untrack(() => listed.document) ? afterEdit : afterPaint;
-    return wait(() => (listed = next));
+    return whenIdle(() => (listed = next));
   });
 
   const activeIndex: number = $derived(

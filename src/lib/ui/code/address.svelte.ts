@@ -2,6 +2,7 @@ import { tick, untrack } from 'svelte';
 import { on } from 'svelte/events';
 import { afterNavigate, beforeNavigate, pushState, replaceState } from '$app/navigation';
 import { page } from '$app/state';
+import { after, type Cancel } from '../kit/schedule';
 import { documentLink, screenLink } from '../session/links';
 import type { Session } from '../session/session.svelte';
 import type { Coding } from './coding.svelte';
@@ -15,7 +16,7 @@ const WRITE_DELAY_MS = 250;
  */
 export function followAddress(session: Session, coding: Coding): void {
   const { pathname } = location;
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  let cancelWrite: Cancel | undefined;
 
   async function read(): Promise<void> {
     const query = new URLSearchParams(location.search);
@@ -53,7 +54,7 @@ export function followAddress(session: Session, coding: Coding): void {
 
   void untrack(read);
   beforeNavigate(({ type }) => {
-    clearTimeout(timer);
+    cancelWrite?.();
     // The entry that is being left must name its document, or Back would not return to it.
     if (type === 'link' || type === 'goto') write();
   });
@@ -69,7 +70,6 @@ export function followAddress(session: Session, coding: Coding): void {
     void coding.active?.id;
     if (!document) return;
     session.lastDocument.value = document;
-    timer = setTimeout(write, WRITE_DELAY_MS);
-    return () => clearTimeout(timer);
+    return (cancelWrite = after(WRITE_DELAY_MS, write));
   });
 }

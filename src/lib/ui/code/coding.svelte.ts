@@ -106,7 +106,7 @@ export class Coding {
     if (!passage || !document) return;
     if (!type) return toasts.show('Add a statement type in the Codebook first.');
     this.lastType.value = type.id;
-    const added = await this.session.editStatement('Add statement', (draft) =>
+    const added = await this.session.edit('Add statement', (draft) =>
       addStatement(draft, { document, statementType: type.id, ...passage }),
     );
     if (added) this.edit(added.result);

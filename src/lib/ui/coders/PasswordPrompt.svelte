@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Coder } from '$lib/model/records';
-  import { verifyPassword } from '$lib/workers/password';
+  import { passwordWorker } from '$lib/workers/clients';
   import Dialog from '../kit/Dialog.svelte';
   import Field from '../kit/Field.svelte';
   import { explain } from '../kit/toasts.svelte';
@@ -20,7 +20,9 @@
     checking = true;
     error = undefined;
     try {
-      const right = await verifyPassword(password, asked.password ?? '');
+      const right = await passwordWorker().once((api) =>
+        api.verifyPassword(password, asked.password ?? ''),
+      );
       // The prompt was cancelled while the check ran.
       if (!field) return;
       if (right) {

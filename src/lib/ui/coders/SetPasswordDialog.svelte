@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Coder } from '$lib/model/records';
-  import { hashPassword } from '$lib/workers/password';
+  import { passwordWorker } from '$lib/workers/clients';
   import Dialog from '../kit/Dialog.svelte';
   import Field from '../kit/Field.svelte';
   import { toasts } from '../kit/toasts.svelte';
@@ -20,7 +20,7 @@
     const { id, name } = coder;
     busy = true;
     try {
-      const hash = await hashPassword(password);
+      const hash = await passwordWorker().once((api) => api.hashPassword(password));
       if (id === session.coder?.id) unlocked.remember({ id, password: hash });
       const done = await session.edit(
         `Set the password of ${name}`,

@@ -22,12 +22,12 @@
     {#if trouble.kind === 'permission'}
       The browser needs your permission to go on updating “<bdi>{name}</bdi>”.
     {:else if trouble.kind === 'changed'}
-      Someone else has changed “<bdi>{name}</bdi>”, so it was left as it is. Your work is saved on
+      Someone else has changed “<bdi>{name}</bdi>”, so it was left as it is. Your work is stored on
       this device.
     {:else if trouble.kind === 'failed'}
-      “<bdi>{name}</bdi>” could not be updated. Your work is saved on this device. The cause: {trouble.cause}
+      “<bdi>{name}</bdi>” could not be updated. Your work is stored on this device. The cause: {trouble.cause}
     {:else}
-      “<bdi>{name}</bdi>” is no longer where it was. Your work is saved on this device.
+      “<bdi>{name}</bdi>” is no longer where it was. Your work is stored on this device.
     {/if}
     {#snippet actions()}
       {#if trouble.kind === 'permission'}

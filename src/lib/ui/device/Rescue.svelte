@@ -10,15 +10,15 @@
   import { useSafekeeping } from './safekeeping.svelte';
   import SnapshotList from './SnapshotList.svelte';
   import UpdateButton from './UpdateButton.svelte';
-  import { Watched } from '../session/live-query';
+  import { LiveQuery } from '../session/live-query';
 
   const session = useSession();
   const keeping = useSafekeeping();
-  const snapshots = new Watched(() => listSnapshots(db, session.id));
+  const snapshots = new LiveQuery(() => listSnapshots(db, session.id));
   const text: string = $derived(
-    isUserError(session.loadError)
-      ? session.loadError.message
-      : `Nothing was changed. If trying again does not help, restore a snapshot, or download the raw data for someone to repair. The cause: ${messageOf(session.loadError)}`,
+    isUserError(session.loading.error)
+      ? session.loading.error.message
+      : `Nothing was changed. If trying again does not help, restore a snapshot, or download the raw data for someone to repair. The cause: ${messageOf(session.loading.error)}`,
   );
 </script>
 

@@ -4,7 +4,7 @@
   import type { SnapshotReason, SnapshotRow } from '$lib/db/database';
   import { deleteSnapshots } from '$lib/db/snapshots';
   import { counted } from '$lib/model/text/words';
-  import { inStorageWorker } from '$lib/workers/storage';
+  import { storageWorker } from '$lib/workers/clients';
   import IconButton from '../kit/IconButton.svelte';
   import { questions } from '../kit/questions.svelte';
   import { toasts } from '../kit/toasts.svelte';
@@ -26,7 +26,7 @@
   async function restore({ id, at }: SnapshotRow): Promise<void> {
     restoring = id;
     try {
-      await goto(screenLink('code', await inStorageWorker((api) => api.restoreSnapshot(id))));
+      await goto(screenLink('code', await storageWorker().once((api) => api.restoreSnapshot(id))));
       toasts.show(`This is a copy as of ${timeInWords(at)}. The original is unchanged.`);
     } catch (error) {
       toasts.showError(error);

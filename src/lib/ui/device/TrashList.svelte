@@ -5,9 +5,9 @@
   import { questions } from '../kit/questions.svelte';
   import { toasts } from '../kit/toasts.svelte';
   import { db } from '../session/database';
-  import { Watched } from '../session/live-query';
+  import { LiveQuery } from '../session/live-query';
 
-  const trash = new Watched(() => listTrash(db));
+  const trash = new LiveQuery(() => listTrash(db));
 
   async function erase({ id, name }: TrashedProject): Promise<void> {
     const sure = await questions.confirm({

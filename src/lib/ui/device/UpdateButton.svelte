@@ -19,7 +19,7 @@
     else
       toasts.showError(
         new UserError(
-          'Some changes are not saved yet, so the app was not restarted. Save a file first.',
+          'Some changes are not stored yet, so the app was not restarted. Save a file first.',
         ),
       );
   }

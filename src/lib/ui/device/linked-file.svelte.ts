@@ -5,10 +5,11 @@ import { messageOf } from '$lib/model/errors';
 import type { Project } from '$lib/model/project';
 import type { Id } from '$lib/model/records';
 import { fileOfStored } from '$lib/workers/files';
+import { after, type Cancel } from '../kit/schedule';
 import { toasts } from '../kit/toasts.svelte';
 import { inbox, mergeLink } from '../opening/inbox.svelte';
 import { db } from '../session/database';
-import { Watched } from '../session/live-query';
+import { LiveQuery } from '../session/live-query';
 
 interface Picker {
   showSaveFilePicker?(options: object): Promise<FileSystemFileHandle>;
@@ -27,9 +28,9 @@ const WAIT_PER_WRITING_MS = 10;
 /** Keeps a `.dna` file on the user's disk up to date. */
 export class LinkedFile {
   readonly isPossible = 'showSaveFilePicker' in window;
-  readonly link = new Watched(() => db.linkedFiles.get(this.project));
+  readonly link = new LiveQuery(() => db.linkedFiles.get(this.project));
   trouble: FileTrouble | undefined = $state.raw();
-  private timer?: ReturnType<typeof setTimeout>;
+  private cancelUpdate?: Cancel;
   private wait = SHORTEST_WAIT_MS;
 
   constructor(private readonly project: Id) {}
@@ -83,16 +84,16 @@ export class LinkedFile {
 
   /** Edits that follow do not put it off, so steady work is written too. */
   updateSoon(): void {
-    this.timer ??= setTimeout(() => void this.update(), this.wait);
+    this.cancelUpdate ??= after(this.wait, () => void this.update());
   }
 
   updateIfWaiting(): void {
-    if (this.timer !== undefined) void this.update();
+    if (this.cancelUpdate) void this.update();
   }
 
   async update(): Promise<void> {
-    clearTimeout(this.timer);
-    this.timer = undefined;
+    this.cancelUpdate?.();
+    this.cancelUpdate = undefined;
     const start = performance.now();
     this.trouble = await this.write().catch(troubleOf);
     this.wait = Math.max(SHORTEST_WAIT_MS, (performance.now() - start) * WAIT_PER_WRITING_MS);

@@ -2,14 +2,15 @@ import { createContext, untrack } from 'svelte';
 import { createSubscriber } from 'svelte/reactivity';
 import type { ProjectRow } from '$lib/db/database';
 import { isDailySnapshotDue } from '$lib/db/snapshots';
-import { inStorageWorker } from '$lib/workers/storage';
+import { storageWorker } from '$lib/workers/clients';
 import { Preference } from '../kit/preference.svelte';
+import { after } from '../kit/schedule';
 import { db } from '../session/database';
 import type { Session } from '../session/session.svelte';
 import { changesSinceBackup, isBackupDue, shouldRemind } from './backup-state';
 import { installation } from './installation.svelte';
 import { LinkedFile } from './linked-file.svelte';
-import { Watched } from '../session/live-query';
+import { LiveQuery } from '../session/live-query';
 
 /** The daily snapshot waits for a pause in the work. */
 const PAUSE_MS = 5000;
@@ -25,13 +26,13 @@ export class Safekeeping {
   readonly file: LinkedFile;
   /** The reminder to back up is on show. */
   reminding = $state(false);
-  private readonly stored: Watched<ProjectRow | undefined>;
+  private readonly stored: LiveQuery<ProjectRow | undefined>;
   private readonly remindedAt: Preference<number>;
   private snapshotFailed = false;
 
   constructor(private readonly session: Session) {
     this.file = new LinkedFile(session.id);
-    this.stored = new Watched(() => db.projects.get(session.id));
+    this.stored = new LiveQuery(() => db.projects.get(session.id));
     this.remindedAt = new Preference(`reminded:${session.id}`, 0);
 
     $effect(() => {
@@ -39,8 +40,7 @@ export class Safekeeping {
     });
     $effect(() => {
       if (session.phase !== 'ready' || session.revision === 0) return;
-      const timer = setTimeout(() => void this.snapshotDaily(), PAUSE_MS);
-      return () => clearTimeout(timer);
+      return after(PAUSE_MS, () => void this.snapshotDaily());
     });
     $effect(() => {
       const link = this.file.link.current;
@@ -78,7 +78,7 @@ export class Safekeeping {
     const { id } = this.session;
     try {
       if (!this.snapshotFailed && (await isDailySnapshotDue(db, id)))
-        await inStorageWorker((api) => api.takeSnapshot(id, 'daily'));
+        await storageWorker().once((api) => api.takeSnapshot(id, 'daily'));
     } catch (error) {
       // Most likely the disk is full, and what room is left belongs to the work itself.
       this.snapshotFailed = true;

@@ -8,6 +8,7 @@
   import Notice from '../kit/Notice.svelte';
   import Progress from '../kit/Progress.svelte';
   import { questions } from '../kit/questions.svelte';
+  import { pause } from '../kit/schedule';
   import { toasts } from '../kit/toasts.svelte';
   import type { Session } from '../session/session.svelte';
   import DateQuestions from './DateQuestions.svelte';
@@ -83,7 +84,7 @@
     try {
       await work.patterns.settled();
       // Lets the progress show before a large import holds the page.
-      await new Promise((resolve) => setTimeout(resolve, 30));
+      await pause(30);
       if (work.obstacle) return;
       const { plan } = work;
       const imported = await (session

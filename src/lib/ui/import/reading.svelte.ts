@@ -1,17 +1,23 @@
-import { proxy } from 'comlink';
 import type { ReadOptions, Source } from '$lib/formats/import/read-sources';
 import { UserError } from '$lib/model/errors';
-import { formatCount } from '$lib/model/text/words';
-import { importWorker } from '$lib/workers/import';
-import { isCancellation, type OnProgress } from '$lib/workers/worker-client';
+import type { OnProgress } from '$lib/model/progress';
+import { importWorker } from '$lib/workers/clients';
+import { Task } from '../kit/task.svelte';
 import { explain } from '../kit/toasts.svelte';
 import type { PickedFile } from './picked-files';
 
 /** The files of one import, and what the worker found in them. */
 export class Reading {
   sources: readonly Source[] = $state.raw([]);
-  progress: { readonly label: string; readonly fraction?: number } | undefined = $state.raw();
-  error: string | undefined = $state();
+  private readonly task = new Task();
+  readonly progress: { readonly label: string; readonly fraction?: number } | undefined = $derived(
+    this.task.busy
+      ? { label: this.task.label ?? 'Reading…', fraction: this.task.fraction }
+      : undefined,
+  );
+  readonly error: string | undefined = $derived(
+    this.task.error ? explain(this.task.error) : undefined,
+  );
   private files: readonly PickedFile[] = [];
   private readonly worker = importWorker();
 
@@ -20,11 +26,13 @@ export class Reading {
     files: readonly PickedFile[],
     prepare: (sources: readonly Source[]) => Promise<void>,
   ): Promise<void> {
-    await this.attempt(async () => {
-      const added = await this.read(files, { firstIndex: this.files.length });
+    if (this.task.busy) return;
+    await this.task.run(async (signal, report) => {
+      const added = await this.read(files, { firstIndex: this.files.length }, report);
       if (added.length === 0) throw new UserError('There are no files in this folder.');
       const sources = [...this.sources, ...added];
       await prepare(sources);
+      signal.throwIfAborted();
       this.files = [...this.files, ...files];
       this.sources = sources;
     });
@@ -32,8 +40,14 @@ export class Reading {
 
   /** Reads a file again. If it cannot have that encoding, it stays as it was. */
   async setEncoding(sources: readonly Source[], encoding: string): Promise<void> {
-    await this.attempt(async () => {
-      const again = await this.read(this.files, { encoding, only: sources.map(({ id }) => id) });
+    if (this.task.busy) return;
+    await this.task.run(async (signal, report) => {
+      const again = await this.read(
+        this.files,
+        { encoding, only: sources.map(({ id }) => id) },
+        report,
+      );
+      signal.throwIfAborted();
       const read = new Map(
         again.filter(({ failure }) => !failure).map((source) => [source.id, source]),
       );
@@ -44,35 +58,17 @@ export class Reading {
   }
 
   cancel(): void {
+    this.task.cancel();
     this.worker.stop();
   }
 
-  private read(files: readonly PickedFile[], options: ReadOptions): Promise<Source[]> {
-    const report: OnProgress = (done, total, path) => {
-      if (!this.progress) return;
-      this.progress =
-        total === 1
-          ? { label: `Reading ${path}…` }
-          : {
-              label: `Reading file ${formatCount(done + 1)} of ${formatCount(total)}…`,
-              fraction: done / total,
-            };
-    };
+  private read(
+    files: readonly PickedFile[],
+    options: ReadOptions,
+    report: OnProgress,
+  ): Promise<Source[]> {
     // A caller may hold the list in `$state`, whose proxies cannot be posted.
     const plain = files.map(({ path, file }) => ({ path, file }));
-    return this.worker.call((api) => api.read(plain, options, proxy(report)));
-  }
-
-  private async attempt(work: () => Promise<void>): Promise<void> {
-    if (this.progress) return;
-    this.error = undefined;
-    this.progress = { label: 'Reading…' };
-    try {
-      await work();
-    } catch (error) {
-      if (!isCancellation(error)) this.error = explain(error);
-    } finally {
-      this.progress = undefined;
-    }
+    return this.worker.call((api) => api.read(plain, options, report));
   }
 }

@@ -21,7 +21,7 @@
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import type { Snippet } from 'svelte';
   import { Virtualizer } from 'virtua/svelte';
-  import { afterPaint } from './schedule';
+  import { whenIdle } from './schedule';
 
   /** Fills a flex column or a box of fixed height, and renders only the rows in view. The caller sorts. */
   interface Props {
@@ -54,7 +54,7 @@
   /** A whole screen of rows at once would hold up the page, so the first ones go ahead by a frame. */
   const FIRST_ROWS = 8;
   let drawn = $state(FIRST_ROWS);
-  $effect(() => (rows.length > 0 ? afterPaint(() => (drawn = Infinity)) : undefined));
+  $effect(() => (rows.length > 0 ? whenIdle(() => (drawn = Infinity)) : undefined));
 
   const tracks: string = $derived(
     [

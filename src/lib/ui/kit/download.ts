@@ -1,3 +1,5 @@
+import { after } from './schedule';
+
 /** Safari reads the address some time after the click. */
 const KEEP_ADDRESS_MS = 60_000;
 
@@ -11,5 +13,5 @@ export function download(
     new Blob(Array.isArray(content) ? content : [content], { type }),
   );
   Object.assign(document.createElement('a'), { href: address, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(address), KEEP_ADDRESS_MS);
+  after(KEEP_ADDRESS_MS, () => URL.revokeObjectURL(address));
 }

@@ -1,5 +1,5 @@
-import { isUserError, messageOf } from '$lib/model/errors';
-import { isCancellation } from '$lib/workers/worker-client';
+import { isCancellation, isUserError, messageOf } from '$lib/model/errors';
+import { after, type Cancel } from './schedule';
 
 export interface Toast {
   readonly text: string;
@@ -18,12 +18,12 @@ export function explain(error: unknown): string {
 
 class Toasts {
   current: Toast | undefined = $state.raw();
-  private timer?: ReturnType<typeof setTimeout>;
+  private cancelDismissal?: Cancel;
 
   show(text: string, action?: Toast['action']): void {
     this.dismiss();
     this.current = { text, tone: 'info', action };
-    this.timer = setTimeout(() => this.dismiss(), SHOW_FOR_MS);
+    this.cancelDismissal = after(SHOW_FOR_MS, () => this.dismiss());
   }
 
   /** Stays until it is dismissed or replaced. Work that the user cancelled is no error. */
@@ -35,9 +35,13 @@ class Toasts {
   }
 
   dismiss(): void {
-    clearTimeout(this.timer);
+    this.cancelDismissal?.();
     this.current = undefined;
   }
 }
 
 export const toasts = new Toasts();
+
+export function showError(error: unknown): void {
+  toasts.showError(error);
+}

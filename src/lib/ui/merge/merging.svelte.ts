@@ -1,9 +1,8 @@
 import type { Plan } from '$lib/merge/preview';
 import type { Decision } from '$lib/merge/settle';
 import { counted } from '$lib/model/text/words';
-import { mergeWorker } from '$lib/workers/merge';
+import { mergeWorker } from '$lib/workers/clients';
 import { snapshotBefore } from '../session/snapshot-before';
-import { storedFirst } from '../session/stored-first';
 import { toasts } from '../kit/toasts.svelte';
 import type { Session } from '../session/session.svelte';
 import { inbox, type Arrival } from '../opening/inbox.svelte';
@@ -17,7 +16,7 @@ export class Merging {
   constructor(private readonly session: Session) {}
 
   async plan({ project, name }: Arrival): Promise<Plan> {
-    await storedFirst(this.session);
+    await this.session.requireStored();
     return this.worker.call((api) => api.plan(this.session.viewpoint, { project, name }));
   }
 
@@ -43,7 +42,7 @@ export class Merging {
     return this.exclusively(async () => {
       const { viewpoint, coder } = this.session;
       if (!coder) return;
-      await storedFirst(this.session);
+      await this.session.requireStored();
       const change = await this.worker.call((api) => api.settle(viewpoint, decisions, coder));
       await this.session.apply(change, `Settled ${counted(decisions.length, 'conflict')}`);
     });

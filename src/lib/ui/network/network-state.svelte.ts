@@ -13,6 +13,7 @@ import {
   type NetworkOptions,
 } from '$lib/network/options/options';
 import { DROP_REASONS, type Target } from '$lib/network/results';
+import { after } from '../kit/schedule';
 import type { Arrangement } from '../picture/arrangement';
 import type { Session } from '../session/session.svelte';
 import { readAddress, writeAddress } from './address';
@@ -128,8 +129,7 @@ export function useNetworkState(session: Session): NetworkState {
   // Dragging the slider changes the slice more often than browsers let a page change its address.
   $effect(() => {
     void state.slice;
-    const timer = setTimeout(() => navigating.to || writeAddress(state.address()), SLIDER_REST_MS);
-    return () => clearTimeout(timer);
+    return after(SLIDER_REST_MS, () => navigating.to || writeAddress(state.address()));
   });
   return state;
 }

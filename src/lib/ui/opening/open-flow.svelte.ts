@@ -6,11 +6,12 @@ import type { Survey } from '$lib/formats/refi/join-codings';
 import type { CodeMapping } from '$lib/formats/refi/mapping';
 import type { Project } from '$lib/model/project';
 import type { Id } from '$lib/model/records';
-import { inFilesWorker, projectFrom } from '$lib/workers/files';
+import { filesWorker } from '$lib/workers/clients';
+import { projectFrom } from '$lib/workers/files';
 import type { FilesApi, OpenQuestions } from '$lib/workers/files.worker';
+import { Task } from '../kit/task.svelte';
 import { explain } from '../kit/toasts.svelte';
 import { inbox, mergeLink } from './inbox.svelte';
-import { handOver } from '../session/hand-over';
 import { screenLink } from '../session/links';
 
 /** What each dialog shows, and what it answers. */
@@ -53,7 +54,7 @@ function mayBeProject({ name }: File, among: number): boolean {
 export class OpenFlow {
   step: Step | undefined = $state.raw();
   fileName = $state('');
-  private work = new AbortController();
+  private readonly task = new Task<boolean>();
 
   /** Stores the projects among the files, or queues them for merging. */
   async open(files: readonly File[], openProject?: Id): Promise<Outcome> {
@@ -82,7 +83,7 @@ export class OpenFlow {
   }
 
   cancel(): void {
-    this.work.abort();
+    this.task.cancel();
     this.step = undefined;
   }
 
@@ -91,20 +92,21 @@ export class OpenFlow {
     files: readonly File[],
     handle: (file: File, worker: Worker) => Promise<void>,
   ): Promise<boolean> {
-    this.cancel();
-    const { signal } = (this.work = new AbortController());
-    for (const file of files) {
-      this.fileName = file.name;
-      this.step = { kind: 'reading' };
-      try {
-        await inFilesWorker((worker) => handle(file, worker), signal);
-      } catch (error) {
-        if (signal.aborted) return false;
-        await this.ask('failed', { message: explain(error) });
+    const finished = await this.task.run(async (signal) => {
+      for (const file of files) {
+        this.fileName = file.name;
+        this.step = { kind: 'reading' };
+        try {
+          await filesWorker().once((worker) => handle(file, worker), signal);
+        } catch (error) {
+          signal.throwIfAborted();
+          await this.ask('failed', { message: explain(error) });
+        }
       }
-    }
-    this.step = undefined;
-    return true;
+      this.step = undefined;
+      return true;
+    });
+    return finished ?? false;
   }
 
   /** Stores the project or queues it for merging, and says where to go next. */
@@ -127,8 +129,7 @@ export class OpenFlow {
       return mergeLink(into);
     }
     this.step = { kind: 'storing' };
-    const [id, project] = await Promise.all([worker.store(), projectFrom(worker)]);
-    handOver(id, project);
+    const id = await worker.store();
     return wantsReview ? screenLink('codebook', id, { view: 'health' }) : screenLink('code', id);
   }
 

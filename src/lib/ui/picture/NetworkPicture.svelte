@@ -15,7 +15,7 @@
   import PictureCanvas from './PictureCanvas.svelte';
   import PictureLegend from './PictureLegend.svelte';
   import PictureToolbar from './PictureToolbar.svelte';
-  import type { Compute } from './preparation.svelte';
+  import type { Compute } from './preparation';
   import { screenInk } from './screen-ink';
   import type { Part } from './stage';
   import { partOf, targetOf } from './targets';
@@ -97,9 +97,13 @@
         </button>
       {/if}
     </div>
-    {#if picture.preparation.progress}
+    {#if picture.task.busy && picture.task.label}
       <div class="busy">
-        <Progress {...picture.preparation.progress} oncancel={() => picture.cancel()} />
+        <Progress
+          label={picture.task.label}
+          fraction={picture.task.fraction}
+          oncancel={() => picture.task.cancel()}
+        />
       </div>
     {/if}
   </div>

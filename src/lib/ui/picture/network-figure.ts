@@ -6,7 +6,7 @@ import { DEFAULT_LOOK } from '$lib/figures/network/look';
 import { networkSvg } from '$lib/figures/network/network-svg';
 import { required } from '$lib/model/errors';
 import type { Network } from '$lib/network/results';
-import { pictureClient } from '$lib/workers/picture';
+import { pictureWorker } from '$lib/workers/clients';
 import { measureText } from './measure-text';
 
 export interface FigureRequest {
@@ -19,14 +19,10 @@ export interface FigureRequest {
 /** Lays a network out and gives it as SVG, coloured by coalition, for a report. */
 export async function networkFigure(request: FigureRequest, signal?: AbortSignal): Promise<string> {
   const { network, rule, coalitions, title } = request;
-  const client = pictureClient();
-  const [places, ties] = await client
-    .call(
-      (api) =>
-        Promise.all([api.arrange(network, rule, new Map()), api.strongestTies(network, rule)]),
-      signal,
-    )
-    .finally(() => client.stop());
+  const [places, ties] = await pictureWorker().once(
+    (api) => Promise.all([api.arrange(network, rule, new Map()), api.strongestTies(network, rule)]),
+    signal,
+  );
   const points = nodesOf(network).map(({ key }) => required(places.get(key), 'position'));
   const drawing = drawingOf({ network, coalitions, ...ties }, DEFAULT_LOOK);
   return networkSvg(drawing, points, measureText, title);

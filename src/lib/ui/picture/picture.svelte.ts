@@ -1,3 +1,4 @@
+import { untrack } from 'svelte';
 import type { Point } from '$lib/analysis/layout/frame';
 import { placesOf, positionsOf, type Place, type Places } from '$lib/analysis/layout/positions';
 import { attributeNamesOf, nodesOf } from '$lib/analysis/picture/nodes';
@@ -5,15 +6,15 @@ import type { TieRule } from '$lib/analysis/picture/ties';
 import { drawingOf, type Drawing, type Subject } from '$lib/figures/network/drawing';
 import { fittingLook, isCentrality, type Look } from '$lib/figures/network/look';
 import { required } from '$lib/model/errors';
+import type { OnProgress } from '$lib/model/progress';
 import { sameValue } from '$lib/model/stamps/fields';
 import type { NetworkOptions } from '$lib/network/options/options';
 import type { Network } from '$lib/network/results';
-import { whileReading } from '$lib/workers/spare-matrix';
-import { isCancellation } from '$lib/workers/worker-client';
 import { Preference } from '../kit/preference.svelte';
+import { Task } from '../kit/task.svelte';
 import { explain } from '../kit/toasts.svelte';
 import { sameLayout, type Arrangement } from './arrangement';
-import { Preparation, type Compute } from './preparation.svelte';
+import { Preparation, type Compute } from './preparation';
 
 interface Input {
   readonly network: Network;
@@ -34,9 +35,8 @@ export class Picture {
   focus: string | undefined = $state();
   /** Rises whenever the nodes are laid out anew. */
   layouts = $state(0);
-  /** Why the picture is not up to date. */
-  problem: string | undefined = $state();
-  readonly preparation: Preparation;
+  readonly task = new Task<Input>();
+  private readonly preparation: Preparation;
 
   private readonly choices: Preference<Choices>;
   private input?: Input;
@@ -44,7 +44,6 @@ export class Picture {
   private shown?: Input & { readonly seed: number };
   private restored?: Arrangement;
   private seed = 1;
-  private running?: AbortController;
 
   readonly look: Look | undefined = $derived.by(
     () =>
@@ -76,6 +75,13 @@ export class Picture {
     this.preparation = new Preparation(compute);
   }
 
+  /** Why the picture is not up to date. */
+  get problem(): string | undefined {
+    if (this.task.status === 'cancelled')
+      return `Drawing was cancelled${this.subject ? ', so the picture is out of date' : ''}.`;
+    return this.task.error ? explain(this.task.error) : undefined;
+  }
+
   get arrangement(): Arrangement | undefined {
     const { places, shown } = this;
     return shown && { options: shown.options, positions: positionsOf(places) };
@@ -86,7 +92,7 @@ export class Picture {
     const isNextSlice = sameOptions && input.saved === this.input?.saved;
     this.input = input;
     // A playing series must not keep cancelling its own layout: the newest slice follows it.
-    if (!(isNextSlice && this.running)) void this.refresh();
+    if (!(isNextSlice && untrack(() => this.task.busy))) void this.refresh();
   }
 
   choose(choices: Choices): void {
@@ -120,34 +126,19 @@ export class Picture {
     void this.refresh();
   }
 
-  cancel(): void {
-    this.running?.abort();
-    this.running = undefined;
-    this.preparation.progress = undefined;
-    this.problem = `Drawing was cancelled${this.subject ? ', so the picture is out of date' : ''}.`;
-  }
-
   close(): void {
-    this.running?.abort();
+    this.task.cancel();
     this.preparation.close();
   }
 
   async refresh(): Promise<void> {
     const { input } = this;
     if (!input) return;
-    this.running?.abort();
-    const { signal } = (this.running = new AbortController());
-    try {
-      await whileReading(input.network, () => this.prepare(input, signal));
-    } catch (error) {
-      if (!signal.aborted && !isCancellation(error)) this.problem = explain(error);
-    }
-    if (signal.aborted) return;
-    this.running = undefined;
-    if (this.input !== input) await this.refresh();
+    const drawn = await this.task.run((signal, report) => this.prepare(input, signal, report));
+    if (drawn && this.input !== drawn) await this.refresh();
   }
 
-  private async prepare(input: Input, signal: AbortSignal): Promise<void> {
+  private async prepare(input: Input, signal: AbortSignal, report: OnProgress): Promise<Input> {
     const { network, options, rule, saved } = input;
     const { shown, seed } = this;
     // Saved positions arrive before their network does, and must wait for it.
@@ -156,7 +147,6 @@ export class Picture {
     const anew = restoring || seed !== shown?.seed || !sameLayout(options, shown.options);
     const pins = (): Places => new Map([...this.places].filter(([, { pinned }]) => pinned));
     const { colourBy, sizeBy } = fittingLook(this.choices.value, network);
-    this.problem = undefined;
     const { subject, places } = await this.preparation.run(
       {
         network,
@@ -170,6 +160,7 @@ export class Picture {
         seed,
       },
       signal,
+      report,
     );
     signal.throwIfAborted();
     // A node may have been dragged in the meantime.
@@ -183,5 +174,6 @@ export class Picture {
       this.focus = undefined;
     }
     this.shown = { ...input, seed };
+    return input;
   }
 }

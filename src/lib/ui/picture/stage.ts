@@ -14,6 +14,7 @@ import {
   type TieLine,
   type View,
 } from '$lib/figures/network/scene';
+import { after, nextFrame, type Cancel } from '../kit/schedule';
 import { contextOf, measureText } from './measure-text';
 import { paintLabels, paintLines, paintMarks, paintPin, paintRing, reset } from './paint';
 import { TieLayer } from './tie-layer';
@@ -45,8 +46,8 @@ export class Stage {
   /** Kept while the view only moves, so that labels do not hop about. */
   private labels?: { readonly k: number; readonly placed: readonly Label[] };
   private tiesStale = true;
-  private nextFrame = 0;
-  private rest?: ReturnType<typeof setTimeout>;
+  private cancelPaint?: Cancel;
+  private cancelRest?: Cancel;
   private readonly texts = new Map<string, TextBlock>();
   private readonly tieLayer: TieLayer;
   private readonly top: CanvasRenderingContext2D;
@@ -94,14 +95,14 @@ export class Stage {
   }
 
   close(): void {
-    cancelAnimationFrame(this.nextFrame);
-    clearTimeout(this.rest);
+    this.cancelPaint?.();
+    this.cancelRest?.();
     this.tieLayer.stop();
   }
 
   private request(): void {
-    this.nextFrame ||= requestAnimationFrame(() => {
-      this.nextFrame = 0;
+    this.cancelPaint ??= nextFrame(() => {
+      this.cancelPaint = undefined;
       if (this.content) this.paint(this.content);
     });
   }
@@ -118,13 +119,13 @@ export class Stage {
     const light = ties.length <= LIGHT_LOAD;
     if (light) this.tieLayer.paintNow(this.linesOf(ties), this.view, this.size);
     else this.tieLayer.follow(this.view);
-    clearTimeout(this.rest);
-    this.rest = setTimeout(() => {
+    this.cancelRest?.();
+    this.cancelRest = after(REST_MS, () => {
       if (this.tiesStale) return;
       if (!light) this.tieLayer.paintGradually(this.linesOf(ties), this.view, this.size);
       this.labels = undefined;
       this.request();
-    }, REST_MS);
+    });
   }
 
   private paintTop({ drawing, places, ink, selected }: Content): void {

@@ -1,4 +1,5 @@
 import type { Line, Size, View } from '$lib/figures/network/scene';
+import { nextFrame, type Cancel } from '../kit/schedule';
 import { contextOf } from './measure-text';
 import { paintLines, reset } from './paint';
 
@@ -13,7 +14,7 @@ export class TieLayer {
   private readonly front: CanvasRenderingContext2D;
   private back?: CanvasRenderingContext2D;
   private paintedAt?: View;
-  private nextFrame = 0;
+  private cancelPaint?: Cancel;
 
   constructor(private readonly canvas: HTMLCanvasElement) {
     this.front = contextOf(canvas);
@@ -38,13 +39,13 @@ export class TieLayer {
         // Reading makes the browser paint now, and not everything in one stall at the end.
         back.getImageData(0, 0, 1, 1);
       }
-      if (done < lines.length) this.nextFrame = requestAnimationFrame(step);
+      if (done < lines.length) this.cancelPaint = nextFrame(step);
       else {
         this.begin(view, size);
         this.front.drawImage(back.canvas, 0, 0, size.width, size.height);
       }
     };
-    this.nextFrame = requestAnimationFrame(step);
+    this.cancelPaint = nextFrame(step);
   }
 
   /** Stops painting, and moves the last image to where the view now is. */
@@ -62,7 +63,7 @@ export class TieLayer {
   }
 
   stop(): void {
-    cancelAnimationFrame(this.nextFrame);
+    this.cancelPaint?.();
   }
 
   private begin(view: View, size: Size): void {

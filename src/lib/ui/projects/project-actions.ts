@@ -2,7 +2,7 @@ import { goto } from '$app/navigation';
 import type { ProjectRow } from '$lib/db/database';
 import { addProject } from '$lib/db/projects';
 import { restoreProject, TRASH_DAYS, trashProject } from '$lib/db/trash';
-import { inFilesWorker } from '$lib/workers/files';
+import { filesWorker } from '$lib/workers/clients';
 import { questions } from '../kit/questions.svelte';
 import { toasts } from '../kit/toasts.svelte';
 import { db } from '../session/database';
@@ -27,7 +27,7 @@ export async function openExample(): Promise<void> {
 export async function rename({ id, name }: ProjectRow): Promise<void> {
   const question = { title: 'Rename the project', label: 'Project name', action: 'Rename' };
   const wanted = await questions.askText({ ...question, value: name });
-  if (wanted) await inFilesWorker((api) => api.rename(id, wanted));
+  if (wanted) await filesWorker().once((api) => api.rename(id, wanted));
 }
 
 export async function duplicate({ id, name }: ProjectRow): Promise<void> {
@@ -39,7 +39,7 @@ export async function duplicate({ id, name }: ProjectRow): Promise<void> {
   const wanted = await questions.askText({ ...question, value: `${name} (copy)` });
   if (!wanted) return;
   toasts.show('Making the copy…');
-  await inFilesWorker((api) => api.duplicate(id, wanted));
+  await filesWorker().once((api) => api.duplicate(id, wanted));
   toasts.show(`“${wanted}” is ready.`);
 }
 

@@ -5,6 +5,7 @@
   import { safeFileName } from '$lib/formats/file-names';
   import type { Id } from '$lib/model/records';
   import { formatDate, localWallTime } from '$lib/model/time';
+  import { Task } from '../kit/task.svelte';
   import { sizeInWords } from '../kit/words';
   import Dialog from '../kit/Dialog.svelte';
   import { download } from '../kit/download';
@@ -32,24 +33,18 @@
     { value: 'qdpx', label: 'For MAXQDA, NVivo, ATLAS.ti' },
   ] as const;
   let format: 'dna' | 'qdpx' = $state('dna');
-  let file: (Pick<WrittenFile, 'bytes'> & Partial<WrittenFile>) | undefined = $state.raw();
-  let problem: string | undefined = $state();
+  const writing = new Task<Pick<WrittenFile, 'bytes'> & Partial<WrittenFile>>();
+  const file: typeof writing.value = $derived(writing.busy ? undefined : writing.value);
   let stem: string = $derived(`${name} ${formatDate(localWallTime())}`);
 
-  async function prepare(wanted: typeof format, signal: AbortSignal): Promise<void> {
-    file = problem = undefined;
-    try {
-      file =
-        wanted === 'qdpx' && writeQdpx ? { bytes: await writeQdpx(signal) } : await write(signal);
-    } catch (error) {
-      if (!signal.aborted) problem = explain(error);
-    }
-  }
-
   $effect(() => {
-    const [wanted, work] = [format, new AbortController()];
-    untrack(() => void prepare(wanted, work.signal));
-    return () => work.abort();
+    const wanted = format;
+    untrack(() =>
+      writing.run(async (signal) =>
+        wanted === 'qdpx' && writeQdpx ? { bytes: await writeQdpx(signal) } : write(signal),
+      ),
+    );
+    return () => writing.cancel();
   });
 
   function save(): void {
@@ -79,8 +74,8 @@
   <Field label="File name"><input class="input" dir="auto" bind:value={stem} /></Field>
   {#if file}
     {#if file.notes}<DesktopNotes notes={file.notes} />{/if}
-  {:else if problem}
-    <Notice tone="error">{problem}</Notice>
+  {:else if writing.error}
+    <Notice tone="error">{explain(writing.error)}</Notice>
   {:else}
     <Progress label="Writing the file…" />
   {/if}

@@ -7,7 +7,7 @@ export type WrittenFile = SavedFile & { readonly revision?: number };
 
 /** A file of all that is on screen. It comes from memory, so it can be had while storage is failing. */
 export async function sessionFile(session: Session, signal: AbortSignal): Promise<WrittenFile> {
-  await session.settled();
+  await session.refresh();
   const revision = session.unsaved === 0 ? session.revision : undefined;
   return { ...(await fileOfProject(session.whole, signal)), revision };
 }
@@ -17,6 +17,6 @@ export async function sessionQdpx(
   session: Session,
   signal: AbortSignal,
 ): Promise<SavedFile['bytes']> {
-  await session.settled();
+  await session.refresh();
   return qdpxOfProject(session.project, signal);
 }

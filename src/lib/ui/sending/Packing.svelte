@@ -35,8 +35,8 @@
     {/snippet}
   </Option>
 
-  {#if sending.packing}
-    <Progress label="Making the file…" oncancel={() => sending.packing?.abort()} />
+  {#if sending.packing.busy}
+    <Progress label="Making the file…" oncancel={() => sending.packing.cancel()} />
   {:else if sending.parcel}
     <ParcelCard parcel={sending.parcel} isZipped={sending.zip} />
   {:else}

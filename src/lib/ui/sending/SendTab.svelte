@@ -15,7 +15,7 @@
 
   const session = useSession();
   const sending = new Sending(session);
-  onDestroy(() => sending.packing?.abort());
+  onDestroy(() => sending.packing.cancel());
 
   const KINDS = [
     { value: 'assignment', label: 'Hand out work' },

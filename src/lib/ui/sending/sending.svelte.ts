@@ -4,9 +4,9 @@ import { ADMIN_NUMBER, inNumberOrder } from '$lib/model/queries';
 import { seededRandom } from '$lib/model/random';
 import type { Coder, Id } from '$lib/model/records';
 import { localWallTime } from '$lib/model/time';
-import { mergeWorker } from '$lib/workers/merge';
-import { storedFirst } from '../session/stored-first';
-import { toasts } from '../kit/toasts.svelte';
+import { mergeWorker } from '$lib/workers/clients';
+import { Task } from '../kit/task.svelte';
+import { showError } from '../kit/toasts.svelte';
 import type { Session } from '../session/session.svelte';
 
 /** The choices for a file to send, and the file once it is made. */
@@ -21,7 +21,7 @@ export class Sending {
   zip = $state(false);
   encrypt = $state(false);
   passphrase = $state('');
-  packing: AbortController | undefined = $state.raw();
+  readonly packing = new Task(showError);
 
   /** Everyone but the sender. */
   readonly recipients: Coder[];
@@ -85,17 +85,10 @@ export class Sending {
       passphrase: this.encrypt ? this.passphrase : undefined,
       date: localWallTime(),
     };
-    const { signal } = (this.packing = new AbortController());
-    const worker = mergeWorker();
-    try {
-      await storedFirst(session);
-      const parcel = await worker.call((api) => api.pack(session.viewpoint, order), signal);
+    await this.packing.run(async (signal) => {
+      await session.requireStored();
+      const parcel = await mergeWorker().once((api) => api.pack(session.viewpoint, order), signal);
       if (inputs === this.inputs) this.parcel = parcel;
-    } catch (error) {
-      toasts.showError(error);
-    } finally {
-      worker.stop();
-      this.packing = undefined;
-    }
+    });
   }
 }

@@ -2,7 +2,7 @@ import { createSubscriber } from 'svelte/reactivity';
 import { watch } from '$lib/db/watch';
 
 /** The result of a database query, kept current for as long as something on screen reads it. */
-export class Watched<T> {
+export class LiveQuery<T> {
   private value?: T;
   private readonly subscribe: () => void;
 

@@ -1,29 +1,37 @@
 import { createContext } from 'svelte';
 import type { Viewpoint } from '$lib/db/project-reader';
-import type { ProjectStore } from '$lib/db/project-store';
 import type { Change } from '$lib/model/changes/change';
 import { draftChange, type Edit } from '$lib/model/changes/draft';
-import { joinTeam } from '$lib/model/edits/coders';
-import { required, UserError } from '$lib/model/errors';
-import { checkPermissions, may, mayWithWorkOf } from '$lib/model/access/permissions';
+import { coderFields, joinTeam } from '$lib/model/edits/coders';
+import { UserError } from '$lib/model/errors';
+import { may, mayWithWorkOf } from '$lib/model/access/permissions';
 import type { Project } from '$lib/model/project';
 import { adminOf } from '$lib/model/queries';
 import { rebase } from '$lib/model/changes/rebase';
-import type { Coder, Id, Permission, Right } from '$lib/model/records';
+import { PERMISSIONS, type Coder, type Id, type Permission, type Right } from '$lib/model/records';
 import { GUEST_ID, hiddenOwners, visibleTo } from '$lib/model/access/visibility';
 import { followRenames } from '$lib/network/options/follow-renames';
-import { GUEST } from './guest';
 import { unlocked } from './unlocked.svelte';
 import { Preference } from '../kit/preference.svelte';
 import { toasts } from '../kit/toasts.svelte';
 import { OpenProject } from './open-project.svelte';
 import { UndoStack } from './undo-stack.svelte';
 
+/** Stands in for the coder while a project is open read-only. It is never stored. */
+const GUEST: Coder = {
+  ...coderFields('Read-only', '#6b7280'),
+  id: GUEST_ID,
+  number: 0,
+  permissions: Object.fromEntries(PERMISSIONS.map((each) => [each, false])) as Coder['permissions'],
+};
+
 export interface EditOptions {
   /** The documents that it adds are imported. */
   readonly importing?: true;
   /** Shown with an Undo button once the edit is made, for edits whose effect is out of sight. */
   readonly announce?: string;
+  /** Edits that follow each other with the same group are one undo step, under the first one's label. */
+  readonly undoGroup?: string;
 }
 
 /** An open project as the screens see it: who is coding, what they may see, and their edits. */
@@ -47,8 +55,8 @@ export class Session extends OpenProject {
   /** Someone asked to change the coder, so even a lone coder is not let in unasked. */
   switching = false;
 
-  constructor(id: Id, firstDocument?: Id) {
-    super(id, firstDocument);
+  constructor(id: Id) {
+    super(id);
     this.chosen = new Preference<Id | undefined>(`coder:${id}`, undefined);
     this.undoOwner = this.chosen.value;
   }
@@ -68,13 +76,13 @@ export class Session extends OpenProject {
 
   /** Adds someone who is not on the list, in the administrator's name, and lets them in. */
   async join(name: string): Promise<void> {
-    await this.attempt((store) => {
-      const admin = adminOf(store.project).id;
+    await this.attempt(() => {
+      const admin = adminOf(this.store.project).id;
       const label = `Let ${name} join`;
-      const { change, result } = draftChange(store.project, admin, label, (draft) =>
+      const { change, result } = draftChange(this.store.project, admin, label, (draft) =>
         joinTeam(draft, name),
       );
-      store.commit(change, admin);
+      this.store.commit(change, admin);
       this.chooseCoder(result.id);
     });
   }
@@ -96,38 +104,21 @@ export class Session extends OpenProject {
     edit: Edit<T>,
     options: EditOptions = {},
   ): Promise<{ result: T } | undefined> {
-    return this.attempt((store) => {
-      const { change, result } = draftChange(store.project, this.author(), label, (draft) => {
+    return this.attempt(() => {
+      const { change, result } = draftChange(this.store.project, this.author(), label, (draft) => {
         const outcome = edit(draft);
         followRenames(draft);
         return outcome;
       });
-      this.commitStep(
-        store,
-        options.importing ? { ...change, importing: true } : change,
-        options.announce,
-      );
+      this.commitStep(options.importing ? { ...change, importing: true } : change, options);
       return { result };
     });
   }
 
-  /**
-   * For a coder's keystroke that touches one statement of the open document. It shows at once,
-   * also while the rest of the project still loads.
-   */
-  async editStatement<T>(label: string, edit: Edit<T>): Promise<{ result: T } | undefined> {
-    if (this.phase === 'preview') return this.editEarly(label, edit);
-    return this.attempt((store) => {
-      const { change, result } = draftChange(store.project, this.author(), label, edit);
-      this.commitStep(store, change, undefined);
-      return { result };
-    }, true);
-  }
-
   /** Commits a change that was worked out elsewhere or earlier, if it still fits. */
   async apply(change: Change, announce?: string): Promise<boolean> {
-    const applied = await this.attempt((store) => {
-      this.commitStep(store, rebase(store.project, change), announce);
+    const applied = await this.attempt(() => {
+      this.commitStep(rebase(this.store.project, change), { announce });
       return true;
     });
     return applied ?? false;
@@ -141,15 +132,12 @@ export class Session extends OpenProject {
     return this.step('redo');
   }
 
-  private editEarly<T>(label: string, edit: Edit<T>): { result: T } | undefined {
+  /** If the work is refused, the user is told and the answer is undefined. */
+  private async attempt<T>(work: () => T): Promise<T | undefined> {
+    // A field may store its value as it is removed, and state must not change during that update.
+    await Promise.resolve();
     try {
-      const coder = this.author();
-      const { change, result } = draftChange(this.whole, coder, label, edit);
-      checkPermissions(this.whole, required(this.coder, 'coder'), change);
-      this.commitEarly(change, (store) =>
-        this.undoStack.record(store.commit(rebase(store.project, change), coder)),
-      );
-      return { result };
+      return work();
     } catch (error) {
       toasts.showError(error);
       return undefined;
@@ -162,20 +150,20 @@ export class Session extends OpenProject {
     return this.coder.id;
   }
 
-  private commitStep(store: ProjectStore, change: Change, announce: string | undefined): void {
+  private commitStep(change: Change, { announce, undoGroup }: EditOptions): void {
     // An Undo button still on show would now undo the wrong step.
     if (toasts.current?.action) toasts.dismiss();
     if (change.writes.length === 0) return;
-    this.undoStack.record(store.commit(change, this.author()));
+    this.undoStack.record(this.store.commit(change, this.author()), undoGroup);
     if (announce) toasts.show(announce, { label: 'Undo', run: () => void this.undo() });
   }
 
   private async step(direction: 'undo' | 'redo'): Promise<void> {
-    await this.attempt((store) => {
+    await this.attempt(() => {
       const label = direction === 'undo' ? this.undoStack.nextUndo : this.undoStack.nextRedo;
       const coder = this.author();
       this.undoStack[direction]((change) =>
-        store.commit({ ...rebase(store.project, change), replaying: true }, coder),
+        this.store.commit({ ...rebase(this.store.project, change), replaying: true }, coder),
       );
       if (label) toasts.show(`${direction === 'undo' ? 'Undone' : 'Redone'}: ${label}`);
     });

@@ -1,5 +1,5 @@
 import { messageOf } from '$lib/model/errors';
-import { inStorageWorker } from '$lib/workers/storage';
+import { storageWorker } from '$lib/workers/clients';
 import { questions } from '../kit/questions.svelte';
 import type { Session } from './session.svelte';
 
@@ -11,7 +11,7 @@ export async function snapshotBefore(
   try {
     await session.flush();
     if (session.whole.documents.size > 0 || session.revision > 0)
-      await inStorageWorker((api) => api.takeSnapshot(session.id, reason));
+      await storageWorker().once((api) => api.takeSnapshot(session.id, reason));
     return true;
   } catch (error) {
     return questions.confirm({

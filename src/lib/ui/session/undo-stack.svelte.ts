@@ -1,4 +1,5 @@
-import { invert, type Change } from '$lib/model/changes/change';
+import { invert, subjectOf, type Change, type Write } from '$lib/model/changes/change';
+import { recordKey } from '$lib/model/project';
 
 const DEPTH = 200;
 
@@ -8,6 +9,8 @@ type Replay = (change: Change) => Change;
 export class UndoStack {
   private done: readonly Change[] = $state.raw([]);
   private undone: readonly Change[] = $state.raw([]);
+  /** The group that the last step can still take in. */
+  private openGroup?: string;
 
   get nextUndo(): string | undefined {
     return this.done.at(-1)?.label;
@@ -17,8 +20,13 @@ export class UndoStack {
     return this.undone.at(-1)?.label;
   }
 
-  record(change: Change): void {
-    this.done = [...this.done.slice(1 - DEPTH), change];
+  record(change: Change, group?: string): void {
+    const last = this.done.at(-1);
+    this.done =
+      last && group !== undefined && group === this.openGroup
+        ? [...this.done.slice(0, -1), joined(last, change)]
+        : [...this.done.slice(1 - DEPTH), change];
+    this.openGroup = group;
     this.undone = [];
   }
 
@@ -26,6 +34,7 @@ export class UndoStack {
   undo(replay: Replay): void {
     const change = this.done.at(-1);
     if (!change) return;
+    this.openGroup = undefined;
     this.done = this.done.slice(0, -1);
     const undoing = replay({ ...invert(change), label: `Undo: ${change.label}` });
     this.undone = [...this.undone, { ...undoing, label: change.label }];
@@ -42,4 +51,14 @@ export class UndoStack {
     this.done = [];
     this.undone = [];
   }
+}
+
+/** One change with the effect of both. */
+function joined(first: Change, second: Change): Change {
+  const writes = new Map<string, Write>();
+  for (const write of [...first.writes, ...second.writes]) {
+    const key = recordKey(write.kind, subjectOf(write).id);
+    writes.set(key, { ...write, before: (writes.get(key) ?? write).before } as Write);
+  }
+  return { ...first, writes: [...writes.values()] };
 }

@@ -2,12 +2,12 @@
   import { installation } from '../device/installation.svelte';
   import { INSTALL_STEPS } from '../device/platform';
   import { sizeInWords } from '../kit/words';
-  import { Watched } from '../session/live-query';
+  import { LiveQuery } from '../session/live-query';
   import { toasts } from '../kit/toasts.svelte';
   import { db } from '../session/database';
   import Setting from './Setting.svelte';
 
-  const snapshots = new Watched(() => db.snapshots.toArray());
+  const snapshots = new LiveQuery(() => db.snapshots.toArray());
   const inSnapshots: number = $derived(
     snapshots.current?.reduce((sum, { bytes }) => sum + bytes, 0) ?? 0,
   );

@@ -1,22 +1,22 @@
 <script lang="ts">
   import { listSnapshots } from '$lib/db/snapshots';
-  import { inStorageWorker } from '$lib/workers/storage';
+  import { storageWorker } from '$lib/workers/clients';
   import SnapshotList from '../device/SnapshotList.svelte';
-  import { Watched } from '../session/live-query';
+  import { LiveQuery } from '../session/live-query';
   import { toasts } from '../kit/toasts.svelte';
   import { db } from '../session/database';
   import { useSession } from '../session/session.svelte';
   import Setting from './Setting.svelte';
 
   const session = useSession();
-  const snapshots = new Watched(() => listSnapshots(db, session.id));
+  const snapshots = new LiveQuery(() => listSnapshots(db, session.id));
   let busy = $state(false);
 
   async function take(): Promise<void> {
     busy = true;
     try {
       await session.flush();
-      await inStorageWorker((api) => api.takeSnapshot(session.id, 'manual'));
+      await storageWorker().once((api) => api.takeSnapshot(session.id, 'manual'));
       toasts.show('A snapshot holds the project as it is now.');
     } catch (error) {
       toasts.showError(error);

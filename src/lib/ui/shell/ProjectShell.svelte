@@ -15,17 +15,13 @@
   import { provideSession, Session } from '../session/session.svelte';
 
   const { id, children }: { id: Id; children: Snippet } = $props();
-  const session = provideSession(
-    untrack(() => new Session(id, page.url.searchParams.get('document') ?? undefined)),
-  );
+  const session = provideSession(untrack(() => new Session(id)));
+  void session.load();
   const keeping = provideSafekeeping(new Safekeeping(session));
   guardUnsaved(session);
   onDestroy(() => session.close());
 
   const screen: Screen = $derived(page.route.id?.split('/')[2] as Screen);
-  const usable: boolean = $derived(
-    session.phase === 'ready' || (session.phase === 'preview' && screen === 'code'),
-  );
 
   function onvisibilitychange(): void {
     if (document.hidden) keeping.file.updateIfWaiting();
@@ -37,14 +33,12 @@
 <svelte:document {onvisibilitychange} />
 
 <div class="shell">
-  {#if session.phase === 'ready' || session.phase === 'preview'}<Header {screen} /><Banners
-      {screen}
-    />{/if}
+  {#if session.phase === 'ready'}<Header {screen} /><Banners {screen} />{/if}
   <main>
     {#if session.phase === 'failed'}
       <Rescue />
-    {:else if !usable}
-      <Progress label="Opening the project…" />
+    {:else if session.phase === 'loading'}
+      <Progress label="Opening the project…" fraction={session.loading.fraction} />
     {:else if !session.coder}
       <CoderGate />
     {:else}

@@ -9,11 +9,11 @@
 
 <span class="status small" class:failing={session.saveError} data-testid="save-status">
   {#if session.saveError}
-    <TriangleAlert />Not saved
+    <TriangleAlert />Not stored
   {:else if session.unsaved > 0}
-    <Clock />Saving…
+    <Clock />Storing…
   {:else}
-    <Check />Saved
+    <Check />Stored
   {/if}
 </span>
 

@@ -5,12 +5,14 @@
   import Regex from '@lucide/svelte/icons/regex';
   import SearchX from '@lucide/svelte/icons/search-x';
   import X from '@lucide/svelte/icons/x';
+  import type { TableFormat } from '$lib/formats/tables/write-table';
   import { allStatements, type Project } from '$lib/model/project';
   import { statementCount } from '$lib/model/queries';
   import type { Statement, Variable } from '$lib/model/records';
   import { variablesAmong, type StatementColumn } from '$lib/model/statement-table/columns';
   import { isFiltering, NO_FILTER, type ColumnKey } from '$lib/model/statement-table/filter';
   import { counted, formatCount } from '$lib/model/text/words';
+  import { workbenchWorker } from '$lib/workers/clients';
   import EmptyState from '../kit/EmptyState.svelte';
   import IconButton from '../kit/IconButton.svelte';
   import Notice from '../kit/Notice.svelte';
@@ -20,7 +22,6 @@
   import { columnsFor, isShownByDefault } from './columns';
   import ColumnsDialog from './ColumnsDialog.svelte';
   import { chipsOf } from './conditions';
-  import { exportStatements } from './export-statements';
   import ExportMenu from './ExportMenu.svelte';
   import FilterDialog from './FilterDialog.svelte';
   import RecodeDialog from './RecodeDialog.svelte';
@@ -53,6 +54,12 @@
     view.selection.length > 0 ? view.selection : view.rows,
   );
   const close = (): void => (dialog = undefined);
+
+  async function exportStatements(format: TableFormat): Promise<Blob> {
+    const ids = exported.map(({ id }) => id);
+    await session.requireStored();
+    return workbenchWorker().once((api) => api.exportStatements(session.viewpoint, ids, format));
+  }
 </script>
 
 <div class="table-screen">
@@ -93,7 +100,7 @@
         subject="statements"
         scope={counted(exported.length, 'statement')}
         disabled={exported.length === 0}
-        write={(format) => exportStatements(session, exported, format)}
+        write={exportStatements}
       />
     </div>
     <SelectionBar selected={view.selection.length} onclear={() => view.untick()}>

@@ -17,11 +17,12 @@ import {
   variablesListed,
 } from '$lib/model/statement-table/rows';
 import { RegexRunner } from '$lib/workers/regex';
+import { Task } from '../kit/task.svelte';
 import { explain } from '../kit/toasts.svelte';
 import type { Sort } from '../kit/VirtualTable.svelte';
 import type { Session } from '../session/session.svelte';
 import { addressWith, parametersIn } from '../session/statements-link';
-import { runSteps } from '../kit/run-steps';
+import { runSteps } from '../kit/schedule';
 
 /** Statements go to the worker in batches, so that copying them never stalls the page. */
 const REGEX_BATCH = 5000;
@@ -33,16 +34,18 @@ interface Listing {
   readonly rows: readonly Statement[];
   /** Those of the types among the rows. */
   readonly variables: readonly Variable[];
+  readonly problem?: string;
 }
 
 /** The filter, order, rows and selection of the Statements screen. Create it while a component starts. */
 export class StatementsView {
   filter: StatementFilter = $state.raw(NO_FILTER);
   sort: Sort = $state.raw(DEFAULT_SORT);
-  listing: Listing | undefined = $state.raw();
-  busy = $state(false);
+  private readonly task = new Task<Listing>();
+  readonly listing: Listing | undefined = $derived(this.task.value);
+  readonly busy: boolean = $derived(this.task.busy);
   /** Why the search cannot run, if so. */
-  problem: string | undefined = $state();
+  readonly problem: string | undefined = $derived(this.listing?.problem);
   ticked: ReadonlySet<string | number> = $state.raw(new Set());
 
   readonly rows: readonly Statement[] = $derived(this.listing?.rows ?? []);
@@ -62,11 +65,12 @@ export class StatementsView {
     });
     $effect(() => {
       const [project, filter, sort] = [session.project, this.filter, this.sort];
-      const newer = new AbortController();
-      untrack(() => void this.list(project, filter, sort, newer.signal));
-      return () => newer.abort();
+      untrack(() => void this.task.run((signal) => this.list(project, filter, sort, signal)));
     });
-    $effect(() => () => this.regex.stop());
+    $effect(() => () => {
+      this.task.cancel();
+      this.regex.stop();
+    });
   }
 
   /** Typing a search replaces the entry in the browser's history; any other change adds one. */
@@ -109,26 +113,18 @@ export class StatementsView {
     filter: StatementFilter,
     sort: Sort,
     signal: AbortSignal,
-  ): Promise<void> {
-    this.busy = true;
-    let rows: readonly Statement[] = [];
-    let variables: readonly Variable[] = [];
-    let problem: string | undefined;
+  ): Promise<Listing> {
     try {
       const all = await this.inOrder(project, sort, signal);
       const kept = await runSteps(filterStatements(project, all, filter), signal);
-      rows =
+      const rows =
         filter.regex && filter.search
           ? await this.matching(project, kept, filter.search, signal)
           : kept;
-      variables = await runSteps(variablesListed(project, rows), signal);
+      return { project, rows, variables: await runSteps(variablesListed(project, rows), signal) };
     } catch (error) {
-      problem = explain(error);
+      return { project, rows: [], variables: [], problem: explain(error) };
     }
-    if (signal.aborted) return;
-    this.listing = { project, rows, variables };
-    this.problem = problem;
-    this.busy = false;
   }
 
   private async matching(

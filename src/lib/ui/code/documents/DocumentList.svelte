@@ -8,7 +8,7 @@
   import type { DocumentRecord } from '$lib/model/records';
   import { formatDate } from '$lib/model/time';
   import { counted, formatCount } from '$lib/model/text/words';
-  import { afterPaint } from '../../kit/schedule';
+  import { whenIdle } from '../../kit/schedule';
   import Menu, { type MenuItem } from '../../kit/Menu.svelte';
   import { documentLink, screenLink } from '../../session/links';
   import { useSession } from '../../session/session.svelte';
@@ -64,7 +64,7 @@
     void [coding.drawerOpen, order.sort.value];
     const index = untrack(() => order.documents.findIndex(({ id }) => id === documentId));
     const shown = list;
-    if (index >= 0) return afterPaint(() => shown?.scrollToIndex(index, { align: 'nearest' }));
+    if (index >= 0) return whenIdle(() => shown?.scrollToIndex(index, { align: 'nearest' }));
   });
 </script>
 
@@ -110,12 +110,9 @@
             {#if order.done.has(record.id)}<span class="done" role="img" aria-label="Done">
                 <CircleCheck />
               </span>{/if}
-            {#if session.phase === 'ready'}<span
-                class="badge"
-                title={counted(order.countOf(record.id), 'statement')}
-              >
-                {order.countOf(record.id)}
-              </span>{/if}
+            <span class="badge" title={counted(order.countOf(record.id), 'statement')}>
+              {order.countOf(record.id)}
+            </span>
           </span>
         </a>
       {/snippet}

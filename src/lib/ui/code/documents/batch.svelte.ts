@@ -3,6 +3,7 @@ import { textOf } from '$lib/model/queries';
 import type { DocumentRecord } from '$lib/model/records';
 import { counted } from '$lib/model/text/words';
 import { RegexRunner } from '$lib/workers/regex';
+import { Task } from '../../kit/task.svelte';
 import type { Session } from '../../session/session.svelte';
 import { fieldText, fillTemplate, outcomeOf, type BatchField, type Outcome } from './batch-values';
 
@@ -22,9 +23,12 @@ export class Batch {
   source: BatchField | 'text' = $state('title');
   pattern = $state('');
   template = $state('');
-  error: string | undefined = $state();
+  private readonly task = new Task<readonly BatchRow[]>();
+  readonly error: string | undefined = $derived(
+    this.task.error ? messageOf(this.task.error) : undefined,
+  );
   /** The preview. It is empty while it is being worked out, so that an old one is never applied. */
-  rows: readonly BatchRow[] = $state.raw([]);
+  readonly rows: readonly BatchRow[] = $derived(this.task.busy ? [] : (this.task.value ?? []));
   readonly changes: readonly BatchRow[] = $derived(
     this.rows.filter(
       ({ record, outcome }) => 'value' in outcome && outcome.value !== record[this.target],
@@ -37,16 +41,7 @@ export class Batch {
     private readonly session: Session,
     private readonly records: readonly DocumentRecord[],
   ) {
-    $effect(() => {
-      const stale = new AbortController();
-      this.error = undefined;
-      this.rows = [];
-      this.preview(stale.signal).then(
-        (rows) => stale.signal.aborted || (this.rows = rows),
-        (error) => stale.signal.aborted || (this.error = messageOf(error)),
-      );
-      return () => stale.abort();
-    });
+    $effect(() => void this.task.run((signal) => this.preview(signal)));
     $effect(() => () => this.runner.stop());
   }
 

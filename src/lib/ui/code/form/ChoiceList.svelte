@@ -1,7 +1,7 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import { withNextFrame } from '../../kit/schedule';
+  import { nextFrame } from '../../kit/schedule';
   import type { Choice } from './entity-picker.svelte';
 
   interface Props {
@@ -13,18 +13,9 @@
   }
   const { id, label, choices, marked, ontake }: Props = $props();
 
-  /** Those in view are drawn at once, and the rest once the field has answered. */
-  const IN_VIEW = 10;
-  const REST_AFTER_MS = 200;
-  let drawn = $state(IN_VIEW);
-  $effect(() => {
-    const timer = setTimeout(() => (drawn = Infinity), REST_AFTER_MS);
-    return () => clearTimeout(timer);
-  });
-
   /** The list comes into view with its field, also where the keyboard leaves little room. */
   function showWithField(list: HTMLElement): () => void {
-    return withNextFrame(() => {
+    return nextFrame(() => {
       list.scrollIntoView({ block: 'nearest' });
       list.closest('.variable')?.scrollIntoView({ block: 'nearest' });
     });
@@ -32,7 +23,7 @@
 
   function showMarked(list: HTMLElement): (() => void) | undefined {
     if (marked < 0) return undefined;
-    return withNextFrame(() => list.children[marked]?.scrollIntoView({ block: 'nearest' }));
+    return nextFrame(() => list.children[marked]?.scrollIntoView({ block: 'nearest' }));
   }
 </script>
 
@@ -47,7 +38,7 @@
   {@attach showWithField}
   {@attach showMarked}
 >
-  {#each choices.slice(0, Math.max(drawn, marked + 1)) as choice, index (choice.kind + choice.value)}
+  {#each choices as choice, index (choice.kind + choice.value)}
     <!-- svelte-ignore a11y_click_events_have_key_events -->
     <li
       id="{id}-{index}"

@@ -1,11 +1,10 @@
 <script lang="ts">
-  import { flushSync, untrack } from 'svelte';
+  import { untrack } from 'svelte';
   import { setAnswers } from '$lib/model/edits/statements';
   import type { StatementRef } from '$lib/model/project';
   import { variablesOf } from '$lib/model/queries';
   import type { Statement, Value, Variable } from '$lib/model/records';
   import { answerOf } from '$lib/model/values';
-  import { afterEdit } from '../../kit/schedule';
   import { hasCommandKey } from '../../kit/keys';
   import { useSession } from '../../session/session.svelte';
   import { useCoding } from '../coding.svelte';
@@ -25,13 +24,12 @@
     variablesOf({ variables: allVariables }, statement.statementType),
   );
   let container: HTMLElement | undefined = $state();
-  /** The list under the first field covers the others, so a new form draws them a moment later. */
-  let isComplete = $state(!untrack(() => coding.formWantsFocus));
-  $effect(() => afterEdit(() => (isComplete = true)));
+  /** A form that takes the focus shows the list of its first field at once. */
+  const isFocused: boolean = untrack(() => coding.formWantsFocus);
 
   function answering(variable: Variable): (value: Value) => Promise<void> {
     return async (value) => {
-      await session.editStatement(`Set ${variable.name}`, (draft) =>
+      await session.edit(`Set ${variable.name}`, (draft) =>
         setAnswers(draft, target, { [variable.id]: value }),
       );
     };
@@ -43,11 +41,6 @@
     );
     if (control) control.focus({ preventScroll: control.role === 'combobox' });
     else coding.closeForm();
-  }
-
-  /** A quick key must find the next field there. */
-  function complete(): void {
-    if (!isComplete) flushSync(() => (isComplete = true));
   }
 
   function onkeydown(event: KeyboardEvent): void {
@@ -68,14 +61,7 @@
   });
 </script>
 
-<div
-  class="fields"
-  role="presentation"
-  data-form-fields
-  onkeydowncapture={complete}
-  {onkeydown}
-  bind:this={container}
->
+<div class="fields" role="presentation" data-form-fields {onkeydown} bind:this={container}>
   {#each variables as variable, index (variable.id)}
     {@const value = answerOf({ entities }, statement, variable)}
     {@const field = {
@@ -90,14 +76,12 @@
       <label class="small" for={variable.dataType === 'boolean' ? undefined : field.id} dir="auto">
         {variable.name}
       </label>
-      {#if index > 0 && !isComplete}
-        <div class="input"></div>
-      {:else if typeof value === 'boolean'}
+      {#if typeof value === 'boolean'}
         <BooleanField {...field} {value} />
       {:else if typeof value === 'number'}
         <IntegerField {...field} {value} />
       {:else if variable.dataType === 'short text'}
-        <EntityField {...field} {value} startsOpen={!isComplete} />
+        <EntityField {...field} {value} startsOpen={index === 0 && isFocused} />
       {:else}
         <LongTextField {...field} {value} />
       {/if}

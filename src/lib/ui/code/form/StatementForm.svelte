@@ -32,7 +32,7 @@
       <h2 class="truncate" dir="auto" title={type?.label}>{type?.label}</h2>
       <p class="small muted truncate">
         <!-- Its number is certain only once all statements are loaded. -->
-        {#if session.phase === 'ready'}No. {statement?.number} ·{/if}
+        No. {statement?.number} ·
         {session.project.coders.get(statement?.coder ?? '')?.name}
       </p>
     </div>

@@ -3,10 +3,10 @@ import { CodingMemory } from '$lib/analysis/suggestions/coding-memory';
 import { Vocabulary, type Offer } from '$lib/analysis/suggestions/vocabulary';
 import type { Project } from '$lib/model/project';
 import type { Id, Statement, Variable } from '$lib/model/records';
+import { after, runSteps } from '../../kit/schedule';
+import { Task } from '../../kit/task.svelte';
 import type { Session } from '../../session/session.svelte';
 
-/** The first pass over a large project is shared out in slices this long, so that typing goes first. */
-const SLICE_MS = 8;
 /** An edit is drawn and stored first. */
 const DELAY_MS = 80;
 
@@ -27,12 +27,11 @@ export class Suggestions {
         ]),
       ),
     );
+    const learning = new Task();
+    $effect(() => () => learning.cancel());
     $effect(() => {
       const steps = this.learn({ statements, texts }, this.memory, this.vocabularies);
-      let timer = setTimeout(function learn(): void {
-        if (!runSlice(steps)) timer = setTimeout(learn);
-      }, DELAY_MS);
-      return () => clearTimeout(timer);
+      return after(DELAY_MS, () => void learning.run((signal) => runSteps(steps, signal)));
     });
   }
 
@@ -59,13 +58,6 @@ export class Suggestions {
   usesOf(entity: Id): number {
     return this.memory.uses.of(entity);
   }
-}
-
-/** Says whether the steps have come to their end. */
-function runSlice(steps: Iterator<void>): boolean {
-  const until = performance.now() + SLICE_MS;
-  while (!steps.next().done) if (performance.now() > until) return false;
-  return true;
 }
 
 export const [useSuggestions, provideSuggestions] = createContext<Suggestions>();

@@ -1,13 +1,14 @@
+import { after, type Cancel } from '../../kit/schedule';
 import type { Session } from '../../session/session.svelte';
 
 const PAUSE_MS = 600;
 
-/** Text that is stored at each pause in typing. Until then the header does not say "Saved". */
+/** Text that is stored at each pause in typing. Until then the header does not say "Stored". */
 export class TypedAnswer {
   /** Undefined while the field shows what is stored. */
   text: string | undefined = $state();
   private waiting?: {
-    readonly timer: ReturnType<typeof setTimeout>;
+    readonly cancel: Cancel;
     readonly store: () => Promise<void>;
     readonly release: () => void;
   };
@@ -18,10 +19,10 @@ export class TypedAnswer {
   }
 
   type(text: string, store: () => Promise<void>): void {
-    clearTimeout(this.waiting?.timer);
+    this.waiting?.cancel();
     this.text = text;
     this.waiting = {
-      timer: setTimeout(() => void this.finish(), PAUSE_MS),
+      cancel: after(PAUSE_MS, () => void this.finish()),
       store,
       release: this.waiting?.release ?? this.session.holdUnsaved(),
     };
@@ -30,7 +31,7 @@ export class TypedAnswer {
   async finish(): Promise<void> {
     const { waiting } = this;
     if (!waiting) return;
-    clearTimeout(waiting.timer);
+    waiting.cancel();
     this.waiting = undefined;
     // State must not change in the middle of the update that removes the field.
     await Promise.resolve();

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Id, Span } from '$lib/model/records';
+  import { after, type Cancel } from '../../kit/schedule';
   import { useSession } from '../../session/session.svelte';
   import { useCoding } from '../coding.svelte';
   import type { ColouredSpan, Marks, StatementMark } from './marks';
@@ -14,7 +15,7 @@
   const places = new ReadingPlaces(session.id);
   const REMEMBER_AFTER_MS = 400;
   let shown: Id | undefined;
-  let rememberTimer: ReturnType<typeof setTimeout> | undefined;
+  let cancelRemember: Cancel | undefined;
   let height = $state(0);
 
   const statements: StatementMark[] = $derived(
@@ -36,16 +37,16 @@
         if (position !== undefined) openAt(position);
       },
       scrolled: () => {
-        clearTimeout(rememberTimer);
-        rememberTimer = setTimeout(
-          () => shown && places.remember(shown, view.startOfView().start),
+        cancelRemember?.();
+        cancelRemember = after(
           REMEMBER_AFTER_MS,
+          () => shown && places.remember(shown, view.startOfView().start),
         );
       },
     });
     coding.view = view;
     return () => {
-      clearTimeout(rememberTimer);
+      cancelRemember?.();
       coding.view = undefined;
       view.destroy();
     };
@@ -62,7 +63,7 @@
   $effect(() => {
     const { view, text, documentId } = coding;
     untrack(() => {
-      clearTimeout(rememberTimer);
+      cancelRemember?.();
       given = marks;
       view?.setText(text, places.of(documentId ?? ''), marks);
       if (shown !== documentId && !document.activeElement?.matches('input, textarea'))

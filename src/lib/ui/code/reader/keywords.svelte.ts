@@ -2,6 +2,7 @@ import { messageOf } from '$lib/model/errors';
 import { patternProblem } from '$lib/model/text/patterns';
 import type { Highlighter } from '$lib/model/records';
 import { RegexRunner } from '$lib/workers/regex';
+import { Task } from '../../kit/task.svelte';
 import type { ColouredSpan } from './marks';
 
 const MATCHES_PER_PATTERN = 20_000;
@@ -16,11 +17,11 @@ export class Keywords {
 
   /** Create it while a component starts; it follows both arguments until that component goes. */
   constructor(text: () => string, highlighters: () => readonly Highlighter[]) {
+    const task = new Task();
     $effect(() => {
-      const stale = new AbortController();
       this.spans = NONE;
-      void this.find(text(), highlighters(), stale.signal);
-      return () => stale.abort();
+      void task.run((signal) => this.find(text(), highlighters(), signal));
+      return () => task.cancel();
     });
     $effect(() => () => this.runner.stop());
   }

@@ -6,7 +6,7 @@ import {
 } from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
 import type { Span } from '$lib/model/records';
-import { afterPaint } from '../../kit/schedule';
+import { whenIdle } from '../../kit/schedule';
 import { marks, setMarks, type Marks } from './marks';
 
 export interface TextViewListener {
@@ -142,7 +142,7 @@ export class TextView {
 
   private later(change: TextView['waiting']): void {
     this.waiting = { ...this.waiting, ...change };
-    this.callOff ??= afterPaint(() => this.catchUp());
+    this.callOff ??= whenIdle(() => this.catchUp());
   }
 
   private catchUp(): void {

@@ -4,6 +4,8 @@ import { plainPattern } from '$lib/model/text/patterns';
 import { textOf } from '$lib/model/queries';
 import type { Id, Span } from '$lib/model/records';
 import { RegexRunner } from '$lib/workers/regex';
+import { pause } from '../../kit/schedule';
+import { Task } from '../../kit/task.svelte';
 import type { Session } from '../../session/session.svelte';
 import type { Coding } from '../coding.svelte';
 
@@ -22,12 +24,15 @@ export class Search {
   query = $state('');
   isRegex = $state(false);
   everywhere = $state(false);
-  hits: readonly Hit[] = $state.raw([]);
-  total = $state(0);
-  error: string | undefined = $state();
-  busy = $state(false);
   current = $state(-1);
   private readonly runner = new RegexRunner();
+  private readonly task = new Task<{ hits: readonly Hit[]; total: number }>();
+  readonly hits: readonly Hit[] = $derived(this.task.value?.hits ?? []);
+  readonly total: number = $derived(this.task.value?.total ?? 0);
+  readonly busy: boolean = $derived(this.task.busy);
+  readonly error: string | undefined = $derived(
+    this.task.error ? messageOf(this.task.error) : undefined,
+  );
 
   /** Create it while a component starts. */
   constructor(
@@ -38,22 +43,27 @@ export class Search {
     const only = $derived(this.everywhere ? undefined : coding.documentId);
     $effect(() => {
       const query = this.shown ? this.query : '';
-      if (query.trim() === '') return this.settle([], 0);
+      if (query.trim() === '') return void this.task.run(async () => ({ hits: [], total: 0 }));
       const pattern = this.isRegex ? query : plainPattern(query);
       const documents = only ? [only] : untrack(() => coding.order.sorted.map(({ id }) => id));
       const contents = documents.map((id) => textOf({ texts }, id));
-      const stale = new AbortController();
-      const timer = setTimeout(
-        () => void this.run(pattern, documents, contents, stale.signal),
-        PAUSE_MS,
-      );
-      this.busy = true;
-      return () => {
-        clearTimeout(timer);
-        stale.abort();
-      };
+      void this.task.run(async (signal) => {
+        await pause(PAUSE_MS);
+        const { matches, total } = await this.runner.findMatches(
+          pattern,
+          contents,
+          LISTED_HITS,
+          signal,
+        );
+        this.current = -1;
+        const hits = matches.map(({ text, ...span }) => ({ document: documents[text], ...span }));
+        return { hits, total };
+      });
     });
-    $effect(() => () => this.runner.stop());
+    $effect(() => () => {
+      this.task.cancel();
+      this.runner.stop();
+    });
   }
 
   begin(): void {
@@ -74,35 +84,5 @@ export class Search {
     this.coding.drawerOpen = false;
     if (hit.document === this.coding.documentId) this.coding.view?.select(hit, { keepFocus: true });
     else await this.coding.open(hit.document, hit);
-  }
-
-  private async run(
-    pattern: string,
-    documents: readonly Id[],
-    contents: readonly string[],
-    signal: AbortSignal,
-  ): Promise<void> {
-    try {
-      const { matches, total } = await this.runner.findMatches(
-        pattern,
-        contents,
-        LISTED_HITS,
-        signal,
-      );
-      this.settle(
-        matches.map(({ text, start, stop }) => ({ document: documents[text], start, stop })),
-        total,
-      );
-    } catch (error) {
-      if (!signal.aborted) this.settle([], 0, messageOf(error));
-    }
-  }
-
-  private settle(hits: readonly Hit[], total: number, error?: string): void {
-    this.hits = hits;
-    this.total = total;
-    this.error = error;
-    this.current = -1;
-    this.busy = false;
   }
 }

@@ -4,11 +4,11 @@
   import { reopenFindings } from '$lib/model/health/findings';
   import type { HealthReport } from '$lib/model/health/report';
   import { counted } from '$lib/model/text/words';
-  import { workbenchWorker } from '$lib/workers/workbench';
-  import { isCancellation } from '$lib/workers/worker-client';
+  import { workbenchWorker } from '$lib/workers/clients';
   import EmptyState from '../../kit/EmptyState.svelte';
   import Notice from '../../kit/Notice.svelte';
   import Progress from '../../kit/Progress.svelte';
+  import { Task } from '../../kit/task.svelte';
   import { explain } from '../../kit/toasts.svelte';
   import { useSession } from '../../session/session.svelte';
   import Contradictions from './Contradictions.svelte';
@@ -22,28 +22,17 @@
   const worker = workbenchWorker();
   onDestroy(() => worker.stop());
 
-  let report: HealthReport | undefined = $state.raw();
-  let failure: string | undefined = $state();
+  const checking = new Task<HealthReport>();
+  const report: HealthReport | undefined = $derived(checking.value);
   /** The revision of the project that was last checked. */
   let checked: number | undefined = $state();
-  let running = $state(false);
 
   // One check at a time: edits made meanwhile are all covered by the next.
   $effect(() => {
-    if (!running && checked !== session.revision) void check(session.revision);
+    if (checking.busy || checked === session.revision) return;
+    checked = session.revision;
+    void checking.run(() => worker.call((api) => api.checkHealth(session.viewpoint)));
   });
-
-  async function check(revision: number): Promise<void> {
-    running = true;
-    try {
-      report = await worker.call((api) => api.checkHealth(session.viewpoint));
-      failure = undefined;
-    } catch (error) {
-      if (!isCancellation(error)) failure = explain(error);
-    }
-    checked = revision;
-    running = false;
-  }
 </script>
 
 {#if session.project.documents.size + session.project.entities.size === 0}
@@ -52,8 +41,8 @@
     title="Nothing to check yet"
     text="Once there are texts and statements, this finds slips such as two spellings of one name, missing values and odd dates."
   />
-{:else if failure}
-  <Notice tone="error">{failure}</Notice>
+{:else if checking.error}
+  <Notice tone="error">{explain(checking.error)}</Notice>
 {:else if !report}
   <Progress label="Checking the project…" />
 {:else}
@@ -61,7 +50,7 @@
     Slips that would distort a network. Nothing changes until you choose a fix, and each fix is one
     undo step.
   </p>
-  <div class="stack" aria-busy={running}>
+  <div class="stack" aria-busy={checking.busy}>
     <Twins findings={report.twins} />
     <Gaps findings={report.gaps} />
     <Duplicates findings={report.duplicates} />

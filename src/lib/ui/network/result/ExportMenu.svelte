@@ -4,16 +4,14 @@
   import { safeFileName } from '$lib/formats/file-names';
   import { formatsFor, type ExportFormat } from '$lib/formats/networks/formats';
   import type { CsvOptions } from '$lib/formats/tables/write-csv';
-  import { UserError } from '$lib/model/errors';
-  import { formatCount } from '$lib/model/text/words';
   import { compactOptions, type NetworkOptions } from '$lib/network/options/options';
-  import { writeNetworkFile, type ExportProgress } from '$lib/workers/network-export';
-  import Dialog from '../../kit/Dialog.svelte';
+  import { networkExportWorker } from '$lib/workers/clients';
   import { download } from '../../kit/download';
   import Menu, { type MenuItem } from '../../kit/Menu.svelte';
   import { Preference } from '../../kit/preference.svelte';
-  import Progress from '../../kit/Progress.svelte';
-  import { toasts } from '../../kit/toasts.svelte';
+  import { Task } from '../../kit/task.svelte';
+  import TaskDialog from '../../kit/TaskDialog.svelte';
+  import { showError } from '../../kit/toasts.svelte';
   import { useSession } from '../../session/session.svelte';
   import CsvDialog from './CsvDialog.svelte';
   import MethodsDialog from './MethodsDialog.svelte';
@@ -27,8 +25,6 @@
     methods: () => Promise<string>;
   }
   const { options, stem, disabled, positions, methods }: Props = $props();
-  /** An export that ends sooner needs no dialog. */
-  const QUIET_MS = 500;
   const session = useSession();
   const csv = new Preference<Required<CsvOptions>>('network-csv', {
     separator: ';',
@@ -37,9 +33,7 @@
   });
   let csvOpen = $state(false);
   let paragraph: string | undefined = $state();
-  let waitingFor: AbortController | undefined = $state.raw();
-  let progress: ExportProgress = $state.raw({});
-  const megabytes: number = $derived(Math.round((progress.bytes ?? 0) / 1e6));
+  const exporting = new Task(showError);
 
   const items: MenuItem[] = $derived([
     ...formatsFor(options).map(({ format, target, hint }) => ({
@@ -64,30 +58,14 @@
       format === 'edges' || format === 'nodes' || format === 'visone'
         ? `${stem} - ${format}`
         : stem;
-    const job = new AbortController();
-    const timer = setTimeout(() => (waitingFor = job), QUIET_MS);
-    progress = {};
-    try {
-      if (!(await session.flush()))
-        throw new UserError(
-          'Your latest changes are not saved yet, and the export would lack them. Try again once the header says “Saved”.',
-        );
-      const { blob, extension } = await writeNetworkFile(
-        request,
-        (news) => (progress = { ...progress, ...news }),
-        job.signal,
+    await exporting.run(async (signal, report) => {
+      await session.requireStored();
+      const { blob, extension } = await networkExportWorker().once(
+        (api) => api.write(request, report),
+        signal,
       );
       download(blob, safeFileName(name, extension), blob.type);
-    } catch (error) {
-      toasts.showError(error);
-    } finally {
-      clearTimeout(timer);
-      if (waitingFor === job) waitingFor = undefined;
-    }
-  }
-
-  function cancel(): void {
-    waitingFor?.abort();
+    });
   }
 
   function writeOptions(): void {
@@ -96,24 +74,13 @@
   }
 
   function describe(): void {
-    methods().then(
-      (text) => (paragraph = text),
-      (error) => toasts.showError(error),
-    );
+    methods().then((text) => (paragraph = text), showError);
   }
 </script>
 
 <Menu label="Export" look="primary" icon={Download} {items} {disabled} />
 
-{#if waitingFor}
-  <Dialog title="Exporting" onclose={cancel}>
-    <Progress
-      label={megabytes > 0 ? `${formatCount(megabytes)} MB written…` : 'Writing the file…'}
-      fraction={progress.percent && progress.percent / 100}
-      oncancel={cancel}
-    />
-  </Dialog>
-{/if}
+<TaskDialog task={exporting} title="Exporting" label="Writing the file…" />
 {#if csvOpen}
   <CsvDialog
     value={csv.value}

@@ -3,7 +3,7 @@
   import type { TieRule } from '$lib/analysis/picture/ties';
   import { cellOf, type Network } from '$lib/network/results';
   import { formatWeight } from '$lib/model/text/words';
-  import { withNextFrame } from '../../kit/schedule';
+  import { nextFrame } from '../../kit/schedule';
   import { cellShader, indexesInView, moved, type Place } from './matrix-cells';
 
   /** Renders only the cells in view. One cursor moves over cells and headers alike. */
@@ -68,7 +68,7 @@
   $effect(() => {
     const place = { row: cursorRow, column: cursorColumn };
     void [width, height, headWidth, headHeight, rowHeight];
-    return withNextFrame(() => reveal(place));
+    return nextFrame(() => reveal(place));
   });
 
   function press(event: KeyboardEvent): void {

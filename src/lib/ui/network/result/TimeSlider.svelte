@@ -5,6 +5,7 @@
   import type { Method } from '$lib/network/options/options';
   import type { Timeline } from '$lib/network/results';
   import IconButton from '../../kit/IconButton.svelte';
+  import { after } from '../../kit/schedule';
   import { sliceLabel } from '../options/time-modes';
 
   interface Props {
@@ -54,8 +55,7 @@
       return;
     }
     // Short series give each slice time to be read; long ones run like a film.
-    const timer = setTimeout(() => onchange(next), Math.min(1500, Math.max(350, 20_000 / length)));
-    return () => clearTimeout(timer);
+    return after(Math.min(1500, Math.max(350, 20_000 / length)), () => onchange(next));
   });
 </script>
 

@@ -2,86 +2,71 @@ import type { NetworkOptions } from '$lib/network/options/options';
 import type { Network, StatementGroup, Target } from '$lib/network/results';
 import type { Slice } from '$lib/network/slice';
 import { required } from '$lib/model/errors';
-import { NetworkClient, type NetworkRequest } from '$lib/workers/network';
-import { isCancellation } from '$lib/workers/worker-client';
-import { toasts } from '../../kit/toasts.svelte';
+import { networkWorker } from '$lib/workers/clients';
+import type { NetworkRequest } from '$lib/workers/network.worker';
+import { after, type Cancel } from '../../kit/schedule';
+import { Task } from '../../kit/task.svelte';
+import { showError } from '../../kit/toasts.svelte';
 import type { Session } from '../../session/session.svelte';
 import type { NetworkState } from '../network-state.svelte';
 
 /** Long enough to read a quote in its document and come back to a worker that has the project. */
 const KEEP_WORKER_MS = 120_000;
-const client = new NetworkClient();
-let stopTimer: ReturnType<typeof setTimeout> | undefined;
+const worker = networkWorker();
+let cancelStop: Cancel | undefined;
 
 /** Keeps the result and its quotes in step with the options and the project. Create it in a component. */
 export class LiveResult {
+  private readonly task = new Task<Slice>();
+  private readonly found = new Task<{ target: Target; groups: StatementGroup[] }>(showError);
   /** The last result stays on show while the next is computed. */
-  slice: Slice | undefined = $state.raw();
-  error: unknown = $state.raw();
-  busy = $state(true);
-  private found: { readonly target: Target; readonly groups: StatementGroup[] } | undefined =
-    $state.raw();
-  private requests = 0;
+  readonly slice: Slice | undefined = $derived(this.task.value);
+  readonly error: unknown = $derived(this.task.error);
+  readonly busy: boolean = $derived(this.task.busy);
 
   constructor(
     private readonly session: Session,
     private readonly state: NetworkState,
   ) {
     $effect(() => {
-      clearTimeout(stopTimer);
-      return () => (stopTimer = setTimeout(() => client.stop(), KEEP_WORKER_MS));
+      cancelStop?.();
+      return () => (cancelStop = after(KEEP_WORKER_MS, () => worker.stop()));
     });
     $effect(() => {
-      void session.revision;
-      void this.compute({
-        viewpoint: { ...session.viewpoint, revision: session.revision },
-        options: state.options,
-        slice: state.slice,
-      });
+      const viewpoint = { ...session.viewpoint, revision: session.revision };
+      const request = { viewpoint, options: state.options, slice: state.slice };
+      void this.task.run((signal) => worker.call((api) => api.slice(request), signal));
     });
     $effect(() => {
       const { target } = state;
       if (!target || !this.slice) return;
-      let wanted = true;
-      client.behind(this.requestFor(this.slice), target).then(
-        (groups) => wanted && (this.found = { target, groups }),
-        (error) => wanted && toasts.showError(error),
-      );
-      return () => (wanted = false);
+      const request = this.requestFor(this.slice);
+      void this.found.run(async (signal) => ({
+        target,
+        groups: await worker.call((api) => api.statementsFor(request, target), signal),
+      }));
     });
   }
 
   /** The statements behind the chosen target, once they are known. */
   get quotes(): StatementGroup[] | undefined {
-    return this.found?.target === this.state.target ? this.found?.groups : undefined;
+    return this.found.value?.target === this.state.target ? this.found.value?.groups : undefined;
   }
 
   /** Another network, which leaves the one on show alone. */
   async other(options: NetworkOptions): Promise<Network> {
-    const { network } = await client.once({ viewpoint: this.session.viewpoint, options });
+    const { network } = await worker.call((api) =>
+      api.slice({ viewpoint: this.session.viewpoint, options }),
+    );
     return required(network, 'network');
   }
 
   methods(): Promise<string> {
-    return client.methods({ viewpoint: this.session.viewpoint, options: this.state.options });
+    const request = { viewpoint: this.session.viewpoint, options: this.state.options };
+    return worker.call((api) => api.methods(request));
   }
 
   private requestFor({ options, index }: Slice): NetworkRequest {
     return { viewpoint: this.session.viewpoint, options, slice: index };
-  }
-
-  private async compute(request: NetworkRequest): Promise<void> {
-    const number = ++this.requests;
-    this.busy = true;
-    try {
-      this.slice = await client.live(request);
-      this.error = undefined;
-    } catch (error) {
-      if (isCancellation(error)) return;
-      this.slice = undefined;
-      this.error = error;
-    } finally {
-      if (number === this.requests) this.busy = false;
-    }
   }
 }

@@ -1,0 +1,75 @@
+// A client for each worker. The bundler finds a worker only if its address is spelled out like this.
+import type { AgreementApi } from './agreement.worker';
+import type { AnalysisApi } from './analysis.worker';
+import type { FilesApi } from './files.worker';
+import type { ImportApi } from './import.worker';
+import type { MergeApi } from './merge.worker';
+import type { ExportApi } from './network-export.worker';
+import type { NetworkApi } from './network.worker';
+import type { PasswordApi } from './password.worker';
+import type { PictureApi } from './picture.worker';
+import type { RegexApi } from './regex.worker';
+import type { StorageApi } from './storage.worker';
+import type { WorkbenchApi } from './workbench.worker';
+import { WorkerClient } from './worker-client';
+
+export const agreementWorker = (): WorkerClient<AgreementApi> =>
+  new WorkerClient(
+    () => new Worker(new URL('./agreement.worker.ts', import.meta.url), { type: 'module' }),
+  );
+
+export const analysisWorker = (): WorkerClient<AnalysisApi> =>
+  new WorkerClient(
+    () => new Worker(new URL('./analysis.worker.ts', import.meta.url), { type: 'module' }),
+  );
+
+/** Use it with `once`: SQLite never gives its memory back. */
+export const filesWorker = (): WorkerClient<FilesApi> =>
+  new WorkerClient(
+    () => new Worker(new URL('./files.worker.ts', import.meta.url), { type: 'module' }),
+  );
+
+export const importWorker = (): WorkerClient<ImportApi> =>
+  new WorkerClient(
+    () => new Worker(new URL('./import.worker.ts', import.meta.url), { type: 'module' }),
+  );
+
+export const mergeWorker = (): WorkerClient<MergeApi> =>
+  new WorkerClient(
+    () => new Worker(new URL('./merge.worker.ts', import.meta.url), { type: 'module' }),
+  );
+
+export const networkExportWorker = (): WorkerClient<ExportApi> =>
+  new WorkerClient(
+    () => new Worker(new URL('./network-export.worker.ts', import.meta.url), { type: 'module' }),
+  );
+
+export const networkWorker = (): WorkerClient<NetworkApi> =>
+  new WorkerClient(
+    () => new Worker(new URL('./network.worker.ts', import.meta.url), { type: 'module' }),
+  );
+
+export const passwordWorker = (): WorkerClient<PasswordApi> =>
+  new WorkerClient(
+    () => new Worker(new URL('./password.worker.ts', import.meta.url), { type: 'module' }),
+  );
+
+export const pictureWorker = (): WorkerClient<PictureApi> =>
+  new WorkerClient(
+    () => new Worker(new URL('./picture.worker.ts', import.meta.url), { type: 'module' }),
+  );
+
+export const regexWorker = (): WorkerClient<RegexApi> =>
+  new WorkerClient(
+    () => new Worker(new URL('./regex.worker.ts', import.meta.url), { type: 'module' }),
+  );
+
+export const storageWorker = (): WorkerClient<StorageApi> =>
+  new WorkerClient(
+    () => new Worker(new URL('./storage.worker.ts', import.meta.url), { type: 'module' }),
+  );
+
+export const workbenchWorker = (): WorkerClient<WorkbenchApi> =>
+  new WorkerClient(
+    () => new Worker(new URL('./workbench.worker.ts', import.meta.url), { type: 'module' }),
+  );
