@@ -1,21 +1,3 @@
-import type { Kind } from '../records';
-
-export const NOUNS: Readonly<Record<Kind, string>> = {
-  settings: 'setting',
-  coders: 'coder',
-  statementTypes: 'statement type',
-  variables: 'variable',
-  attributes: 'attribute',
-  entities: 'entity',
-  documents: 'document',
-  texts: 'text',
-  statements: 'statement',
-  highlighters: 'highlighter',
-  networks: 'saved network',
-  doneMarks: 'done mark',
-  links: 'link',
-};
-
 /** `1,166`, whatever the device's locale. */
 export function formatCount(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
