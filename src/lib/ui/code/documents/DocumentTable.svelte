@@ -8,8 +8,8 @@
   import { documentLink, screenLink } from '../../session/links';
   import { useSession } from '../../session/session.svelte';
   import { confirmDeletion, FIELD_LABELS, mayChangeDocument } from './actions';
-  import { fieldText, type BatchField } from './batch-values';
-  import BatchDialog from './BatchDialog.svelte';
+  import { fieldText, type DocumentField } from './bulk-values';
+  import BulkEditDialog from './BulkEditDialog.svelte';
   import { DocumentOrder } from './document-order.svelte';
   import DocumentDialog from './DocumentDialog.svelte';
   import ProgressFilter from './ProgressFilter.svelte';
@@ -34,7 +34,7 @@
 
   let selected: ReadonlySet<string | number> = $state.raw(new Set());
   let editing: DocumentRecord | undefined = $state.raw();
-  let inBatch = $state(false);
+  let editsSelected = $state(false);
   /** Rows that the filter hides are never changed unseen. */
   const chosen: DocumentRecord[] = $derived(order.documents.filter(({ id }) => selected.has(id)));
   const { coders, doneMarks } = $derived(session.project);
@@ -46,7 +46,7 @@
     if (column === 'coder') return coders.get(record.coder)?.name ?? '';
     if (column === 'done')
       return (marks.get(record.id) ?? []).map(({ coder }) => coders.get(coder)?.name).join(', ');
-    return fieldText(record, column as BatchField);
+    return fieldText(record, column as DocumentField);
   }
 </script>
 
@@ -75,7 +75,7 @@
     <button
       class="button"
       disabled={chosen.length === 0 || !session.may('editDocuments')}
-      onclick={() => (inBatch = true)}
+      onclick={() => (editsSelected = true)}
     >
       Edit selected…
     </button>
@@ -115,7 +115,7 @@
 </div>
 
 {#if editing}<DocumentDialog record={editing} onclose={() => (editing = undefined)} />{/if}
-{#if inBatch}<BatchDialog records={chosen} onclose={() => (inBatch = false)} />{/if}
+{#if editsSelected}<BulkEditDialog records={chosen} onclose={() => (editsSelected = false)} />{/if}
 
 <style>
   .documents {
