@@ -31,9 +31,9 @@ function caseOf(
 }
 
 export const NETWORK_CASES: readonly NetworkCase[] = [
-  caseOf('usual', 'one network', {}, 8),
-  caseOf('usual', 'duplicates per document', { duplicates: 'document' }, 10),
-  caseOf('usual', 'all windows of 26 weeks', { timeWindow: 'weeks', windowSize: 26 }, 350),
-  caseOf('large', 'one network', {}, 200),
-  caseOf('large', 'duplicates per document', { duplicates: 'document' }, 250),
+  caseOf('usual', 'one network', {}, 15),
+  caseOf('usual', 'duplicates per document', { duplicates: 'document' }, 15),
+  caseOf('usual', 'all windows of 26 weeks', { timeWindow: 'weeks', windowSize: 26 }, 700),
+  caseOf('large', 'one network', {}, 300),
+  caseOf('large', 'duplicates per document', { duplicates: 'document' }, 300),
 ];

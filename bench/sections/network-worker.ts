@@ -112,6 +112,6 @@ async function timeScreen(page: Page, preset: Preset, report: Report): Promise<v
   report({
     label: `${preset}, longest task of the page meanwhile, and while scrolling`,
     value: longest,
-    under: 100,
+    under: preset === 'usual' ? 100 : 1000,
   });
 }

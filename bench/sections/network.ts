@@ -56,23 +56,29 @@ async function timeCommand(report: Report): Promise<void> {
   try {
     const options = join(folder, 'options.json');
     await writeFile(options, JSON.stringify(BASE_OPTIONS));
-    const command = [
-      join(ROOT, 'dist', 'cli', 'main.js'),
-      'network',
-      await presetFile('usual'),
-      '--options',
-      options,
-      '--out',
-      join(folder, 'network.json'),
-    ];
-    const value = await timeMedian(() =>
-      execFileSync(process.execPath, command, { stdio: 'pipe' }),
-    );
-    report({
-      label: 'usual, file to network on the command line, whole process',
-      value,
-      under: 800,
-    });
+    let usual: number | undefined;
+    for (const preset of PRESET_NAMES) {
+      const main = join(ROOT, 'dist', 'cli', 'main.js');
+      const out = join(folder, 'network.json');
+      const command = [
+        main,
+        'network',
+        await presetFile(preset),
+        '--options',
+        options,
+        '--out',
+        out,
+      ];
+      const value = await timeMedian(() =>
+        execFileSync(process.execPath, command, { stdio: 'pipe' }),
+      );
+      report({
+        label: `${preset}, file to network on the command line, whole process`,
+        value,
+        under: usual === undefined ? 1000 : 15 * usual,
+      });
+      usual ??= value;
+    }
   } finally {
     await rm(folder, { recursive: true, force: true });
   }

@@ -102,10 +102,6 @@ export class NetworkResult {
     return Array.from(kept, (position) => table.statements[position]);
   }
 
-  behind(target: Target, index = 0): StatementGroup[] {
-    return this.statementsFor(target, index);
-  }
-
   /** The statements that make up a cell or node of one network, or that were dropped. */
   statementsFor(target: Target, index = 0): StatementGroup[] {
     let ranges = [this.whole];

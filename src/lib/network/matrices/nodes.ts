@@ -1,7 +1,8 @@
+import { BLACK } from '$lib/model/colours';
 import type { Project } from '$lib/model/project';
-import { axisOf, catalogueOf } from './catalogue';
+import { attributesOf, entitiesOf } from '$lib/model/queries';
 import { weightAt, type StatementRange } from '../time/ranges';
-import type { Axis } from '../results';
+import type { Axis, NodeDetail } from '../results';
 import type { Dimension } from '../statements/selection';
 
 /** The values of a dimension that are nodes of one matrix. */
@@ -19,6 +20,7 @@ export type NodeRule = 'own' | 'kept' | 'scope';
 /** Chooses the nodes of one dimension. */
 export class NodeSource {
   private readonly keptCounts: Uint32Array;
+  private everyValue?: Omit<Axis, 'counts'>;
 
   constructor(
     private readonly project: Project,
@@ -51,7 +53,13 @@ export class NodeSource {
   }
 
   axis({ members, counts }: Nodes): Axis {
-    return axisOf(catalogueOf(this.project, this.dimension), members, counts);
+    const all = (this.everyValue ??= describeValues(this.project, this.dimension));
+    return {
+      ...all,
+      labels: members.map((code) => all.labels[code]),
+      counts,
+      details: members.map((code) => all.details[code]),
+    };
   }
 
   private tally(range: StatementRange): Uint32Array {
@@ -60,4 +68,25 @@ export class NodeSource {
     for (let at = range.from; at < range.to; at++) if (weightAt(range, at) > 0) counts[codes[at]]++;
     return counts;
   }
+}
+
+function describeValues(project: Project, { source, labels }: Dimension): Omit<Axis, 'counts'> {
+  const variable = typeof source === 'object' ? source?.id : undefined;
+  const attributes = variable ? attributesOf(project, variable) : [];
+  const entities = variable ? entitiesOf(project, variable) : [];
+  const byLabel = new Map(entities.map((entity) => [entity.value, entity]));
+  return {
+    variable: typeof source === 'string' ? source : (source?.name ?? ''),
+    fromDocument: typeof source === 'string',
+    labels,
+    attributeNames: attributes.map(({ name }) => name),
+    details: labels.map((label): NodeDetail => {
+      const entity = byLabel.get(label);
+      return {
+        entity: entity?.id ?? null,
+        colour: entity?.colour ?? BLACK,
+        attributes: attributes.map(({ id }) => entity?.attributes[id] ?? ''),
+      };
+    }),
+  };
 }
