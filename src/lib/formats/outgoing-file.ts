@@ -11,13 +11,13 @@ export type Contents =
   | ({ readonly kind: 'assignment' } & AssignedWork)
   | { readonly kind: 'reply'; readonly withTexts: boolean };
 
-export interface ParcelOrder extends Wrapping {
+export interface FileRequest extends Wrapping {
   readonly contents: Contents;
   readonly date: WallTime;
 }
 
 /** A file that is ready to be sent. */
-export interface Parcel extends NamedBytes {
+export interface OutgoingFile extends NamedBytes {
   readonly documents: number;
   readonly statements: number;
 }
@@ -25,11 +25,11 @@ export interface Parcel extends NamedBytes {
 /** The limit on the project name and the coder name, so that a file name keeps its date. */
 const NAME_BYTES = 80;
 
-export async function packParcel(
+export async function makeFile(
   whole: Project,
   sender: Id | undefined,
-  { contents, date, ...wrapping }: ParcelOrder,
-): Promise<Parcel> {
+  { contents, date, ...wrapping }: FileRequest,
+): Promise<OutgoingFile> {
   const isAssignment = contents.kind === 'assignment';
   const project = isAssignment
     ? assignmentOf(whole, sender, contents)
@@ -48,3 +48,5 @@ export async function packParcel(
 function shortened(name: string): string {
   return name.slice(0, new TextEncoder().encodeInto(name, new Uint8Array(NAME_BYTES)).read);
 }
+
+export { makeFile as packParcel, type FileRequest as ParcelOrder, type OutgoingFile as Parcel };

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { packParcel } from '$lib/formats/outgoing-file';
+import { makeFile } from '$lib/formats/outgoing-file';
 import { readProjectFile } from '$lib/formats/project-file';
 import { setPermissions } from '$lib/model/edits/coders';
 import { addDocument, deleteDocuments } from '$lib/model/edits/documents';
@@ -122,12 +122,12 @@ test('a file’s name has the project, the coder and the date, however long the 
     zip: false,
     date: 1_600_000_000,
   } as const;
-  expect((await packParcel(lead.project, lead.coder.id, order)).name).toBe(
+  expect((await makeFile(lead.project, lead.coder.id, order)).name).toBe(
     'Small - for Coder A - 2020-09-13.dna',
   );
   lead.edit((draft) => setSetting(draft, 'name', '环境/'.repeat(90)));
   const reply = { ...order, zip: true, contents: { kind: 'reply', withTexts: true } } as const;
-  expect((await packParcel(lead.project, wanted.coder, reply)).name).toMatch(
+  expect((await makeFile(lead.project, wanted.coder, reply)).name).toMatch(
     /^环境-.* - from Coder A - 2020-09-13\.zip$/,
   );
 });

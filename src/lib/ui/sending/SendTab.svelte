@@ -10,12 +10,12 @@
   import { useSession } from '../session/session.svelte';
   import AssignmentForm from './AssignmentForm.svelte';
   import Option from './Option.svelte';
-  import Packing from './Packing.svelte';
+  import FileOptions from './FileOptions.svelte';
   import { Sending } from './sending.svelte';
 
   const session = useSession();
   const sending = new Sending(session);
-  onDestroy(() => sending.packing.cancel());
+  onDestroy(() => sending.making.cancel());
 
   const KINDS = [
     { value: 'assignment', label: 'Hand out work' },
@@ -63,5 +63,5 @@
       {/if}
     {/if}
   </section>
-  <Packing {sending} />
+  <FileOptions {sending} />
 {/if}

@@ -1,4 +1,4 @@
-import type { Contents, Parcel } from '$lib/formats/outgoing-file';
+import type { Contents, OutgoingFile } from '$lib/formats/outgoing-file';
 import { randomShare } from '$lib/merge/sending';
 import { ADMIN_NUMBER, inNumberOrder } from '$lib/model/queries';
 import { seededRandom } from '$lib/model/random';
@@ -21,7 +21,7 @@ export class Sending {
   zip = $state(false);
   encrypt = $state(false);
   passphrase = $state('');
-  readonly packing = new Task(showError);
+  readonly making = new Task(showError);
 
   /** Everyone but the sender. */
   readonly recipients: Coder[];
@@ -30,7 +30,7 @@ export class Sending {
   /** What is still to be answered, if anything. */
   readonly obstacle: string | undefined;
   /** Gone as soon as a choice or the project changes, so that nobody sends a stale file. */
-  parcel: Parcel | undefined;
+  file: OutgoingFile | undefined;
 
   private recipientId: Id | undefined = $state();
   private seed = $state(Math.random() * 2 ** 32);
@@ -64,7 +64,7 @@ export class Sending {
       return this.encrypt && this.passphrase === '' ? 'Type a passphrase.' : undefined;
     });
     this.inputs = $derived([session.whole, this.contents, this.zip, this.encrypt, this.passphrase]);
-    this.parcel = $derived.by(() => void this.inputs);
+    this.file = $derived.by(() => void this.inputs);
   }
 
   get recipient(): Id | undefined {
@@ -77,7 +77,7 @@ export class Sending {
     this.seed = Math.random() * 2 ** 32;
   }
 
-  async pack(): Promise<void> {
+  async make(): Promise<void> {
     const { session, contents, zip, inputs } = this;
     const order = {
       contents,
@@ -85,10 +85,10 @@ export class Sending {
       passphrase: this.encrypt ? this.passphrase : undefined,
       date: localWallTime(),
     };
-    await this.packing.run(async (signal) => {
+    await this.making.run(async (signal) => {
       await session.requireStored();
-      const parcel = await mergeWorker().once((api) => api.pack(session.viewpoint, order), signal);
-      if (inputs === this.inputs) this.parcel = parcel;
+      const file = await mergeWorker().once((api) => api.pack(session.viewpoint, order), signal);
+      if (inputs === this.inputs) this.file = file;
     });
   }
 }

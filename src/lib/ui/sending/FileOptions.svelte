@@ -2,7 +2,7 @@
   import Field from '../kit/Field.svelte';
   import Progress from '../kit/Progress.svelte';
   import Option from './Option.svelte';
-  import ParcelCard from './ParcelCard.svelte';
+  import FileCard from './FileCard.svelte';
   import type { Sending } from './sending.svelte';
 
   const { sending }: { sending: Sending } = $props();
@@ -35,16 +35,16 @@
     {/snippet}
   </Option>
 
-  {#if sending.packing.busy}
-    <Progress label="Making the file…" oncancel={() => sending.packing.cancel()} />
-  {:else if sending.parcel}
-    <ParcelCard parcel={sending.parcel} isZipped={sending.zip} />
+  {#if sending.making.busy}
+    <Progress label="Making the file…" oncancel={() => sending.making.cancel()} />
+  {:else if sending.file}
+    <FileCard file={sending.file} isZipped={sending.zip} />
   {:else}
     <div class="row">
       <button
         class="button primary"
         disabled={sending.obstacle !== undefined}
-        onclick={() => sending.pack()}
+        onclick={() => sending.make()}
       >
         Make the file
       </button>
