@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { keepCompositionKeys } from '$lib/ui/kit/keys';
   import '$lib/ui/styles/tokens.css';
   import '$lib/ui/styles/base.css';
   import '$lib/ui/styles/layout.css';
@@ -21,6 +22,8 @@
     eraseExpiredTrash(db).catch(console.warn);
   });
 </script>
+
+<svelte:window onkeydowncapture={keepCompositionKeys} />
 
 {@render children()}
 

@@ -103,8 +103,7 @@ async function decrypt(bytes: Uint8Array, ask: AskPassphrase | undefined): Promi
   for (let wasWrong = false; ; wasWrong = true) {
     const passphrase = await ask(wasWrong);
     const decrypter = new Decrypter();
-    // Keyboards differ in how they compose accents, and the age program takes what it is given.
-    for (const form of new Set([passphrase.normalize(), passphrase])) decrypter.addPassphrase(form);
+    for (const form of formsOf(passphrase)) decrypter.addPassphrase(form);
     const content = await orDamaged(() =>
       decrypter.decrypt(binary).catch((error: Error) => {
         if (error.message.startsWith('no identity matched')) return undefined;
@@ -113,6 +112,12 @@ async function decrypt(bytes: Uint8Array, ask: AskPassphrase | undefined): Promi
     );
     if (content) return content;
   }
+}
+
+/** Keyboards differ in how they compose accents, and a tablet's adds a space after the last word. */
+function formsOf(passphrase: string): Set<string> {
+  const composed = passphrase.normalize();
+  return new Set([composed, passphrase, composed.trim(), `${composed.trim()} `]);
 }
 
 async function orDamaged<T>(work: () => Promise<T>): Promise<T> {

@@ -2,7 +2,7 @@
   import Notice from '../kit/Notice.svelte';
   import { installation } from './installation.svelte';
   import { offlineCopy } from './offline-copy.svelte';
-  import { INSTALL_STEPS } from './platform';
+  import { INSTALL_STEPS } from '../kit/platform';
 </script>
 
 {#if installation.mustInstallFirst}

@@ -1,5 +1,5 @@
 import { Preference } from '../kit/preference.svelte';
-import { platformOf, type Platform } from './platform';
+import { isInstalled, platformOf, type Platform } from '../kit/platform';
 
 interface InstallPrompt extends Event {
   prompt(): Promise<unknown>;
@@ -24,9 +24,7 @@ class Installation {
 
   listen(): void {
     this.platform = platformOf(navigator);
-    this.installed =
-      matchMedia('(display-mode: standalone)').matches ||
-      (navigator as { standalone?: boolean }).standalone === true;
+    this.installed = isInstalled();
     addEventListener('beforeinstallprompt', (event) => (this.offer = event as InstallPrompt));
     addEventListener('appinstalled', () => {
       this.installed = true;

@@ -1,10 +1,10 @@
 /** The manual in reading order: each page is a file in `docs/`. */
 export const HELP_PARTS = {
-  Coding: ['getting-started', 'coding', 'codebook', 'importing', 'refi'],
+  Coding: ['getting-started', 'coding', 'assistance', 'codebook', 'importing', 'refi'],
   Results: ['networks', 'analysis', 'exports'],
-  Teams: ['coders', 'teamwork', 'agreement'],
+  Teams: ['coders', 'teamwork', 'merging', 'agreement', 'publishing'],
   'In the field': ['keeping-data-safe', 'hosting'],
-  Reference: ['command-line', 'file-format', 'architecture', 'performance'],
+  Reference: ['command-line', 'library', 'file-format'],
 } as const;
 
 export type HelpPage = (typeof HELP_PARTS)[keyof typeof HELP_PARTS][number];

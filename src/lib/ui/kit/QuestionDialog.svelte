@@ -1,6 +1,7 @@
 <script lang="ts">
   import Dialog from './Dialog.svelte';
   import Field from './Field.svelte';
+  import { AS_TYPED } from './keys';
   import type { OpenQuestion } from './questions.svelte';
 
   const { question }: { question: OpenQuestion } = $props();
@@ -18,6 +19,7 @@
       <input
         class="input"
         dir="auto"
+        {...AS_TYPED}
         required
         pattern=".*\S.*"
         bind:value={text}

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Dialog from '../kit/Dialog.svelte';
   import Field from '../kit/Field.svelte';
+  import { AS_TYPED } from '../kit/keys';
 
   interface Props {
     fileName: string;
@@ -19,9 +20,7 @@
     <input
       class="input"
       type={isShown ? 'text' : 'password'}
-      autocomplete="off"
-      autocapitalize="off"
-      spellcheck="false"
+      {...AS_TYPED}
       required
       bind:value={passphrase}
     />

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { installation } from '../device/installation.svelte';
-  import { INSTALL_STEPS } from '../device/platform';
+  import { INSTALL_STEPS } from '../kit/platform';
   import { sizeInWords } from '../kit/words';
   import { LiveQuery } from '../session/live-query';
   import { toasts } from '../kit/toasts.svelte';

@@ -2,14 +2,14 @@
   import Redo from '@lucide/svelte/icons/redo-2';
   import Undo from '@lucide/svelte/icons/undo-2';
   import IconButton from '../kit/IconButton.svelte';
-  import { hasCommandKey, isTyping } from '../kit/keys';
+  import { hasCommandKey, isTyping, keyOf } from '../kit/keys';
   import { useSession } from '../session/session.svelte';
 
   const session = useSession();
   const { nextUndo, nextRedo } = $derived(session.undoStack);
 
   function onkeydown(event: KeyboardEvent): void {
-    const key = event.key.toLowerCase();
+    const key = keyOf(event).toLowerCase();
     // A field that shows its stored value has no typing of its own to undo.
     const isStored = event.target instanceof Element && event.target.matches('[data-stored=true]');
     if (!hasCommandKey(event) || (isTyping(event) && !isStored) || (key !== 'z' && key !== 'y'))

@@ -3,7 +3,7 @@ import { contentOf, titleOf } from '$lib/ui/help/manual';
 import { HELP_PAGES } from '$lib/ui/help/pages';
 import type { EntryGenerator, PageLoad } from './$types';
 
-export const entries: EntryGenerator = () => HELP_PAGES.map((page) => ({ page }));
+export const entries: EntryGenerator = () => HELP_PAGES.filter(titleOf).map((page) => ({ page }));
 
 export const load = (async ({ params }) => {
   const page = HELP_PAGES.find((each) => each === params.page);

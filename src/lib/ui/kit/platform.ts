@@ -12,6 +12,13 @@ export function platformOf({
   return mac && userAgent.includes('Safari/') ? 'mac-safari' : 'other';
 }
 
+export function isInstalled(): boolean {
+  return (
+    matchMedia('(display-mode: standalone)').matches ||
+    (navigator as { standalone?: boolean }).standalone === true
+  );
+}
+
 export const INSTALL_STEPS: Readonly<Record<Platform, string>> = {
   ios: 'Tap Share, then Add to Home Screen. Open DNA Field from there once while you are online.',
   'mac-safari':
