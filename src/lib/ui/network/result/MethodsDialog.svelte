@@ -6,12 +6,14 @@
 
   interface Props {
     paragraph: string;
+    /** The works that it cites. */
+    references?: readonly string[];
     /** Of the file. */
     stem: string;
     onclose: () => void;
   }
-  const { paragraph, stem, onclose }: Props = $props();
-  const text: string = $derived(`${paragraph}\n\n${METHOD_REFERENCE}\n`);
+  const { paragraph, references = [METHOD_REFERENCE], stem, onclose }: Props = $props();
+  const text: string = $derived(`${[paragraph, ...references].join('\n\n')}\n`);
   let outcome = $state('');
 
   async function copy(): Promise<void> {
@@ -26,7 +28,7 @@
 
 <Dialog title="Methods paragraph" {onclose}>
   <p class="quote" data-testid="methods">{paragraph}</p>
-  <p class="small muted">{METHOD_REFERENCE}</p>
+  {#each references as reference (reference)}<p class="small muted">{reference}</p>{/each}
   {#snippet actions()}
     <span class="grow small muted" role="status">{outcome}</span>
     <button
