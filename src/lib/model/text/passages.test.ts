@@ -19,11 +19,20 @@ test.each([
   ['他们反对。我们|支持。结束', '我们支持。'],
   ['A headline\r\n\r\nThe |first words. More.', 'The first words.'],
   ['A line that was |wrapped\nin the middle. More.', 'A line that was wrapped\nin the middle.'],
+  ['「反対|だ!」彼は去った。', '「反対だ!」'],
+  ['「反対|だ。」と彼は言った。次。', '「反対だ。」と彼は言った。'],
+  ['他说：《我们|反对。》“不行。”', '他说：《我们反对。》'],
+  ['„Das geht |nicht.“ Er ging.', '„Das geht nicht.“'],
+  ['« Nous |refusons. » Il partit.', '« Nous refusons. »'],
+  ['Er |ging. »Nein«, sagte sie.', 'Er ging.'],
+  ['«نحن |نرفض.» ثم غادر.', '«نحن نرفض.»'],
   ['First. The last one|', 'The last one'],
 ])('the sentence in %j', (marked, sentence) => expect(at(marked, 'sentence')).toBe(sentence));
 
 test('a paragraph ends at a line end, unless the text is wrapped', () => {
   expect(at('Headline\nOne. |Two.\nThree.', 'paragraph')).toBe('One. Two.');
+  const quoted = `「${'反対'.repeat(20)}。」`;
+  expect(at(`|${quoted}\n次の段落。`, 'paragraph')).toBe(quoted);
   const wrapped =
     'The council met on Monday to hear the report of the\nRiver Agency, and then went home.';
   expect(at(`Headline\n\n|${wrapped}\n\nMore.`, 'paragraph')).toBe(wrapped);

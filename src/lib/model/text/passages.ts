@@ -5,7 +5,12 @@ export type PassageUnit = 'sentence' | 'paragraph';
 /** How far to look for the ends of a passage, in characters. */
 const SEARCH_RADIUS = 20_000;
 const WRAPPED_LINE_LENGTH = { shortest: 35, longest: 110 };
-const SENTENCE_END = /[.!?…؟۔।]+["'”’»«)\]]*(?=\s|$)|[。！？]+["”’」』）]*/gu;
+/** Quotation marks and brackets that may follow a full stop. German closes with “, French with a space and ». */
+const CLOSERS = String.raw`(?:["'\p{Pe}\p{Pf}\p{Pi}\u200e\u200f]|[ \u00a0\u202f]»(?!\p{L}))*`;
+/** In scripts without spaces the next sentence may open straight away, so “ is no closer there. */
+const UNSPACED_END = String.raw`(?:[。｡！？]+|[.．!?…]+(?=[」』｣]))["＂\p{Pe}\p{Pf}]*`;
+const SENTENCE_END = new RegExp(`${UNSPACED_END}|[.．!?…؟۔।]+${CLOSERS}(?=\\s|$)`, 'gu');
+const CLOSED_LINE = new RegExp(`[.．!?:…。｡！？؟۔।]${CLOSERS}$`, 'u');
 const ABBREVIATION =
   /(?:^|[^\p{L}'’])(?:\p{L}|Mrs?|Ms|Mme|Dr|Prof|Sen|Rep|Gov|Gen|Lt|Col|St|Sra?|Jr|Nr|[Hh]on|[Rr]t|vs|bzw|ca|vgl|dhr|mevr)$/u;
 const ORDINAL_DAY = /(?:^|\s)\d{1,2}\. (?:Jan|Feb|Mär|Apr|Mai|Jun|Jul|Aug|Sep|Okt|Nov|Dez)$/;
@@ -81,7 +86,7 @@ function paragraphBreaks(part: string): number[] {
     .filter(({ line }, index) => {
       const next = lines[index + 1]?.line ?? '';
       if (line === '' || next === '') return true;
-      const runsOn = !/[.!?:…。！？؟]["'”’»)]*$/.test(line);
+      const runsOn = !CLOSED_LINE.test(line);
       return !(
         runsOn &&
         (/^\p{Ll}/u.test(next) || (isWrapped && line.length >= WRAPPED_LINE_LENGTH.shortest))
@@ -96,7 +101,9 @@ function sentenceBreaks(part: string): number[] {
   for (const { 0: mark, index } of part.matchAll(SENTENCE_END)) {
     const end = index + mark.length;
     const lead = part.slice(Math.max(0, index - 6), index);
-    const goesOn = /^\s+\p{Ll}/u.test(part.slice(end, end + 8));
+    const rest = part.slice(end, end + 8);
+    // Japanese attaches "he said" to a quotation with と or って.
+    const goesOn = /^\s+\p{Ll}/u.test(rest) || (/[」』]$/.test(mark) && /^(と|って)/.test(rest));
     const isAbbreviated =
       mark === '.' &&
       (ABBREVIATION.test(lead) || ORDINAL_DAY.test(lead + part.slice(index, index + 5)));

@@ -31,6 +31,22 @@ test('a plain search takes signs literally and ignores case, accents and line br
   );
 });
 
+test.each([
+  ['الحكومة', 'قالت الْحُكُومَةُ', 'الْحُكُومَةُ'],
+  ['الْحُكُومَة', 'قالت الحكـــومة', 'الحكـــومة'],
+  ['احمد', 'قال أَحْمَد', 'أَحْمَد'],
+  ['שלום', 'אמר שָׁלוֹם', 'שָׁלוֹם'],
+  ['שָׁלוֹם', 'אמר שלום', 'שלום'],
+  ['government', 'the govern-\r\nment said', 'govern-\r\nment'],
+  ['government', 'the gov\u00adern- ment said', 'gov\u00adern- ment'],
+  ['co-op', 'the co-\nop said', 'co-\nop'],
+  ['viet', 'Việt Nam', 'Việt'],
+  ['αθηνα', 'η Αθήνα', 'Αθήνα'],
+  ['दाल', 'दिल दाल', 'दाल'],
+])('a plain search for %j in %j', (query, text, hit) => {
+  expect(found(plainPattern(query), text)).toEqual([hit]);
+});
+
 test('empty matches are skipped, and all matches are counted past the limit', () => {
   expect(findMatches('a*', ['bab', 'aa a'], 2)).toEqual({
     matches: [

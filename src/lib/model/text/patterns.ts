@@ -1,6 +1,7 @@
+import { groupBy } from '../collections';
 import { messageOf, UserError } from '../errors';
 import type { Span } from '../records';
-import { fold } from './words';
+import { fold, OPTIONAL_MARKS } from './words';
 
 /** Syntax that desktop DNA accepts and that JavaScript refuses or, worse, reads as plain letters. */
 const JAVA_ONLY: readonly (readonly [syntax: RegExp, name: string])[] = [
@@ -47,22 +48,52 @@ export function compilePattern(pattern: string, flags = 'i'): RegExp {
   return toRegExp(pattern, flags);
 }
 
-/** A pattern that finds a plain text whatever its accents, quotation marks and line breaks. */
-export function plainPattern(query: string): string {
-  const accented = Array.from({ length: 0x250 - 0xc0 }, (_, offset) =>
-    String.fromCharCode(0xc0 + offset),
+/** Code point ranges of letters with built-in marks: Latin, Greek, Cyrillic, Arabic and Hebrew. */
+const MARKED_LETTERS = [
+  [0xc0, 0x24f],
+  [0x386, 0x4ff],
+  [0x622, 0x6d3],
+  [0x1e00, 0x1ffc],
+  [0xfb1d, 0xfb4e],
+  [0xfe80, 0xfef4],
+];
+const MARKS = `[${OPTIONAL_MARKS}]*`;
+/** A hyphen that ended a line. Importing may have turned the line end into a space. */
+const WORD_BREAK = '(?:[-\\u00ad‐¬]\\s+)?';
+const SIGNS: readonly (readonly [typed: RegExp, pattern: string])[] = [
+  [/\s/, '\\s+'],
+  [/['‘’׳]/, "['‘’׳]"],
+  [/["“”„״]/, '["“”„״]'],
+  [/[-‐‑־]/, '[-‐‑־]\\s*'],
+];
+
+let spellings: Map<string, string[]> | undefined;
+
+/** The letters that fold to this one. */
+function spellingsOf(letter: string): string {
+  spellings ??= groupBy(
+    MARKED_LETTERS.flatMap(([first, last]) =>
+      Array.from({ length: last - first + 1 }, (_, at) => String.fromCharCode(first + at)),
+    ),
+    fold,
   );
-  const parts = query.normalize('NFC').match(/\s+|./gsu) ?? [];
-  return parts
-    .map((part) => {
-      if (/\s/.test(part)) return '\\s+';
-      if (/['‘’]/.test(part)) return "['‘’]";
-      if (/["“”„]/.test(part)) return '["“”„]';
-      const letter = fold(part);
-      if (!/^[a-z]$/.test(letter)) return part.replace(/[\\^$.*+?()[\]{}|/]/, '\\$&');
-      return `[${letter}${part}${accented.filter((each) => fold(each) === letter).join('')}][\\u0300-\\u036f]*`;
-    })
-    .join('');
+  return spellings.get(letter)?.join('') ?? '';
+}
+
+/** A pattern that finds a plain text whatever its accents, vowel marks, quotation marks and line breaks. */
+export function plainPattern(query: string): string {
+  const parts = (query.normalize('NFC').match(/\s+|./gsu) ?? []).filter((part) => fold(part));
+  const isLetter = (part = ''): boolean => /\p{L}/u.test(part);
+  const pieces = parts.map((part, index) => {
+    const sign = SIGNS.find(([typed]) => typed.test(part));
+    if (sign) return sign[1];
+    if (!isLetter(part)) return part.replace(/[\\^$.*+?()[\]{}|/]/, '\\$&');
+    const letter = fold(part);
+    const spelled = letter.length === 1 ? `[${letter}${part}${spellingsOf(letter)}]` : part;
+    return spelled + MARKS + (isLetter(parts[index + 1]) ? WORD_BREAK : '');
+  });
+  // A query of marks alone is looked for as it stands.
+  return pieces.join('') || query;
 }
 
 export interface Match extends Span {

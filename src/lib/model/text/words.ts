@@ -8,9 +8,45 @@ export function counted(count: number, singular: string, plural = `${singular}s`
   return `${formatCount(count)} ${count === 1 ? singular : plural}`;
 }
 
-/** A text without case and accents, for matching. Its length may change. */
+/**
+ * What a writer may put in or leave out, as the inside of a character class: accents, Hebrew and
+ * Arabic vowel marks, the Arabic stretching stroke, soft hyphens and invisible joiners. The vowel
+ * signs of Indic scripts and Thai are not among them: they tell words apart.
+ */
+export const OPTIONAL_MARKS =
+  '\\u0300-\\u036f\\u0591-\\u05bd\\u05bf\\u05c1\\u05c2\\u05c4\\u05c5\\u05c7\\u0610-\\u061a\\u064b-\\u065f\\u0670\\u06d6-\\u06ed\\u0640\\u00ad\\u200b-\\u200f';
+// eslint-disable-next-line no-misleading-character-class -- each mark is meant by itself
+const OPTIONAL_MARK = new RegExp(`[${OPTIONAL_MARKS}]`, 'g');
+/** Letters that keyboards and writers use for one another. */
+const SAME_LETTERS: Readonly<Record<string, string>> = {
+  ß: 'ss',
+  ς: 'σ',
+  ٱ: 'ا',
+  ى: 'ي',
+  ی: 'ي',
+  ک: 'ك',
+};
+const SAME_LETTER = new RegExp(`[${Object.keys(SAME_LETTERS).join('')}]`, 'g');
+
+/** A text without case, accents and vowel marks, for matching. Its length may change. */
 export function fold(text: string): string {
-  return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().replaceAll('ß', 'ss');
+  return text
+    .normalize('NFKD')
+    .replace(OPTIONAL_MARK, '')
+    .toLowerCase()
+    .replace(SAME_LETTER, (letter) => SAME_LETTERS[letter]);
+}
+
+/** The zeros of Arabic-Indic, Persian, Devanagari, Bengali, Thai, Burmese, Khmer and full-width digits. */
+const ZEROS = [0x660, 0x6f0, 0x966, 0x9e6, 0xe50, 0x1040, 0x17e0, 0xff10];
+
+/** Writes the digits of other scripts as 0 to 9. Every offset stays the same. */
+export function westernDigits(text: string): string {
+  return text.replace(/[^\P{Nd}0-9]/gu, (digit) => {
+    const code = digit.charCodeAt(0);
+    const zero = ZEROS.find((each) => code >= each && code < each + 10);
+    return zero === undefined ? digit : String(code - zero);
+  });
 }
 
 /** Compares by UTF-16 code unit: the one order that is the same on every device. */
