@@ -17,6 +17,7 @@ import {
 import { setText } from '../src/lib/model/edits/texts';
 import { adminOf, textOf } from '../src/lib/model/queries';
 import { fixturePath } from '../tests/support/paths';
+import { addTeamRecords } from '../tests/support/teams/team-records';
 import { answersFor, smallProject, statementNumbered } from '../tests/support/projects';
 
 const project = smallProject();
@@ -37,6 +38,7 @@ const edits: Record<string, Edit> = {
     draft.add('networks', { name: 'Actors', options: { networkType: 'onemode' }, positions: {} });
     draft.add('links', { between: 'statements', source: first.id, target: second.id });
     duplicateStatement(draft, first);
+    addTeamRecords(draft, first, second);
   },
   'Delete a statement': (draft) => deleteStatements(draft, [statementNumbered(draft.project, 3)]),
 };

@@ -1,4 +1,5 @@
 import { NAME_LIMIT } from '$lib/formats/dna/write/shorten';
+import type { WriteOptions } from '$lib/formats/dna/write/write';
 import { STAND_IN_PASSWORD } from '$lib/formats/dna/stand-in-password';
 import { clockOf } from '$lib/formats/dna/read/time-zones';
 import {
@@ -72,9 +73,13 @@ export async function openProject(
 }
 
 /** Writes a `.dna` file, and tells what desktop DNA will see differently. */
-export async function saveProject(project: Project, path: string | undefined): Promise<void> {
+export async function saveProject(
+  project: Project,
+  path: string | undefined,
+  options?: WriteOptions,
+): Promise<void> {
   const { saveDna } = await import('$lib/formats/dna/write/save');
-  const { bytes, notes } = await saveDna(project);
+  const { bytes, notes } = await saveDna(project, options);
   await writeOutput(bytes, path);
   for (const name of notes.shortened)
     tell(`Desktop DNA will see “${excerpt(name, 60)}” shortened to ${NAME_LIMIT} characters.`);

@@ -12,11 +12,12 @@ export async function migrateProject(
   migrations: readonly Migration[] = MIGRATIONS,
 ): Promise<void> {
   const latest = migrations.length + 1;
-  await takeSnapshot(db, id, 'migration');
+  const rewritesRows = migrations.slice((await anyProjectRow(db, id)).format - 1).some(Boolean);
+  if (rewritesRows) await takeSnapshot(db, id, 'migration');
   await db.transaction('rw', [db.projects, ...db.contentTables], async () => {
     const { format } = await anyProjectRow(db, id);
     if (format >= latest) return;
-    for (const name of RECORD_TABLES) {
+    for (const name of rewritesRows ? RECORD_TABLES : []) {
       const table = db.table<object>(name);
       const rows = await readRows(table, id);
       await putRows(
@@ -25,7 +26,7 @@ export async function migrateProject(
       );
     }
     // Undo entries hold records in the old format.
-    await rowsOf(db.changes, id).delete();
+    if (rewritesRows) await rowsOf(db.changes, id).delete();
     await db.projects.update(id, { format: latest });
   });
 }

@@ -91,7 +91,7 @@ test('the fixture of the latest format holds every kind of record, and its histo
   expect(allStatements((await loadProject(db, id)).project)).toHaveLength(3);
 });
 
-test('every migration is run on the fixture before it, and changes something', async () => {
+test('every migration is run on the fixture before it, and changes rows unless it is null', async () => {
   const idle: number[] = [];
   for (const format of FORMATS.slice(0, -1)) {
     const { db, id } = await frozenDatabase(format);
@@ -103,7 +103,8 @@ test('every migration is run on the fixture before it, and changes something', a
       ]);
     const before = await records();
     await migrateProject(db, id, MIGRATIONS.slice(0, format));
-    if ((await records()) === before) idle.push(format);
+    expect((await db.projects.get(id))!.format).toBe(format + 1);
+    if (((await records()) === before) !== (MIGRATIONS[format - 1] === null)) idle.push(format);
   }
   expect(idle).toEqual([]);
 });
@@ -111,7 +112,10 @@ test('every migration is run on the fixture before it, and changes something', a
 test('migrations run once and in order, after a snapshot of the old format', async () => {
   const { db, id } = await frozenDatabase(FORMAT);
   const mark = (letter: string) =>
-    vi.fn<Migration>((_, row) => ({ ...row, marks: (Reflect.get(row, 'marks') ?? '') + letter }));
+    vi.fn<NonNullable<Migration>>((_, row) => ({
+      ...row,
+      marks: (Reflect.get(row, 'marks') ?? '') + letter,
+    }));
   const later = [...MIGRATIONS, mark('a'), mark('b')];
   const { project: before } = await loadProject(db, id);
   await Promise.all([migrateProject(db, id, later), migrateProject(db, id, later)]);

@@ -2,14 +2,20 @@
 export const RECORD_TABLES = ['records', 'texts', 'statements'] as const;
 export type RecordTable = (typeof RECORD_TABLES)[number];
 
-/** Takes a row from one format to the next, and leaves its key as it is. */
-export type Migration = (table: RecordTable, row: object) => object;
+/**
+ * Takes a row from one format to the next, and leaves its key as it is. Null where a format only
+ * adds to what rows may hold, so that old rows and their undo entries stay as they are.
+ */
+export type Migration = ((table: RecordTable, row: object) => object) | null;
 
 /**
  * The first takes format 1 to format 2, and so on. Add one whenever a release stores what the last
  * would misread, and run `scripts/freeze-storage.ts`. Never change an old one.
  */
-export const MIGRATIONS: readonly Migration[] = [];
+export const MIGRATIONS: readonly Migration[] = [
+  // Format 2 adds the team's records and tombstones without content.
+  null,
+];
 
 /** The format that this release reads and writes. */
 export const FORMAT = MIGRATIONS.length + 1;
@@ -20,5 +26,7 @@ export function migrateRow(
   format: number,
   migrations: readonly Migration[] = MIGRATIONS,
 ): object {
-  return migrations.slice(format - 1).reduce((result, migrate) => migrate(table, result), row);
+  return migrations
+    .slice(format - 1)
+    .reduce<object>((result, migrate) => migrate?.(table, result) ?? result, row);
 }

@@ -5,7 +5,7 @@ import { UserError } from '$lib/model/errors';
 import { canonicalText } from '$lib/model/stamps/fields';
 import { statementsIn, type Project } from '$lib/model/project';
 import { inNumberOrder, nameOf, textOf } from '$lib/model/queries';
-import type { Coder, Fields, Id } from '$lib/model/records';
+import type { Coder, DocumentRecord, Fields, Id } from '$lib/model/records';
 import { CodebookImport, freeName } from './bring-in-codebook';
 import { LEAVE_OUT, neededBy, NEW, type Mapping, type ImportScope } from './mapping';
 
@@ -36,7 +36,7 @@ export function bringIn(draft: Draft, other: Project, scope: ImportScope, mappin
       );
     }
     const known = here.get(`${source.title}\n${text}`);
-    const id = known ?? addDocument(draft, { ...source, text, coder: coders.get(source.coder) }).id;
+    const id = known ?? addCopy(draft, source, text, coders.get(source.coder));
     const present = countBy(statementsIn(draft.project, id), contentOf);
 
     for (const each of scope.withStatements ? statementsIn(other, source.id) : []) {
@@ -53,6 +53,15 @@ export function bringIn(draft: Draft, other: Project, scope: ImportScope, mappin
       else draft.add('statements', fields);
     }
   }
+}
+
+function addCopy(draft: Draft, source: DocumentRecord, text: string, coder: Id | undefined): Id {
+  const { turns, recognised } = source;
+  const added = addDocument(draft, { ...source, text, coder });
+  return draft.update('documents', added, {
+    ...(turns && { turns }),
+    ...(recognised && { recognised }),
+  }).id;
 }
 
 function contentOf({ statementType, coder, start, stop, values }: Fields<'statements'>): string {

@@ -1,8 +1,15 @@
 import { sameValue, type FieldPath, type FieldValue } from '$lib/model/stamps/fields';
 import { foldedInto } from '$lib/model/stamps/folded';
 import { findRecord, liveRecords, type FlatKind, type Project } from '$lib/model/project';
-import { KINDS, KIND_RULES } from '$lib/model/kinds';
-import { itemOf, type AnyRecord, type Id, type Item, type Kind } from '$lib/model/records';
+import { KINDS, KIND_RULES, QUIET_FIELDS } from '$lib/model/kinds';
+import {
+  itemOf,
+  type AnyRecord,
+  type Id,
+  type Item,
+  type Kind,
+  type Statement,
+} from '$lib/model/records';
 import { followedPath, followRedirects, type Lookup } from '$lib/model/stamps/references';
 import { authorOf, hasLapsed, type Version } from '$lib/model/stamps/stamps';
 import { placeOf, type WrittenSpan } from '$lib/model/text/text-history';
@@ -28,9 +35,6 @@ export interface Conflict {
   readonly options: readonly Option[];
 }
 
-/** Fields that merge without a conflict: either value is safe. */
-const QUIET_FIELDS = new Set(['positions', 'display']);
-
 export function lookupInProject(project: Project): Lookup {
   return (kind, id) => findRecord(project, kind as FlatKind, { id });
 }
@@ -54,7 +58,8 @@ function mayConflict(project: Project, kind: Kind, record: AnyRecord): boolean {
     if (versions.length > 1 || path === 'deleted') return true;
     if (followedPath(path, lookupInProject(project)) !== path) return true;
   }
-  if ('document' in record) return project.texts.get(record.document)?.stamp?.history !== undefined;
+  if (kind === 'statements')
+    return project.texts.get((record as Statement).document)?.stamp?.history !== undefined;
   return foldedInto(project, kind, record).length > 0;
 }
 

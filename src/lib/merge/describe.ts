@@ -76,8 +76,16 @@ export function labelOf(project: Project, item: Item): string {
     const owner = lookupInProject(project)('documents', id);
     return owner ? labelOf(project, itemOf('documents', owner as never)) : '';
   }
+  if (kind === 'memos') return excerpt(record.text, NAME_LENGTH);
+  if (kind === 'assignments' || kind === 'decisions') {
+    const coder = lookupInProject(project)('coders', record.coder) as Coder | undefined;
+    return `${kind === 'assignments' ? 'for' : 'by'} ${coder?.name || 'a removed coder'}`;
+  }
   if (kind === 'documents') return excerpt(record.title, NAME_LENGTH);
-  return excerpt(kind === 'networks' ? record.name : nameIn(item), NAME_LENGTH);
+  return excerpt(
+    kind === 'networks' || kind === 'rounds' ? record.name : nameIn(item),
+    NAME_LENGTH,
+  );
 }
 
 /** By coder where that tells the versions apart, otherwise by the file that each came in. */

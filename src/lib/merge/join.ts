@@ -1,7 +1,7 @@
 import { sameValue, withField, type FieldPath } from '$lib/model/stamps/fields';
 import { NAME_SETTING } from '$lib/model/queries';
 import { KINDS } from '$lib/model/kinds';
-import type { AnyRecord, Kind } from '$lib/model/records';
+import type { AnyRecord, DocumentText, Kind } from '$lib/model/records';
 import { keyOfPath } from '$lib/model/stamps/references';
 import { hasSeen, isOriginal, type Stamp, type Version } from '$lib/model/stamps/stamps';
 import {
@@ -32,7 +32,7 @@ export function joinInto(ours: Side, theirs: Side): void {
       if (!own) joined.push([kind, other]);
       else if (!isName && !sameValue(own, other)) {
         const [a, b] = [withHigherNumber(own, other), withHigherNumber(other, own)];
-        joined.push([kind, sameValue(a, b) ? a : joinRecords(a, b, ours, theirs)]);
+        joined.push([kind, sameValue(a, b) ? a : joinRecords(kind, a, b, ours, theirs)]);
       }
     }
   }
@@ -45,7 +45,13 @@ function withHigherNumber(record: AnyRecord, other: AnyRecord): AnyRecord {
     : record;
 }
 
-function joinRecords(own: AnyRecord, other: AnyRecord, ours: Side, theirs: Side): AnyRecord {
+function joinRecords(
+  kind: Kind,
+  own: AnyRecord,
+  other: AnyRecord,
+  ours: Side,
+  theirs: Side,
+): AnyRecord {
   const registers = new Map<FieldPath, Version[]>();
   let record = own;
   for (const path of new Set([...pathsOf(own), ...pathsOf(other)])) {
@@ -54,8 +60,8 @@ function joinRecords(own: AnyRecord, other: AnyRecord, ours: Side, theirs: Side)
     if (versions.length > 0) record = withField(record, path, versions[0].value);
   }
   const joined = withVersions(record, joinStamps(stampOf(own), stampOf(other)), registers);
-  return 'text' in joined && 'text' in own && 'text' in other
-    ? joinTexts(joined, own, other)
+  return kind === 'texts'
+    ? joinTexts(joined as DocumentText, own as DocumentText, other as DocumentText)
     : joined;
 }
 

@@ -42,6 +42,8 @@ export interface Plan {
   readonly preview: Preview;
 }
 
+const UNLISTED_KINDS = new Set<Kind>(['settings', 'links', 'dismissals', 'originals']);
+
 export function planMerge(whole: Project, other: Copy, coder: Id | undefined): Plan {
   const change = mergeChange({ project: whole, name: nameOf(whole) }, other);
   return { change, preview: previewOf(whole, change, coder) };
@@ -66,7 +68,7 @@ export function previewOf(whole: Project, change: Change, coder: Id | undefined)
     const action = !write.before && heirs.has(subjectOf(write).id) ? undefined : actionOf(write);
     const record = subjectOf(write);
     if (isRenumbered(write)) renumbered++;
-    if (!action || kind === 'settings' || kind === 'links') continue;
+    if (!action || UNLISTED_KINDS.has(kind)) continue;
     if (kind === 'texts' && action !== 'changed') continue;
     if (!findRecord(after, kind, record)) {
       hidden++;

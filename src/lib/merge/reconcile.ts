@@ -85,8 +85,9 @@ function withWinners(
     const winner = versions.find(
       (each) => record.deleted || !isOptional || refersToLiving(kind, path, each, existence.find),
     );
-    let value = winner?.value ?? (path === 'parent' || path === 'password' ? null : undefined);
-    if (path === 'span') value = spanOf(record as Statement, value as WrittenSpan, pool);
+    let value = winner?.value ?? (winner?.value === null || path === 'parent' ? null : undefined);
+    if (kind === 'statements' && path === 'span')
+      value = spanOf(record as Statement, value as WrittenSpan, pool);
     if (path === `restrictions.${record.id}`) value = undefined;
     if (value !== fieldOf(shown, path)) shown = withField(shown, path, value);
   }

@@ -15,7 +15,7 @@ import { lookupIn, poolOf, recordsOf, type Pool } from './pool';
 import { reconcile } from './reconcile';
 
 /** The value of the option that was chosen for a conflict. */
-export interface Decision {
+export interface ConflictChoice {
   readonly key: Conflict['key'];
   readonly value: FieldValue;
 }
@@ -26,7 +26,7 @@ export interface Decision {
  */
 export function settleChange(
   project: Project,
-  decisions: readonly Decision[],
+  decisions: readonly ConflictChoice[],
   coder: Coder,
   replica: Replica = new Replica(),
 ): Change {

@@ -3,14 +3,18 @@ import {
   type Id,
   type Item,
   type Kind,
+  type Memo,
   type Permission,
   type Records,
 } from './records';
 
-/** What one coder may view. */
+/** What one coder may view, or what an assignment hands to them. */
 export interface Sight {
+  readonly viewer: Id | undefined;
   document(id: Id): boolean;
   statementsBy(coder: Id): boolean;
+  /** Whose a statement is, also a deleted one. */
+  coderOf(statement: Id, document: Id): Id | undefined;
 }
 
 /** A write, as far as permissions care. */
@@ -30,18 +34,14 @@ export type Requirement =
   | { readonly work: 'Documents' | 'Statements'; readonly of: readonly (Id | undefined)[] }
   | 'administrator';
 
-/** What an assignment file is to hold. */
-export interface Handout {
-  document(id: Id): boolean;
-  workBy(coder: Id): boolean;
-}
-
 export interface KindRules<R> {
   readonly noun: string;
   /** Whether it has a row number. */
   readonly numbered: boolean;
   /** The records that it cannot outlive, by the property that names them. */
   readonly owners: Readonly<Partial<Record<keyof R, Kind>>>;
+  /** The records that it names and may outlive, by the property with their id or ids. */
+  readonly mentions: Readonly<Partial<Record<keyof R, Kind>>>;
   /** Who sees it. Also asked of tombstones. */
   readonly visible: 'to everyone' | ((record: R, sees: Sight) => boolean);
   /** What it takes to write it. */
@@ -52,15 +52,50 @@ export interface KindRules<R> {
    */
   readonly merges: 'by field' | 'by name' | 'quietly';
   /** Whether it goes into an assignment. Any other file holds all that its sender sees. */
-  readonly assigned: boolean | ((record: R, handout: Handout) => boolean);
+  readonly assigned: boolean | ((record: R, handout: Sight) => boolean);
   /** Whether it goes into a published copy. */
   readonly published: boolean;
+  /**
+   * Blanks for the fields that say something, which a tombstone loses in a file or when it is
+   * erased. Null for a kind that holds only ids and numbers.
+   */
+  readonly blanks: Partial<R> | null;
 }
 
 /** `yes` or `no`: whether people may add themselves to the coders. */
 export const JOINING_SETTING = 'joining';
 
 const PERSONAL_FIELDS = new Set(['name', 'colour', 'password', 'display']);
+
+/** Fields that merge without a conflict, and are no change in a preview: either value is safe. */
+export const QUIET_FIELDS: ReadonlySet<string> = new Set([
+  'display',
+  'positions',
+  'proposal',
+  'turns',
+  'recognised',
+  'sent',
+  'returned',
+  'received',
+]);
+
+function requirementsForSetting(id: Id): Requirement[] {
+  if (id === JOINING_SETTING || id === 'assistance') return ['editCoders'];
+  return id.startsWith('role:') ? ['editStatementTypes'] : [];
+}
+
+function seesWork({ coder, document: id }: { coder: Id; document: Id }, sees: Sight): boolean {
+  return sees.statementsBy(coder) && sees.document(id);
+}
+
+/** An answer is also for the coder who asked. */
+function seesMemo(memo: Memo, sees: Sight): boolean {
+  const { coder, asker, statement } = memo;
+  if (!sees.statementsBy(coder) && (asker === undefined || asker !== sees.viewer)) return false;
+  if (memo.document === undefined) return true;
+  const owner = statement === undefined ? undefined : sees.coderOf(statement, memo.document);
+  return sees.document(memo.document) && (owner === undefined || sees.statementsBy(owner));
+}
 
 /** What the codebook's kinds have in common. */
 const CODEBOOK = {
@@ -77,16 +112,19 @@ export const KIND_RULES: { readonly [K in Kind]: KindRules<Records[K]> } = {
     noun: 'setting',
     numbered: false,
     owners: {},
+    mentions: {},
     visible: 'to everyone',
-    editing: ({ record }) => (record.id === JOINING_SETTING ? ['editCoders'] : []),
+    editing: ({ record }) => requirementsForSetting(record.id),
     merges: 'quietly',
     assigned: true,
     published: false,
+    blanks: { value: '' },
   },
   coders: {
     noun: 'coder',
     numbered: true,
     owners: {},
+    mentions: {},
     visible: 'to everyone',
     editing: ({ record, before, editor, changedFields }) => {
       if (record.number === ADMIN_NUMBER) return ['administrator'];
@@ -98,35 +136,45 @@ export const KIND_RULES: { readonly [K in Kind]: KindRules<Records[K]> } = {
     merges: 'by name',
     assigned: true,
     published: true,
+    blanks: { name: '', password: null, restrictions: {} },
   },
   statementTypes: {
     ...CODEBOOK,
     noun: 'statement type',
     owners: {},
+    mentions: {},
     editing: () => ['editStatementTypes'],
+    blanks: { label: '' },
   },
   variables: {
     ...CODEBOOK,
     noun: 'variable',
     owners: { statementType: 'statementTypes' },
+    mentions: {},
     editing: () => ['editStatementTypes'],
+    blanks: { name: '' },
   },
   attributes: {
     ...CODEBOOK,
     noun: 'attribute',
     owners: { variable: 'variables' },
+    mentions: {},
     editing: () => ['editAttributes'],
+    blanks: { name: '' },
   },
   entities: {
     ...CODEBOOK,
     noun: 'entity',
     owners: { variable: 'variables' },
+    mentions: {},
     editing: () => ['editAttributes'],
+    blanks: { value: '', parent: null, attributes: {} },
   },
   documents: {
     noun: 'document',
     numbered: true,
     owners: { coder: 'coders' },
+    mentions: {},
     visible: ({ id }, sees) => sees.document(id),
     editing: ({ action, record, before }) => [
       `${action}Documents`,
@@ -135,11 +183,23 @@ export const KIND_RULES: { readonly [K in Kind]: KindRules<Records[K]> } = {
     merges: 'by field',
     assigned: ({ id }, handout) => handout.document(id),
     published: true,
+    blanks: {
+      title: '',
+      author: '',
+      source: '',
+      section: '',
+      type: '',
+      notes: '',
+      date: 0,
+      turns: undefined,
+      recognised: undefined,
+    },
   },
   texts: {
     noun: 'text',
     numbered: false,
     owners: { id: 'documents' },
+    mentions: {},
     visible: ({ id }, sees) => sees.document(id),
     editing: ({ action, record, ownerOfDocument }) =>
       action === 'edit'
@@ -148,59 +208,170 @@ export const KIND_RULES: { readonly [K in Kind]: KindRules<Records[K]> } = {
     merges: 'by field',
     assigned: ({ id }, handout) => handout.document(id),
     published: true,
+    blanks: { text: '', omitted: 'deleted' },
   },
   statements: {
     noun: 'statement',
     numbered: true,
     owners: { document: 'documents', statementType: 'statementTypes', coder: 'coders' },
-    visible: (record, sees) => sees.statementsBy(record.coder) && sees.document(record.document),
+    mentions: {},
+    visible: seesWork,
     editing: ({ action, record, before }) => [
       `${action === 'import' ? 'add' : action}Statements`,
       { work: 'Statements', of: [before?.coder, record.coder] },
     ],
     merges: 'by field',
-    assigned: (record, handout) =>
-      handout.document(record.document) && handout.workBy(record.coder),
+    assigned: seesWork,
     published: true,
+    blanks: { values: {}, proposal: undefined },
   },
   highlighters: {
     ...CODEBOOK,
     noun: 'highlighter',
     numbered: false,
     owners: {},
+    mentions: {},
     editing: () => ['editRegex'],
     published: false,
+    blanks: { pattern: '' },
   },
   networks: {
     noun: 'saved network',
     numbered: false,
     owners: {},
+    mentions: {},
     visible: 'to everyone',
     editing: () => [],
     merges: 'by field',
     assigned: false,
     published: false,
+    blanks: { name: '', options: {}, positions: {} },
   },
   doneMarks: {
     noun: 'done mark',
     numbered: false,
     owners: { document: 'documents', coder: 'coders' },
+    mentions: {},
     visible: (record, sees) => sees.document(record.document),
     editing: ({ record, editor }) => (record.coder === editor ? [] : ['editCoders']),
     merges: 'quietly',
-    assigned: (record, handout) =>
-      handout.document(record.document) && handout.workBy(record.coder),
+    assigned: seesWork,
     published: false,
+    blanks: null,
   },
   links: {
     noun: 'link',
     numbered: true,
     owners: {},
+    mentions: {},
     visible: 'to everyone',
     editing: () => [],
     merges: 'quietly',
     assigned: true,
     published: false,
+    blanks: null,
+  },
+  memos: {
+    noun: 'memo',
+    numbered: false,
+    owners: {},
+    mentions: {
+      coder: 'coders',
+      asker: 'coders',
+      document: 'documents',
+      statement: 'statements',
+      entity: 'entities',
+    },
+    visible: seesMemo,
+    editing: ({ record, before }) => [{ work: 'Statements', of: [before?.coder, record.coder] }],
+    merges: 'by field',
+    assigned: seesMemo,
+    published: false,
+    blanks: { text: '', date: 0 },
+  },
+  dismissals: {
+    noun: 'dismissed proposal',
+    numbered: false,
+    owners: {},
+    mentions: { document: 'documents', coder: 'coders' },
+    visible: seesWork,
+    editing: ({ record, editor }) => [record.coder === editor ? 'addStatements' : 'editCoders'],
+    merges: 'quietly',
+    assigned: (record, handout) =>
+      record.coder === handout.viewer && handout.document(record.document),
+    published: false,
+    blanks: null,
+  },
+  assignments: {
+    noun: 'assignment',
+    numbered: false,
+    owners: { coder: 'coders' },
+    mentions: { documents: 'documents', common: 'documents' },
+    visible: 'to everyone',
+    editing: ({ action, record, editor, changedFields }) =>
+      action === 'edit' &&
+      record.coder === editor &&
+      changedFields().every((path) => path === 'returned')
+        ? []
+        : ['editCoders'],
+    merges: 'by field',
+    assigned: (record, handout) => record.coder === handout.viewer,
+    published: false,
+    blanks: { brief: '', documents: [], common: [], due: null, received: {} },
+  },
+  decisions: {
+    noun: 'decision',
+    numbered: false,
+    owners: {},
+    mentions: {
+      document: 'documents',
+      coder: 'coders',
+      accepted: 'statements',
+      rejected: 'statements',
+      written: 'statements',
+    },
+    visible: seesWork,
+    editing: () => ['editOthersStatements'],
+    merges: 'quietly',
+    assigned: seesWork,
+    published: false,
+    blanks: null,
+  },
+  originals: {
+    noun: 'original coding',
+    numbered: false,
+    owners: {},
+    mentions: {
+      statement: 'statements',
+      document: 'documents',
+      statementType: 'statementTypes',
+      coder: 'coders',
+    },
+    visible: seesWork,
+    // Only ever written as a consequence of another edit, which needs no permission.
+    editing: () => ['administrator'],
+    merges: 'quietly',
+    assigned: seesWork,
+    published: false,
+    blanks: null,
+  },
+  rounds: {
+    noun: 'reliability round',
+    numbered: false,
+    owners: {},
+    mentions: {
+      coder: 'coders',
+      statementType: 'statementTypes',
+      raters: 'coders',
+      key: 'coders',
+      documents: 'documents',
+    },
+    visible: ({ raters }, sees) => raters.every((rater) => sees.statementsBy(rater)),
+    editing: () => ['editOthersStatements'],
+    merges: 'quietly',
+    assigned: false,
+    published: false,
+    blanks: { name: '', figures: null },
   },
 };
 
@@ -224,7 +395,7 @@ export function isVisible({ kind, record }: Item, sees: Sight): boolean {
   return visible === 'to everyone' || visible(record, sees);
 }
 
-export function isAssigned({ kind, record }: Item, handout: Handout): boolean {
+export function isAssigned({ kind, record }: Item, handout: Sight): boolean {
   const { assigned } = rulesOf(kind);
   return typeof assigned === 'boolean' ? assigned : assigned(record, handout);
 }

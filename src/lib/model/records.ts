@@ -1,6 +1,8 @@
 import type { BaseRecord, Colour, Id, Json, Span, WallTime } from './base-record';
+import type { Assignment, Decision, Dismissal, Memo, Original, Round } from './team-records';
 
 export type { BaseRecord, Colour, Id, Json, Span, WallTime };
+export type { Assignment, Decision, Dismissal, Memo, Original, Round };
 
 interface NumberedRecord extends BaseRecord {
   /** The row number in a `.dna` file, which researchers use as a key in their own tables. */
@@ -104,6 +106,10 @@ export interface DocumentRecord extends NumberedRecord {
   readonly type: string;
   readonly notes: string;
   readonly date: WallTime;
+  /** Of a transcript: each speaker turn's start in the recording, and the length of its words. */
+  readonly turns?: readonly (readonly [seconds: number, length: number])[];
+  /** The languages in which its text was recognised from pictures, such as `eng` or `deu+fra`. */
+  readonly recognised?: string;
 }
 
 /** A document's text. It has the id of its document. */
@@ -123,6 +129,8 @@ export interface Statement extends NumberedRecord, Span {
   readonly coder: Id;
   /** By variable id. Defaults are left out, so read them with `valueOf`. */
   readonly values: Readonly<Record<Id, Value>>;
+  /** Absent if coded by hand. Otherwise the app proposed it, and the coder took or changed that. */
+  readonly proposal?: 'taken' | 'changed';
 }
 
 export interface Highlighter extends BaseRecord {
@@ -162,6 +170,12 @@ export interface Records {
   networks: SavedNetwork;
   doneMarks: DoneMark;
   links: Link;
+  memos: Memo;
+  dismissals: Dismissal;
+  assignments: Assignment;
+  decisions: Decision;
+  originals: Original;
+  rounds: Round;
 }
 
 export type Kind = keyof Records;

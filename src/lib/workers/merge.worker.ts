@@ -4,7 +4,7 @@ import { ProjectReader, type Viewpoint } from '$lib/db/project-reader';
 import type { Parcel, ParcelOrder } from '$lib/formats/outgoing-file';
 import type { Copy } from '$lib/merge/merge';
 import { planMerge, type Plan } from '$lib/merge/preview';
-import { settleChange, type Decision } from '$lib/merge/settle';
+import { settleChange, type ConflictChoice } from '$lib/merge/settle';
 import type { Change } from '$lib/model/changes/change';
 import type { Project } from '$lib/model/project';
 import type { Coder } from '$lib/model/records';
@@ -17,8 +17,11 @@ const api = {
   plan: async (viewpoint: Viewpoint, other: Copy): Promise<Plan> =>
     planMerge(await whole(viewpoint), other, viewpoint.coder),
 
-  settle: async (viewpoint: Viewpoint, decisions: Decision[], coder: Coder): Promise<Change> =>
-    settleChange(await whole(viewpoint), decisions, coder),
+  settle: async (
+    viewpoint: Viewpoint,
+    decisions: ConflictChoice[],
+    coder: Coder,
+  ): Promise<Change> => settleChange(await whole(viewpoint), decisions, coder),
 
   async pack(viewpoint: Viewpoint, order: ParcelOrder): Promise<Parcel> {
     const { packParcel } = await import('$lib/formats/outgoing-file');

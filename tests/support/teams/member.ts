@@ -2,7 +2,7 @@ import { saveDna } from '../../../src/lib/formats/dna/write/save';
 import { readProjectFile } from '../../../src/lib/formats/project-file';
 import { conflictsOf } from '../../../src/lib/merge/conflicts';
 import { mergeChange } from '../../../src/lib/merge/merge';
-import { settleChange, type Decision } from '../../../src/lib/merge/settle';
+import { settleChange, type ConflictChoice } from '../../../src/lib/merge/settle';
 import { invert, type Change } from '../../../src/lib/model/changes/change';
 import { Draft, type Edit } from '../../../src/lib/model/changes/draft';
 import { canonicalText } from '../../../src/lib/model/stamps/fields';
@@ -46,7 +46,7 @@ export class Member {
     return this.step(mergeChange(this, other));
   }
 
-  settle(decisions: Decision[]) {
+  settle(decisions: ConflictChoice[]) {
     return this.step(settleChange(this.project, decisions, this.coder, new Replica(this.makeId())));
   }
 

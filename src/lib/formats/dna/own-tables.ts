@@ -7,12 +7,13 @@ import { fingerprintOf, parseJson } from './identity/fingerprints';
 import { hasSoundStamp, isRecordOf } from './identity/record-shapes';
 import type { Repairs } from './read/repairs';
 import { COLUMNS, ROW_KINDS, type Key, type RowKind } from './rows';
+import { OWN_SCHEMA } from './schema';
 import { insertRows, type Cell } from './sqlite';
 import type { TableReader } from './read/table-reader';
 import type { DesktopView } from './write/to-rows';
 
 /** Raise it for any change that an earlier release would misread. */
-export const FORMAT = 1;
+export const FORMAT = 2;
 
 const RECORD_COLUMNS = ['Kind', 'Identity', 'RowKey', 'Fingerprint', 'Extra'];
 type StoredRow = [kind: Kind, id: Id, key: Key | null, fingerprint: string, extra: string | null];
@@ -37,6 +38,7 @@ export function noOwnTables(): { entries: Record<RowKind, Map<Key, Entry>>; othe
 }
 
 export function writeOwnTables(db: Database, project: Project, view: DesktopView): void {
+  db.exec(OWN_SCHEMA);
   insertRows(db, 'FIELD_INFO', [['format', String(FORMAT)]]);
   insertRows(db, 'FIELD_RECORDS', ownRows(project, view));
 }
@@ -82,7 +84,7 @@ export function checkFormat(tables: TableReader): void {
     const [property, format] = [cells.text(), Number(cells.text())];
     if (property === 'format' && format > FORMAT) {
       throw new UserError(
-        `This file was saved by a newer DNA Field (format ${format}; this one reads up to ${FORMAT}). Nothing was changed. Update DNA Field, then open the file again.`,
+        `This file needs a newer DNA Field (it has format ${format}; this one reads up to ${FORMAT}). Nothing was changed. Go online, update DNA Field, then open the file again.`,
       );
     }
   });

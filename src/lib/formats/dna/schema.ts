@@ -130,6 +130,11 @@ const OWN_TABLES: Readonly<Record<string, readonly string[]>> = {
   ],
 };
 
-export const SCHEMA = Object.entries({ ...DESKTOP_TABLES, ...OWN_TABLES })
-  .map(([table, columns]) => `CREATE TABLE ${table}(${columns.join(', ')});`)
-  .join('\n');
+function schemaOf(tables: typeof OWN_TABLES): string {
+  return Object.entries(tables)
+    .map(([table, columns]) => `CREATE TABLE ${table}(${columns.join(', ')});`)
+    .join('\n');
+}
+
+export const SCHEMA = schemaOf(DESKTOP_TABLES);
+export const OWN_SCHEMA = schemaOf(OWN_TABLES);

@@ -1,6 +1,6 @@
 import { mayWithWorkOf } from './permissions';
 import { isVisible, KIND_RULES, KINDS, type Sight } from '../kinds';
-import type { Project } from '../project';
+import { findRecord, type Project } from '../project';
 import { itemOf, type AnyRecord, type Id, type Right, type Statement } from '../records';
 
 /** Whoever opens a project read-only. They give no password, so they see only what every coder may. */
@@ -19,17 +19,20 @@ export function visibleTo(project: Project, coderId: Id | undefined): Project {
 
   const hiddenDocuments = documentsOf(project, ownersOfDocuments);
   const sees: Sight = {
+    viewer: coderId,
+    coderOf: (id, documentId) =>
+      findRecord(project, 'statements', { id, document: documentId })?.coder,
     document: (id) => !hiddenDocuments.has(id),
     statementsBy: (coder) => !ownersOfStatements.has(coder),
   };
-  const key = `${[...ownersOfStatements]}/${[...hiddenDocuments]}`;
+  const key = `${coderId}/${[...ownersOfStatements]}/${[...hiddenDocuments]}`;
   const parts: Partial<Record<keyof Project, unknown>> = {};
   for (const kind of KINDS) {
     if (kind === 'statements' || KIND_RULES[kind].visible === 'to everyone') continue;
     const records: ReadonlyMap<Id, AnyRecord> = project[kind];
-    parts[kind] = shownPart(records, key, () =>
-      filtered(records, (record) => isVisible(itemOf(kind, record), sees)),
-    );
+    // A memo's visibility can change while the memos do not, so this is worked out each time.
+    const kept = filtered(records, (record) => isVisible(itemOf(kind, record), sees));
+    parts[kind] = kept === records ? kept : shownPart(records, `${key}/${kept.size}`, () => kept);
   }
   parts.statements = shownPart(project.statements, key, () => {
     const byDocument = new Map<Id, readonly Statement[]>();

@@ -21,7 +21,7 @@ const INTEGER_LIMIT = 2 ** 31;
 
 /** The kinds to look at again when a record of this kind goes. Documents are handled by index. */
 const DEPENDENTS: Partial<Record<Kind, readonly Kind[]>> = {
-  coders: ['coders', 'documents', 'statements', 'doneMarks'],
+  coders: ['coders', 'documents', 'statements', 'doneMarks', 'assignments'],
   statementTypes: ['variables', 'statements'],
   variables: ['attributes', 'entities', 'statements'],
   attributes: ['entities'],
@@ -127,6 +127,8 @@ export function referencesOf({ kind, record }: Item): [FlatKind, Id][] {
         ['documents', record.document],
         ['coders', record.coder],
       ];
+    case 'assignments':
+      return [['coders', record.coder]];
     default:
       return [];
   }

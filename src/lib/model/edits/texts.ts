@@ -30,6 +30,11 @@ export function setText(draft: Draft, id: Id, text: string, basedOn?: string): v
     if (span) draft.update('statements', statement, span, { follows: true });
     else draft.remove('statements', statement);
   }
+  for (const dismissal of draft.all('dismissals').filter((each) => each.document === id)) {
+    const span = map(dismissal);
+    if (span) draft.update('dismissals', dismissal, span, { follows: true });
+    else draft.remove('dismissals', dismissal, { follows: true });
+  }
   // Deleted statements move too, so that one restored later lands on its passage.
   for (const { kind, record } of draft.project.tombstones.values()) {
     const span = kind === 'statements' && record.document === id && map(record);

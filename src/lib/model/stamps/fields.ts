@@ -17,7 +17,7 @@ export function splitPath(path: FieldPath): [property: string, key?: string] {
 export function fieldOf(record: AnyRecord, path: FieldPath): FieldValue {
   if (path === 'deleted') return record.deleted && (record.redirect ?? true);
   if (path === 'span' && 'start' in record) return { start: record.start, stop: record.stop };
-  if (path === 'text' && 'text' in record && record.omitted) return { omitted: record.omitted };
+  if (path === 'text' && 'omitted' in record && record.omitted) return { omitted: record.omitted };
   const [property, key] = splitPath(path);
   const value = (record as unknown as Properties)[property];
   return key === undefined ? value : (value as Properties)[key];

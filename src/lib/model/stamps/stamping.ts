@@ -98,14 +98,15 @@ class Stamping {
       if (path === 'number' || path === 'deleted') continue;
       let rewrite = settles.includes(path) ? undefined : this.consequence(write, path, twins);
       if (!rewrite) {
-        const value = path === 'span' ? this.writtenSpan(after as Statement) : fieldOf(after, path);
+        const isPassage = kind === 'statements' && path === 'span';
+        const value = isPassage ? this.writtenSpan(after as Statement) : fieldOf(after, path);
         rewrite = () => [versionOf(this.dotOf(write, path), value)];
         edited = true;
       }
       for (const record of [before, ...twins])
         for (const each of pathsBehind(record, path, this.was))
           this.rewrite(kind, record, each, rewrite);
-      if (path === 'text') this.noteTextEdit(write as Write<'texts'>);
+      if (kind === 'texts' && path === 'text') this.noteTextEdit(write as Write<'texts'>);
     }
 
     if (settles.includes('deleted') || fieldOf(before, 'deleted') !== fieldOf(after, 'deleted')) {
@@ -150,7 +151,7 @@ class Stamping {
     const registers = [before, ...twins].flatMap((record) =>
       pathsBehind(record, path, this.was).flatMap((each) => versionsOf(record, each)),
     );
-    if (path === 'span') {
+    if (path === 'span' && kind === 'statements') {
       const text = this.now('texts', (after as Statement).document) as DocumentText;
       const moved = (): boolean =>
         sameValue(placeOf(text, registers[0].value as WrittenSpan).span, value);

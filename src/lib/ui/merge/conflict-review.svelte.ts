@@ -1,6 +1,6 @@
 import { conflictsOf, type Conflict } from '$lib/merge/conflicts';
 import { describeConflict, type Description } from '$lib/merge/describe';
-import type { Decision } from '$lib/merge/settle';
+import type { ConflictChoice } from '$lib/merge/settle';
 import { countBy } from '$lib/model/collections';
 import { counted } from '$lib/model/text/words';
 import { questions } from '../kit/questions.svelte';
@@ -58,7 +58,7 @@ export class ConflictReview {
   /** Takes one side's version wherever it has one or, with no side, the versions that show now. */
   async settleShown(side?: string): Promise<void> {
     let deletions = 0;
-    const decisions = this.shown.flatMap(({ conflict, words }): Decision[] => {
+    const decisions = this.shown.flatMap(({ conflict, words }): ConflictChoice[] => {
       const index = side === undefined ? 0 : words.options.findIndex(({ from }) => from === side);
       if (index < 0) return [];
       const { value } = conflict.options[index];

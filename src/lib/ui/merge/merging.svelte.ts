@@ -1,5 +1,5 @@
 import type { Plan } from '$lib/merge/preview';
-import type { Decision } from '$lib/merge/settle';
+import type { ConflictChoice } from '$lib/merge/settle';
 import { counted } from '$lib/model/text/words';
 import { mergeWorker } from '$lib/workers/clients';
 import { snapshotBefore } from '../session/snapshot-before';
@@ -38,7 +38,7 @@ export class Merging {
     });
   }
 
-  settle(decisions: Decision[]): Promise<void> {
+  settle(decisions: ConflictChoice[]): Promise<void> {
     return this.exclusively(async () => {
       const { viewpoint, coder } = this.session;
       if (!coder) return;

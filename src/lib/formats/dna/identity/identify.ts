@@ -1,6 +1,7 @@
 import { derivedId } from '$lib/model/ids';
 import { projectOf, type Project } from '$lib/model/project';
 import { itemOf, type AnyRecord, type Id, type Item, type Records } from '$lib/model/records';
+import { ownersOf } from '$lib/model/stamps/references';
 import { IdDeriver } from './derived-ids';
 import { DesktopEdits } from './desktop-edits';
 import { rowFrom } from './fingerprints';
@@ -8,6 +9,7 @@ import type { Entry, OwnTables } from '../own-tables';
 import { Pairing } from './pairing';
 import { isRecordOf } from './record-shapes';
 import {
+  COLUMNS,
   holdsEntities,
   ROW_KINDS,
   translate,
@@ -113,17 +115,15 @@ class Identification {
     return record && 'text' in record ? { omitted: record.text, ...record, text: '' } : record;
   }
 
-  /** The desktop cannot take a done mark away together with its document or coder. */
+  /** The desktop cannot take our own records away together with their document or coder. */
   private readOthers(): void {
-    const [documents, coders] = [this.ids.documents, this.ids.coders].map(
-      (ids) => new Set(ids.values()),
-    );
+    const present = new Set([...this.ids.documents.values(), ...this.ids.coders.values()]);
     for (const item of this.own.others) {
       const { kind, record } = item;
       const isOrphan =
-        kind === 'doneMarks' &&
+        !(kind in COLUMNS) &&
         !record.deleted &&
-        !(documents.has(record.document) && coders.has(record.coder));
+        ownersOf(kind, record).some(([, id]) => !present.has(id));
       if (!isOrphan) this.edits.keep(item);
       else if (!this.isDamaged) this.edits.remove(kind, record);
     }

@@ -13,6 +13,8 @@ const integer = v.pipe(v.number(), v.integer());
 const flag = v.boolean();
 const colour = v.pipe(text, v.regex(/^#[0-9a-f]{6}$/));
 const mapOf = (value: v.GenericSchema): v.GenericSchema => v.record(text, value);
+const values = mapOf(v.union([text, integer, flag]));
+const ids = v.array(text);
 const plain = (fields: v.ObjectEntries): v.GenericSchema =>
   v.looseObject({
     id: text,
@@ -59,6 +61,8 @@ const SHAPES: Readonly<Record<Kind, v.GenericSchema>> = {
     type: text,
     notes: text,
     date: integer,
+    turns: v.optional(v.array(v.tuple([v.number(), v.number()]))),
+    recognised: v.optional(text),
   }),
   texts: plain({ text }),
   statements: numbered({
@@ -67,7 +71,8 @@ const SHAPES: Readonly<Record<Kind, v.GenericSchema>> = {
     coder: text,
     start: integer,
     stop: integer,
-    values: mapOf(v.union([text, integer, flag])),
+    values,
+    proposal: v.optional(v.picklist(['taken', 'changed'])),
   }),
   highlighters: plain({ pattern: text, colour }),
   networks: plain({ name: text, options: mapOf(v.unknown()), positions: mapOf(v.unknown()) }),
@@ -76,6 +81,56 @@ const SHAPES: Readonly<Record<Kind, v.GenericSchema>> = {
     between: v.picklist(['variables', 'statements']),
     source: text,
     target: text,
+  }),
+  memos: plain({
+    coder: text,
+    date: v.number(),
+    text,
+    document: v.optional(text),
+    statement: v.optional(text),
+    entity: v.optional(text),
+    unsure: v.optional(v.literal(true)),
+    question: v.optional(text),
+    asker: v.optional(text),
+  }),
+  dismissals: plain({ document: text, coder: text, start: integer, stop: integer }),
+  assignments: plain({
+    coder: text,
+    documents: ids,
+    common: ids,
+    brief: text,
+    due: v.nullable(v.number()),
+    assistance: v.picklist(['all', 'own', 'none']),
+    created: v.number(),
+    sent: v.nullable(v.number()),
+    returned: v.nullable(v.number()),
+    received: mapOf(integer),
+  }),
+  decisions: plain({
+    document: text,
+    coder: text,
+    date: v.number(),
+    accepted: ids,
+    rejected: ids,
+    written: ids,
+    basis: ids,
+  }),
+  originals: plain({
+    statement: text,
+    document: text,
+    statementType: text,
+    coder: text,
+    coding: v.looseObject({ start: integer, stop: integer, values, moved: flag, removed: flag }),
+  }),
+  rounds: plain({
+    name: text,
+    date: v.number(),
+    coder: text,
+    statementType: text,
+    raters: ids,
+    key: v.nullable(text),
+    documents: ids,
+    figures: v.unknown(),
   }),
 };
 

@@ -191,7 +191,7 @@ describe('files that are refused', () => {
   });
 
   it('says which program a newer file is from', async () => {
-    await expect(open("UPDATE FIELD_INFO SET Value = '2'", ours)).rejects.toThrow(
+    await expect(open("UPDATE FIELD_INFO SET Value = '3'", ours)).rejects.toThrow(
       'newer DNA Field',
     );
     await expect(open("UPDATE SETTINGS SET Value = '4.0.1'")).rejects.toThrow(

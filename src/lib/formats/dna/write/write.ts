@@ -21,8 +21,16 @@ async function createEmptyFile(): Promise<Uint8Array> {
   }
 }
 
-/** A version 3 file that reads back as exactly this project. */
-export async function writeDna(project: Project): Promise<Uint8Array<ArrayBuffer>> {
+export interface WriteOptions {
+  /** Only the desktop's tables: the file then has no ids, stamps or records of our own. */
+  readonly plain?: boolean;
+}
+
+/** A version 3 file that reads back as exactly this project. Users get theirs from `saveDna`. */
+export async function writeDna(
+  project: Project,
+  { plain }: WriteOptions = {},
+): Promise<Uint8Array<ArrayBuffer>> {
   const view = toRows(project);
   const retired = [...project.tombstones.values()].flatMap(({ kind, record }) =>
     kind === 'entities' ? [record.number] : [],
@@ -32,7 +40,7 @@ export async function writeDna(project: Project): Promise<Uint8Array<ArrayBuffer
   try {
     db.exec('PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; BEGIN');
     writeTables(db, view.rows, new Set(retired));
-    writeOwnTables(db, project, view);
+    if (!plain) writeOwnTables(db, project, view);
     db.exec('COMMIT');
     return db.export() as Uint8Array<ArrayBuffer>;
   } finally {
