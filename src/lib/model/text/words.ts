@@ -15,7 +15,6 @@ export function counted(count: number, singular: string, plural = `${singular}s`
  */
 export const OPTIONAL_MARKS =
   '\\u0300-\\u036f\\u0591-\\u05bd\\u05bf\\u05c1\\u05c2\\u05c4\\u05c5\\u05c7\\u0610-\\u061a\\u064b-\\u065f\\u0670\\u06d6-\\u06ed\\u0640\\u00ad\\u200b-\\u200f';
-// eslint-disable-next-line no-misleading-character-class -- each mark is meant by itself
 const OPTIONAL_MARK = new RegExp(`[${OPTIONAL_MARKS}]`, 'g');
 /** Letters that keyboards and writers use for one another. */
 const SAME_LETTERS: Readonly<Record<string, string>> = {
