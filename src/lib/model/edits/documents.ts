@@ -17,6 +17,8 @@ export function addDocument(draft: Draft, wanted: NewDocument): DocumentRecord {
     section = '',
     type = '',
     notes = '',
+    turns,
+    recognised,
   } = wanted;
   const added = draft.add('documents', {
     title,
@@ -27,6 +29,8 @@ export function addDocument(draft: Draft, wanted: NewDocument): DocumentRecord {
     section,
     type,
     notes,
+    ...(turns && { turns }),
+    ...(recognised && { recognised }),
   });
   draft.add('texts', { text }, added.id);
   return added;

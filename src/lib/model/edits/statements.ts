@@ -1,6 +1,7 @@
 import type { Draft } from '../changes/draft';
 import type { StatementRef } from '../project';
 import type { Id, Span, Statement, Value } from '../records';
+import { changedFields } from '../stamps/fields';
 import { withValue } from '../values';
 import { ensureEntity } from './entities';
 
@@ -12,6 +13,7 @@ export interface NewStatement extends Span {
   readonly statementType: Id;
   readonly answers?: Answers;
   readonly coder?: Id;
+  readonly proposal?: Statement['proposal'];
 }
 
 export function addStatement(draft: Draft, wanted: NewStatement): Statement {
@@ -22,6 +24,7 @@ export function addStatement(draft: Draft, wanted: NewStatement): Statement {
     stop,
     answers = {},
     coder = draft.coder,
+    proposal,
   } = wanted;
   const values = withAnswers(draft, {}, answers);
   return draft.add('statements', {
@@ -31,12 +34,21 @@ export function addStatement(draft: Draft, wanted: NewStatement): Statement {
     stop,
     coder,
     values,
+    ...(proposal && { proposal }),
   });
 }
 
 export function setAnswers(draft: Draft, statement: StatementRef, answers: Answers): Statement {
   const values = withAnswers(draft, draft.get('statements', statement).values, answers);
-  return draft.update('statements', statement, { values });
+  return revise(draft, statement, { values });
+}
+
+export function moveStatement(
+  draft: Draft,
+  statement: StatementRef,
+  { start, stop }: Span,
+): Statement {
+  return revise(draft, statement, { start, stop });
 }
 
 /** The copy belongs to whoever makes it. */
@@ -54,6 +66,22 @@ export function duplicateStatement(draft: Draft, statement: StatementRef): State
 
 export function deleteStatements(draft: Draft, statements: Iterable<StatementRef>): void {
   for (const statement of statements) draft.remove('statements', statement);
+}
+
+/** A statement that was taken as proposed records that it has been changed since. */
+function revise(
+  draft: Draft,
+  statement: StatementRef,
+  patch: Span | Pick<Statement, 'values'>,
+): Statement {
+  const before = draft.get('statements', statement);
+  const isChanged =
+    before.proposal === 'taken' && changedFields(before, { ...before, ...patch }).length > 0;
+  return draft.update(
+    'statements',
+    statement,
+    isChanged ? { ...patch, proposal: 'changed' } : patch,
+  );
 }
 
 function withAnswers(
