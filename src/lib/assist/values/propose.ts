@@ -1,0 +1,173 @@
+/** Turns a ranking into what a coder is shown: names, a few words on each, and nothing without grounds. */
+import type { Answers } from '$lib/model/edits/statements';
+import type { Id, Span, Value } from '$lib/model/records';
+import type { Values } from '../corpus';
+import type { Passage } from '../precedents';
+import { isActor } from '../roles';
+import type { Study } from '../study';
+import type { Mention } from '../text/mentions';
+import { sharedLength } from '../text/reading';
+import { claimToSpeak, newNamesAt, type NewName } from './new-names';
+import { chanceOfYes, rank, type Candidate, type ValueLessons } from './rank';
+import { SIGNALS, type Signal } from './signals';
+
+export interface Offer {
+  readonly value: string;
+  /** The name is in the text, and not yet in the codebook. */
+  readonly isNew: boolean;
+  /** Its main ground, in a few words. */
+  readonly note: string;
+  readonly mention?: Span;
+}
+
+export interface Proposal {
+  /** By short-text variable: up to three values, the best first. */
+  readonly offers: Readonly<Record<Id, readonly Offer[]>>;
+  /** The statement that is proposed. A variable with too little to go on is left out. */
+  readonly answers: Answers;
+}
+
+export interface ProposalRequest extends Passage {
+  /** What the coder has settled. The rest is proposed to fit. */
+  readonly given?: Answers;
+  /** The statement that is being filled in, if there is one. */
+  readonly statement?: Id;
+}
+
+const OFFERS = 3;
+/** The least chance at which a value is offered, and at which it is filled in. */
+const OFFERED = 0.01;
+const PROPOSED = { actor: 0.3, concept: 0.15 };
+/** A new name is filled in from this claim on, if no known name has nearly as good a one. */
+const SURE_CLAIM = 0.55;
+
+/** A value is offered only if one of these signals reaches its level. The first that does gives the note. */
+const GROUNDS: readonly (readonly [signal: Signal, level: number, note: string])[] = [
+  ['inPassage', 0.3, 'named in the passage'],
+  ['turn', 0.5, 'whose turn it is'],
+  ['nextSpeaker', 0.3, 'named just after'],
+  ['before', 0.3, 'named just before'],
+  ['isAuthor', 0.4, 'the document’s author or source'],
+  ['inTitle', 0.4, 'named in the title'],
+  ['inDocument', 0.3, 'named in the document'],
+  ['described', 0.12, 'words from the codebook'],
+  ['votes', 0.04, 'coded on similar passages'],
+  ['contextVotes', 0.08, 'coded in similar places'],
+  ['previous', 0.3, 'as in the previous statement'],
+];
+
+export function propose(study: Study, lessons: ValueLessons, request: ProposalRequest): Proposal {
+  const answers: Record<Id, Value> = { ...request.given };
+  const offers: Record<Id, Offer[]> = {};
+  const newNames = newNamesAt(study, request);
+  let ranking = rank(study, lessons, request, stored(study, answers), request.statement);
+  for (const [variable, values] of study.values) {
+    const candidates = ranking.candidates.get(variable) ?? [];
+    const holdsActors = isActor(study.roles.get(variable));
+    const known = candidates.flatMap(
+      (candidate) => offerOf(study, values, candidate, request) ?? [],
+    );
+    const fresh = newNames.filter((name) => name.variable === variable);
+    const isNewFirst =
+      fresh[0]?.claim >= SURE_CLAIM &&
+      !isOutspoken(study, values, candidates[0], fresh[0], request);
+    const added = fresh.map(({ name, mention }) => ({
+      value: name,
+      isNew: true,
+      note: 'new, named in the text',
+      mention,
+    }));
+    offers[variable] = (
+      isNewFirst
+        ? [added[0], ...known, ...added.slice(1)]
+        : [...known.slice(0, OFFERS - 1), ...added, ...known.slice(OFFERS - 1)]
+    ).slice(0, OFFERS);
+
+    const [{ entity, chance }] = candidates;
+    const isSure =
+      known.length > 0 &&
+      known[0].value === entity?.value &&
+      chance >= PROPOSED[holdsActors ? 'actor' : 'concept'];
+    if (variable in answers || !(isNewFirst || isSure)) continue;
+    answers[variable] = offers[variable][0].value;
+    // What follows must fit the value that is shown, and not its rivals.
+    if (holdsActors)
+      ranking = rank(study, lessons, request, stored(study, answers), request.statement);
+  }
+  for (const { id } of study.qualifiers)
+    answers[id] ??= chanceOfYes(study, lessons, id, ranking, stored(study, answers)) >= 0.5;
+  return { offers, answers };
+}
+
+/** With entity ids for names. A name that is no entity yet counts as empty. */
+function stored({ values }: Study, answers: Answers): Answers {
+  return Object.fromEntries(
+    Object.entries(answers).map(([variable, answer]) => [
+      variable,
+      values.get(variable)?.entities.find(({ value }) => value === answer)?.id ?? '',
+    ]),
+  );
+}
+
+function offerOf(
+  study: Study,
+  values: Values,
+  { entity, chance, signals }: Candidate,
+  passage: Passage,
+): Offer | undefined {
+  if (!entity || chance < OFFERED) return undefined;
+  const role = study.roles.get(values.variable);
+  const mention = isActor(role) ? mentionOf(study, values, entity.id, passage) : undefined;
+  const ground = GROUNDS.find(([signal, level]) => signals[SIGNALS[signal]] >= level)?.[2];
+  const isUsual =
+    isActor(role) &&
+    signals[SIGNALS.byCompanion] > 0.4 &&
+    !(mention && sharedLength(mention, passage) > 0 && !mention.byMember);
+  const note =
+    isUsual && role === 'organization'
+      ? 'usual for this person'
+      : mention?.byMember && ground
+        ? 'named beside the speaker'
+        : (ground ?? (isUsual ? 'usual for this organization' : undefined));
+  return note
+    ? {
+        value: entity.value,
+        isNew: false,
+        note,
+        mention: mention && { start: mention.start, stop: mention.stop },
+      }
+    : undefined;
+}
+
+/** The mention that bears most on a passage. */
+function mentionOf(
+  { corpus }: Study,
+  values: Values,
+  entity: Id,
+  passage: Passage,
+): Mention | undefined {
+  const reading = corpus.readingOf(passage.document);
+  const weight = (mention: Mention): number =>
+    mention.strength *
+    (claimToSpeak(mention, passage, reading) + 1 / (100 + Math.abs(mention.start - passage.start)));
+  const place = values.places.get(entity);
+  return values
+    .mentionsIn(reading)
+    .filter((each) => each.entity === place)
+    .sort((a, b) => weight(b) - weight(a))[0];
+}
+
+function isOutspoken(
+  study: Study,
+  values: Values,
+  { entity, signals }: Candidate,
+  name: NewName,
+  passage: Passage,
+): boolean {
+  if (signals[SIGNALS.byCompanion] > 0.5) return true;
+  const mention = entity && mentionOf(study, values, entity.id, passage);
+  return (
+    !!mention &&
+    claimToSpeak(mention, passage, study.corpus.readingOf(passage.document)) >= 0.8 * name.claim
+  );
+}
