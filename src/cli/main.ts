@@ -14,10 +14,14 @@ const COMMANDS = new Map<string, readonly [summary: string, load: () => Promise<
   ],
   ['merge', ['Merge copies of a project', () => import('./commands/merge')]],
   ['coalitions', ['Find the coalitions in a debate', () => import('./commands/coalitions')]],
+  [
+    'suggest',
+    ['Propose passages and values, or measure the proposals', () => import('./commands/suggest')],
+  ],
 ]);
 
 function overview(): string {
-  const lines = [...COMMANDS].map(([name, [summary]]) => `  ${name.padEnd(12)}${summary}`);
+  const lines = [...COMMANDS].map(([name, [summary]]) => `  ${name.padEnd(14)}${summary}`);
   return ['Usage: dna-field COMMAND [--help]', '', ...lines].join('\n');
 }
 

@@ -1,6 +1,7 @@
 // A client for each worker. The bundler finds a worker only if its address is spelled out like this.
 import type { AgreementApi } from './agreement.worker';
 import type { AnalysisApi } from './analysis.worker';
+import type { AssistApi } from './assist.worker';
 import type { FilesApi } from './files.worker';
 import type { ImportApi } from './import.worker';
 import type { MergeApi } from './merge.worker';
@@ -9,6 +10,7 @@ import type { NetworkApi } from './network.worker';
 import type { PasswordApi } from './password.worker';
 import type { PictureApi } from './picture.worker';
 import type { RegexApi } from './regex.worker';
+import type { SendingApi } from './sending.worker';
 import type { StorageApi } from './storage.worker';
 import type { WorkbenchApi } from './workbench.worker';
 import { WorkerClient } from './worker-client';
@@ -72,4 +74,14 @@ export const storageWorker = (): WorkerClient<StorageApi> =>
 export const workbenchWorker = (): WorkerClient<WorkbenchApi> =>
   new WorkerClient(
     () => new Worker(new URL('./workbench.worker.ts', import.meta.url), { type: 'module' }),
+  );
+
+export const assistWorker = (): WorkerClient<AssistApi> =>
+  new WorkerClient(
+    () => new Worker(new URL('./assist.worker.ts', import.meta.url), { type: 'module' }),
+  );
+
+export const sendingWorker = (): WorkerClient<SendingApi> =>
+  new WorkerClient(
+    () => new Worker(new URL('./sending.worker.ts', import.meta.url), { type: 'module' }),
   );
