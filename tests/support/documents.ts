@@ -42,12 +42,21 @@ export const rtfOf = (paragraphs: string[]) => {
 
 export type PdfLine = [x: number, y: number, text: string, size?: number];
 
+export type Scan = { jpeg: Uint8Array; width: number; height: number };
+
+/** A grey JPEG, at 200 dots to the inch. */
+const drawScan = ({ jpeg, width, height }: Scan) =>
+  `q ${width * 0.36} 0 0 ${height * 0.36} 0 300 cm BI /W ${width} /H ${height} /CS /G /BPC 8 /F [/AHx /DCT] ID ${Buffer.from(jpeg).toString('hex')}> EI Q`;
+
 /** Helvetica, with the ligatures ﬁ and ﬂ. A line in angle brackets is UTF-16 in a Japanese font. */
-export function pdfOf(pages: PdfLine[][]) {
+export function pdfOf(
+  pages: (PdfLine[] | Scan)[],
+  { cMap = 'UniJIS-UCS2-H', ordering = 'Japan1' } = {},
+) {
   const fonts =
     '/F1<</Type/Font/Subtype/Type1/BaseFont/Helvetica/Encoding<</BaseEncoding/WinAnsiEncoding/Differences[1/fi/fl]>>>>' +
-    '/F2<</Type/Font/Subtype/Type0/BaseFont/HeiseiMin-W3/Encoding/UniJIS-UCS2-H/DescendantFonts[' +
-    '<</Type/Font/Subtype/CIDFontType0/BaseFont/HeiseiMin-W3/CIDSystemInfo<</Registry(Adobe)/Ordering(Japan1)/Supplement 2>>' +
+    `/F2<</Type/Font/Subtype/Type0/BaseFont/HeiseiMin-W3/Encoding/${cMap}/DescendantFonts[` +
+    `<</Type/Font/Subtype/CIDFontType0/BaseFont/HeiseiMin-W3/CIDSystemInfo<</Registry(Adobe)/Ordering(${ordering})/Supplement 2>>` +
     '/FontDescriptor<</Type/FontDescriptor/FontName/HeiseiMin-W3/Flags 6>>>>]>>';
   const draw = ([x, y, text, size = 10]: PdfLine) => {
     const plain = text
@@ -61,7 +70,8 @@ export function pdfOf(pages: PdfLine[][]) {
     '<</Type/Catalog/Pages 2 0 R>>',
     `<</Type/Pages/Count ${pages.length}/Kids[${pages.map((_, at) => `${3 + 2 * at} 0 R`).join(' ')}]>>`,
     ...pages.flatMap((lines, at) => {
-      const content = lines.map(draw).join('\n') || '0 0 600 800 re f';
+      const content =
+        'jpeg' in lines ? drawScan(lines) : lines.map(draw).join('\n') || '0 0 600 800 re f';
       return [
         `<</Type/Page/Parent 2 0 R/MediaBox[0 0 600 800]/Resources<</Font<<${fonts}>>>>/Contents ${4 + 2 * at} 0 R>>`,
         `<</Length ${content.length}>>\nstream\n${content}\nendstream`,

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { ocrSources } from '../../scripts/ocr-files';
 import { gatherFindings, mapSheet, sheetsIn } from '../../src/lib/formats/import/findings';
 import { fileCandidates } from '../../src/lib/formats/import/candidates';
 import { guessMapping, type Hints } from '../../src/lib/formats/import/tables/guess-mapping';
@@ -13,13 +15,15 @@ import { answerOf } from '../../src/lib/model/values';
 
 export type Files = Record<string, string | Uint8Array>;
 
-export function sourcesOf(files: Files, options?: ReadOptions) {
-  const inputs = Object.entries(files).map(([path, data]) => {
+export function inputsOf(files: Files) {
+  return Object.entries(files).map(([path, data]) => {
     const bytes = typeof data === 'string' ? new TextEncoder().encode(data) : data;
     return { path, size: bytes.length, read: () => bytes };
   });
-  return readSources(inputs, options);
 }
+
+export const sourcesOf = (files: Files, options?: ReadOptions) =>
+  readSources(inputsOf(files), options);
 
 export const sourceOf = async (name: string, data: Files[string]) =>
   (await sourcesOf({ [name]: data }))[0];
@@ -63,3 +67,17 @@ export const statementsOf = (project: Project) =>
       answerOf(project, statement, each),
     ),
   ]);
+
+/** Reads the engine and languages from where the build takes them. */
+export const loadOcrFile = async (name: string) => readFileSync(ocrSources().get(name)!);
+
+/** The rows of the preview, with their details, text and the labels of their flags. */
+export async function previewOf(files: Files) {
+  const { plan } = await imported(files);
+  return plan.rows.map(({ fields, date, text, flags }) => ({
+    ...fields,
+    date: isoOf(date),
+    text,
+    flags: flags.map(({ label }) => label),
+  }));
+}

@@ -1,33 +1,26 @@
-import { resolve } from 'node:path';
+import { readdir, readFile } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
 import { runInNewContext } from 'node:vm';
-import { gatherFindings, mapSheet, sheetsIn, type MappedSheet } from '$lib/formats/import/findings';
-import { fileCandidates, takesNameDetails, type Candidate } from '$lib/formats/import/candidates';
-import { columnNames, TABLE_KINDS } from '$lib/formats/import/tables/mapping';
-import { matchNames, type Capturer } from '$lib/formats/import/file-names/name-patterns';
-import { describePlan, planImport, storePlan } from '$lib/formats/import/plan';
-import { proposePatterns } from '$lib/formats/import/file-names/propose-patterns';
-import { readSources, type Source } from '$lib/formats/import/read-sources';
+import { languageOfFile, type LoadOcrFile } from '$lib/formats/documents/recognition/files';
+import type { Capturer } from '$lib/formats/import/file-names/name-patterns';
+import { parseSplitRule } from '$lib/formats/import/splitting/split-rule';
+import { TABLE_KINDS } from '$lib/formats/import/tables/mapping';
+import { importFiles } from '$lib/formats/import/unattended/import-files';
 import { stemOf } from '$lib/formats/project-file';
-import { encodingNamed } from '$lib/formats/text/encodings';
-import { applyEdit } from '$lib/model/changes/apply-edit';
+import { decodeText } from '$lib/formats/text/decode';
 import { UserError } from '$lib/model/errors';
 import { newProject } from '$lib/model/new-project';
 import { capture } from '$lib/model/text/patterns';
-import type { Project } from '$lib/model/project';
-import { adminOf } from '$lib/model/queries';
-import { parseDateTime } from '$lib/model/time';
-import { counted } from '$lib/model/text/words';
 import { parseFlags, tell } from '../command';
-import { columnOf, mappingFor, oneOf, TABLE_FLAGS, type TableFlags } from '../import-flags';
-import { askAboutDates, askAboutSheet, remarksOn, withShellAdvice } from '../import-report';
+import { readBytes } from '../files';
 import { inputFiles } from '../input-files';
 import { notesOnName } from '../output-names';
 import { openProject, PROJECT_FLAGS, PROJECT_HELP, saveProject } from '../projects';
 
 export const help = `Usage: dna-field import FILE... [--into PROJECT] --out OUT.dna
 
-Reads documents, press downloads and tables from files, folders and zips.
-A file that cannot be read is listed and left out.
+Reads documents, press downloads, emails, transcripts, pictures, tables and codebooks from files,
+folders and zips. A file that cannot be read is listed and left out.
 
   --into PROJECT          Add to a copy of this project instead of a new one
   --out OUT.dna           Where to write the result
@@ -37,9 +30,15 @@ A file that cannot be read is listed and left out.
   --pattern PATTERN       Details in file names, such as "{date} - {source}", or a regular
                           expression with named groups. Repeatable. Default: guessed
   --encoding NAME         Of text files, such as windows-1252. Default: detected
+  --split RULE.json       Cut files into articles, by a rule saved from “Split this file”
   --keep-duplicates       Also import texts that are there already
   --strict                Fail if any file cannot be read
 ${PROJECT_HELP}
+
+Pictures and scanned PDFs:
+  --ocr LANG              Recognise their text: eng, deu, fra, spa, por, nld, ind, or deu+fra
+  --ocr-data FOLDER       Where further languages lie, as LANG.traineddata.gz
+  --join-pictures         The pictures in one folder are the pages of one document
 
 Tables (all guessed unless given):
   --table KIND            documents, entities or statements
@@ -53,7 +52,6 @@ Tables (all guessed unless given):
 
 const FLAGS = {
   ...PROJECT_FLAGS,
-  ...TABLE_FLAGS,
   into: { type: 'string' },
   out: { type: 'string' },
   coder: { type: 'string' },
@@ -64,6 +62,18 @@ const FLAGS = {
   'keep-duplicates': { type: 'boolean' },
   'skip-bad-rows': { type: 'boolean' },
   strict: { type: 'boolean' },
+  split: { type: 'string' },
+  ocr: { type: 'string' },
+  'ocr-data': { type: 'string' },
+  'join-pictures': { type: 'boolean' },
+  table: { type: 'string' },
+  sheet: { type: 'string', multiple: true },
+  'header-row': { type: 'string' },
+  column: { type: 'string', multiple: true },
+  'statement-type': { type: 'string' },
+  variable: { type: 'string' },
+  yes: { type: 'string', multiple: true },
+  no: { type: 'string', multiple: true },
 } as const;
 const PATTERN_TIME_LIMIT_MS = 5000;
 
@@ -73,55 +83,46 @@ export async function run(args: string[]): Promise<void> {
     throw new UserError('Name the files or folders to import. Add --help to see how.');
   if (!values.out) throw new UserError('Say where to write the project, with --out OUT.dna.');
   checkNotImported(values.out, positionals);
-  oneOf('table', values.table, TABLE_KINDS);
+  const table = oneOf('table', values.table, TABLE_KINDS);
   const dateOrder = oneOf('date-order', values['date-order'], ['dmy', 'mdy'] as const);
-  const fallbackDate = optional(
-    values.date,
-    parseDateTime,
-    '--date takes a date such as 2021-03-31.',
-  );
-  const encoding = optional(
-    values.encoding,
-    encodingNamed,
-    `There is no encoding “${values.encoding}”.`,
-  );
-
-  const project = values.into
+  const before = values.into
     ? await openProject(values.into, values)
     : newProject(stemOf(values.out));
-  const coders = [...project.coders.values()];
-  const coder = optional(
-    values.coder,
-    (wanted) => coders.find(({ name }) => name === wanted),
-    `The project has no coder “${values.coder}”.`,
-  );
-  const files = await inputFiles(positionals);
-  const sources = (await readSources(files, { encoding })).map(withShellAdvice);
-  refuseFailures(sources, values.strict ?? false);
-
-  const sheets = mapSheets(sources, project, values);
-  for (const sheet of sheets) askAboutSheet(sheet, values['skip-bad-rows'] ?? false);
-  const { candidates, remarks } = await candidatesIn(sources, values.pattern);
-  const findings = gatherFindings(candidates, sheets, project);
-  const kept = values['keep-duplicates'] ? [...findings.duplicates.keys()] : [];
-  const corrections = new Map(kept.map((key) => [key, { included: true }]));
-  const plan = planImport(project, findings, { dateOrder, fallbackDate, corrections });
-  askAboutDates(plan);
-  const summary = describePlan(plan);
+  const { project, summary, remarks } = await importFiles(before, await inputFiles(positionals), {
+    coder: values.coder,
+    date: values.date,
+    dateOrder,
+    patterns: values.pattern,
+    encoding: values.encoding,
+    keepDuplicates: values['keep-duplicates'],
+    skipBadRows: values['skip-bad-rows'],
+    strict: values.strict,
+    splitRule: values.split
+      ? parseSplitRule(decodeText(await readBytes(values.split)).text)
+      : undefined,
+    ocr:
+      values.ocr === undefined
+        ? undefined
+        : { languages: values.ocr, loadFile: ocrLoader(values['ocr-data']) },
+    joinPictures: values['join-pictures'],
+    capture: captureInTime,
+    table,
+    sheets: values.sheet,
+    headerRow: values['header-row'] === undefined ? undefined : Number(values['header-row'] || NaN),
+    columns: values.column,
+    statementType: values['statement-type'],
+    variable: values.variable,
+    yes: values.yes,
+    no: values.no,
+  });
   if (!summary && !values.into) {
-    const hint = sheets.some(({ mapping }) => mapping.kind === 'nothing')
+    const hint = remarks.some((remark) => remark.includes('--sheet'))
       ? ' Say what a sheet holds with --sheet and --table.'
       : '';
     throw new UserError(`Nothing to import was found in the files.${hint}`);
   }
-
-  const result = applyEdit(
-    project,
-    (draft) => storePlan(draft, plan),
-    (coder ?? adminOf(project)).id,
-  );
-  await saveProject(result, values.out);
-  [...notesOnName(values.out), ...remarks, ...remarksOn(sources, sheets, plan)].forEach(tell);
+  await saveProject(project, values.out);
+  [...notesOnName(values.out), ...remarks].forEach(tell);
   tell(`Imported ${summary || 'nothing new'}.`);
 }
 
@@ -131,55 +132,32 @@ function checkNotImported(out: string, paths: readonly string[]): void {
     throw new UserError('--out names a file that is to be imported. Choose another name.');
 }
 
-function optional<T>(
-  text: string | undefined,
-  read: (text: string) => T | undefined,
-  refusal: string,
+function oneOf<T extends string>(
+  flag: string,
+  value: string | undefined,
+  allowed: readonly T[],
 ): T | undefined {
-  const value = text === undefined ? undefined : read(text);
-  if (text !== undefined && value === undefined) throw new UserError(refusal);
-  return value;
+  const found = allowed.find((each) => each === value);
+  if (value === undefined || found) return found;
+  throw new UserError(`--${flag} takes one of: ${allowed.join(', ')}.`);
 }
 
-function refuseFailures(sources: readonly Source[], strict: boolean): void {
-  const failed = sources.filter(({ failure }) => failure);
-  if (failed.length === 0 || (!strict && failed.length < sources.length)) return;
-  const others =
-    failed.length > 1 ? ` ${counted(failed.length - 1, 'other file')} failed too.` : '';
-  throw new UserError(`${failed[0].path}: ${failed[0].failure}${others}`);
-}
-
-function mapSheets(sources: readonly Source[], project: Project, flags: TableFlags): MappedSheet[] {
-  const sheets = sheetsIn(sources).map((sheet) =>
-    mapSheet(sheet, mappingFor(sheet, project, flags), project),
-  );
-  for (const name of flags.sheet ?? [])
-    if (!sheets.some(({ table }) => table.sheet === name))
-      throw new UserError(`There is no sheet “${name}”.`);
-  for (const flag of flags.column ?? []) {
-    if (
-      sheets.every(({ table, mapping }) => columnOf(flag, columnNames(table, mapping.header)) < 0)
-    )
-      throw new UserError(`No table has the column in --column ${flag}.`);
-  }
-  return sheets;
-}
-
-async function candidatesIn(
-  sources: readonly Source[],
-  given: readonly string[] | undefined,
-): Promise<{ candidates: Candidate[]; remarks: string[] }> {
-  const named = sources.filter(takesNameDetails);
-  const paths = named.map(({ path }) => path);
-  const patterns = given ?? proposePatterns(paths);
-  const matches = await matchNames(patterns, paths, captureInTime);
-  const details = new Map(named.map((source, index) => [source, matches[index]?.details]));
-  return {
-    candidates: sources.flatMap((source) => fileCandidates(source, details.get(source))),
-    remarks: patterns.map((pattern) => {
-      const count = matches.filter((match) => match?.pattern === pattern).length;
-      return `The pattern “${pattern}” fits ${count} of ${counted(paths.length, 'file name')}.`;
-    }),
+/** Looks in the user's folder, then in the one that the build puts beside the command line. */
+function ocrLoader(extraFolder: string | undefined): LoadOcrFile {
+  const folders = [extraFolder ?? [], join(import.meta.dirname, 'ocr')].flat();
+  return async (name) => {
+    const listings = await Promise.all(
+      folders.map((folder) => readdir(folder).catch((): string[] => [])),
+    );
+    const folder = folders.find((_, at) => listings[at].includes(name));
+    if (folder) return readFile(join(folder, name));
+    const language = languageOfFile(name);
+    if (!language)
+      throw new UserError(`Text recognition lacks its file ${name}. Install DNA Field again.`);
+    const known = listings.flat().flatMap((each) => languageOfFile(each) ?? []);
+    throw new UserError(
+      `There is no language “${language}”. Choose from ${known.join(', ')}, or add one with --ocr-data.`,
+    );
   };
 }
 

@@ -15,6 +15,7 @@ export const LIMITS = {
   markupDepth: 500,
   markupElements: 5_000_000,
   pdfPages: 10_000,
+  picturePixels: 70_000_000,
   tableRows: 1_000_000,
   tableColumns: 1000,
   documentCharacters: 20_000_000,

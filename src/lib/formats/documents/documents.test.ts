@@ -10,6 +10,7 @@ import {
 } from '../../../../tests/support/documents';
 import { sourceOf, textIn } from '../../../../tests/support/imports';
 import { escapeXml } from '$lib/model/text/xml-text';
+import { withShellAdvice } from '../import/unattended/report';
 
 describe('one text as TXT, DOCX and RTF', () => {
   const paragraphs = [
@@ -161,13 +162,15 @@ describe('a PDF with ligatures, hyphenated line ends, two columns', () => {
   });
 
   test('a file without its end says so', async () => {
-    const { warning } = await sourceOf('a.pdf', pdfOf([columns]).subarray(0, -5));
-    expect(warning).toContain('cut off');
+    const { articles } = await sourceOf('a.pdf', pdfOf([columns]).subarray(0, -5));
+    expect(articles![0].warning).toContain('cut off');
   });
 
   test('a scan says that it has no text', async () => {
-    expect(await textIn('a.pdf', pdfOf([[]]))).toContain('has no text: it is probably a scan');
-    expect((await sourceOf('a.pdf', pdfOf([columns, []]))).warning).toContain(
+    expect(withShellAdvice(await sourceOf('a.pdf', pdfOf([[]]))).failure).toContain(
+      'has no text: it is probably a scan',
+    );
+    expect((await sourceOf('a.pdf', pdfOf([columns, []]))).articles![0].warning).toContain(
       'No text on 1 of 2 pages',
     );
   });

@@ -1,7 +1,7 @@
 import { UserError } from '$lib/model/errors';
 import { checkCount, LIMITS } from '../limits';
 import { decodeAs, encodingNamed } from '../text/encodings';
-import { joinParagraphs } from './article';
+import { joinParagraphs, oneLine, tidyText } from './article';
 import { CHARACTERS, CHARSET_PAGES, PAGE_NAMES, PARAGRAPH_ENDS, UNREAD_GROUPS } from './rtf-words';
 
 /** What holds until the closing brace. */
@@ -12,12 +12,14 @@ interface Group {
   fallbackLength: number;
   hidden: boolean;
   deleted: boolean;
+  bold: boolean;
 }
 
 const BACKSLASH = 0x5c;
 const CONTROL_WORD = /^([a-zA-Z]{1,32})(-?\d{1,10})? ?/;
 
-export function rtfText(bytes: Uint8Array): string {
+/** The text, and those of its paragraphs that are bold throughout. */
+export function readRtf(bytes: Uint8Array): { text: string; headings: Set<string> } {
   return new RtfReader(bytes).read();
 }
 
@@ -30,8 +32,11 @@ class RtfReader {
     fallbackLength: 1,
     hidden: false,
     deleted: false,
+    bold: false,
   };
   private readonly paragraphs = { body: [''], note: [''] };
+  /** The places of the body's paragraphs that have words which are not bold. */
+  private readonly unbold = new Set<number>();
   private codePage = 1252;
   private defaultFont = 0;
   private readonly fontPages = new Map<number | undefined, number>();
@@ -41,7 +46,7 @@ class RtfReader {
 
   constructor(private readonly bytes: Uint8Array) {}
 
-  read(): string {
+  read(): ReturnType<typeof readRtf> {
     this.at = this.bytes.indexOf(0x7b);
     do {
       if (this.at >= this.bytes.length)
@@ -51,7 +56,12 @@ class RtfReader {
       else if (byte === 0x7b || byte === 0x7d) this.readBrace(byte === 0x7b);
       else if (byte !== 0x0a && byte !== 0x0d) this.addByte(byte);
     } while (this.outer.length > 0);
-    return joinParagraphs([...this.paragraphs.body, ...this.paragraphs.note]);
+    const { body, note } = this.paragraphs;
+    const bold = body.filter((_, at) => !this.unbold.has(at));
+    return {
+      text: joinParagraphs([...body, ...note]),
+      headings: new Set(bold.map((each) => oneLine(tidyText(each)))),
+    };
   }
 
   private readBrace(opens: boolean): void {
@@ -131,8 +141,11 @@ class RtfReader {
       case 'deleted':
         group.deleted = value !== 0;
         break;
+      case 'b':
+        group.bold = value !== 0;
+        break;
       case 'plain':
-        Object.assign(group, { font: undefined, hidden: false, deleted: false });
+        Object.assign(group, { font: undefined, hidden: false, deleted: false, bold: false });
     }
   }
 
@@ -158,7 +171,10 @@ class RtfReader {
 
   private write(text: string): void {
     const { output } = this;
-    if (output) output[output.length - 1] += text;
+    if (!output) return;
+    output[output.length - 1] += text;
+    if (output === this.paragraphs.body && !this.group.bold && text.trim())
+      this.unbold.add(output.length - 1);
   }
 
   private endParagraph(): void {

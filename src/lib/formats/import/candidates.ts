@@ -1,6 +1,13 @@
 import { DOCUMENT_TEXT_FIELDS, type DocumentTextField } from '$lib/model/records';
 import { excerpt } from '$lib/model/text/words';
-import { oneLine, tidyText, type Article, type Details } from '../documents/article';
+import {
+  oneLine,
+  tidyText,
+  type Article,
+  type Details,
+  type DocumentField,
+} from '../documents/article';
+import { cellText } from '../documents/html';
 import type { Table } from '../tables/table';
 import { dateIn, findDate, type WrittenDate } from '../text/dates';
 import { dateText } from './tables/cell-values';
@@ -9,16 +16,15 @@ import { baseName } from './file-names/name-patterns';
 import type { Source } from './read-sources';
 
 /** A document that could be imported, with everything that was found out about it. */
-export interface Candidate {
+export interface Candidate extends Omit<Article, DocumentField> {
   readonly key: string;
   readonly source: Source;
   /** Its file, and its place in a file that holds several. */
   readonly origin: string;
   readonly fields: Readonly<Record<DocumentTextField, string>>;
-  readonly text: string;
   readonly date?: WrittenDate;
-  /** The date was not stated as such, but stands near the top of the text. */
-  readonly dateFromText?: boolean;
+  /** The date was not stated as such: it stands near the top of the text, or on the file's email. */
+  readonly dateFrom?: 'text' | 'email';
   /** What stood where a date should be, and is none. */
   readonly unreadDate?: string;
 }
@@ -29,15 +35,15 @@ const TOP_LINES = 6;
 const BESIDE_DATE = 30;
 
 /** Whether a pattern for file names has anything to say about this file. */
-export function takesNameDetails({ articles, press }: Source): boolean {
-  return articles !== undefined && !press;
+export function takesNameDetails({ articles, hasOwnDetails }: Source): boolean {
+  return articles !== undefined && !hasOwnDetails;
 }
 
 export function fileCandidates(source: Source, fromName: Details = {}): Candidate[] {
-  const { id, path, press, articles = [] } = source;
+  const { id, path, hasOwnDetails, articles = [] } = source;
   return articles.map((article, index) => {
     const place = { key: `${id}${index}`, source };
-    if (press)
+    if (hasOwnDetails)
       return candidateOf(article, {
         ...place,
         origin: articles.length > 1 ? `${path}, article ${index + 1}` : path,
@@ -49,8 +55,10 @@ export function fileCandidates(source: Source, fromName: Details = {}): Candidat
       { ...place, origin: path },
     );
     const date = (fromName.date ? undefined : findDate(name)) ?? candidate.date;
-    const inText = date ? undefined : dateAtTop(article.text);
-    return { ...candidate, date: date ?? inText, dateFromText: inText !== undefined };
+    if (date) return { ...candidate, date };
+    const inText = dateAtTop(article.text);
+    if (inText) return { ...candidate, date: inText, dateFrom: 'text' };
+    return { ...candidate, date: dateIn(source.mailDate ?? ''), dateFrom: 'email' };
   });
 }
 
@@ -63,8 +71,10 @@ export function tableCandidates(
   const candidates = rows.map((row) =>
     candidateOf(
       {
-        ...Object.fromEntries(DOCUMENT_TEXT_FIELDS.map((field) => [field, cell(row, field)])),
-        text: tidyText(cell(row, 'text')),
+        ...Object.fromEntries(
+          DOCUMENT_TEXT_FIELDS.map((field) => [field, cellText(cell(row, field))]),
+        ),
+        text: cellText(cell(row, 'text')),
         date: dateText(cell(row, 'date')),
       },
       { key: `${key}#${row.number}`, source, origin: `${name}, row ${row.number}` },
@@ -86,7 +96,9 @@ function candidateOf(
   fields.title ||= excerpt(article.text, TITLE_LENGTH);
   const written = oneLine(article.date ?? '');
   const date = dateIn(written);
-  return { ...place, fields, text: article.text, date, unreadDate: date ? undefined : written };
+  const { text, warning, wholeText, turns, recognition } = article;
+  const unreadDate = date ? undefined : written;
+  return { ...place, fields, text, warning, wholeText, turns, recognition, date, unreadDate };
 }
 
 function dateAtTop(text: string): WrittenDate | undefined {

@@ -1,7 +1,8 @@
 import { fenceAround, strayYear } from '$lib/model/health/dates';
 import type { Project } from '$lib/model/project';
 import type { WallTime } from '$lib/model/records';
-import { excerpt } from '$lib/model/text/words';
+import { counted, excerpt } from '$lib/model/text/words';
+import { unreadMarkupIn } from '../documents/unread-markup';
 import type { DateOrder } from '../text/dates';
 import { ENCODINGS } from '../text/encodings';
 import type { Findings } from './findings';
@@ -9,7 +10,8 @@ import type { Candidate } from './candidates';
 
 export interface Correction extends Partial<Candidate['fields']> {
   readonly date?: WallTime;
-  readonly text?: string;
+  /** The text as it was read, and as the user has made it. */
+  readonly text?: { readonly before: string; readonly after: string };
   readonly included?: boolean;
 }
 
@@ -24,7 +26,15 @@ export interface Choices {
 
 export interface Flag {
   readonly kind:
-    'empty' | 'duplicate' | 'undated' | 'ambiguous' | 'date' | 'outlier' | 'encoding' | 'text';
+    | 'empty'
+    | 'duplicate'
+    | 'undated'
+    | 'ambiguous'
+    | 'date'
+    | 'outlier'
+    | 'encoding'
+    | 'text'
+    | 'recognised';
   /** A few words for the table. */
   readonly label: string;
   readonly detail: string;
@@ -54,12 +64,12 @@ export function documentRows(
     ...dates.filter((date) => date !== undefined),
   ]);
   return candidates.map((candidate, index) => {
-    const {
-      date: typed,
-      included,
-      text = candidate.text,
-      ...changed
-    } = corrections?.get(candidate.key) ?? {};
+    const { date: typed, included, text: edit, ...changed } = corrections?.get(candidate.key) ?? {};
+    // Pages may have been added to the text since, or it may have been read in another way.
+    const text =
+      edit && candidate.text.startsWith(edit.before)
+        ? (edit.after + candidate.text.slice(edit.before.length)).trim()
+        : candidate.text;
     const fields = { ...candidate.fields, ...changed };
     const own = dates[index];
     const original = duplicates.get(candidate.key);
@@ -84,7 +94,7 @@ export function documentRows(
 }
 
 function textFlags(
-  { source: { doubtful, encoding = '', warning } }: Candidate,
+  { source: { doubtful, encoding = '' }, warning, recognition }: Candidate,
   text: string,
 ): Flag[] {
   const flags: Flag[] = [];
@@ -97,12 +107,27 @@ function textFlags(
     const detail = 'Some letters were lost before this file was saved, and show as �.';
     flags.push({ kind: 'text', label: 'Lost letters', detail });
   }
-  if (warning) flags.push({ kind: 'text', label: 'Text missing', detail: warning });
+  if (warning)
+    flags.push({
+      kind: 'text',
+      label: recognition ? 'Check text' : 'Text missing',
+      detail: warning,
+    });
+  const markup = unreadMarkupIn(text);
+  if (markup) {
+    const detail = `The text holds markup or codes that could not be read: ${markup}.`;
+    flags.push({ kind: 'text', label: 'Not plain text', detail });
+  }
+  if (recognition) {
+    const doubts = counted(recognition.doubtfulWords.length, 'doubtful word');
+    const detail = `The text was recognised from ${counted(recognition.pages.length, 'picture')}, with ${doubts}.`;
+    flags.push({ kind: 'recognised', label: 'Recognised', detail });
+  }
   return flags;
 }
 
 function dateFlags(
-  { date, dateFromText, unreadDate }: Candidate,
+  { date, dateFrom, unreadDate }: Candidate,
   resolved: WallTime | undefined,
   fallbackDate: WallTime | undefined,
 ): Flag[] {
@@ -127,7 +152,11 @@ function dateFlags(
         detail: `“${date.text}” names no day, so the first is taken.`,
       },
     ];
-  if (dateFromText)
+  if (dateFrom === 'email') {
+    const detail = 'The date is that of the email to which the file was attached.';
+    return [{ kind: 'date', label: 'Date from email', detail }];
+  }
+  if (dateFrom === 'text')
     return [
       {
         kind: 'date',

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { isUserError } from '$lib/model/errors';
 import { faultsOf } from '$lib/model/changes/rules';
@@ -11,6 +12,7 @@ import {
   zipOf,
 } from '../../../../tests/support/documents';
 import { imported } from '../../../../tests/support/imports';
+import { fixturePath } from '../../../../tests/support/paths';
 import { smallProject } from '../../../../tests/support/projects';
 import { writeXlsx } from '../tables/write-xlsx';
 
@@ -56,6 +58,11 @@ const SAMPLES: Record<string, string | Uint8Array> = {
   'a.xml':
     '<?xml version="1.0"?><r><article><accessionNo/><leadParagraph><paragraph>W&amp;</paragraph></leadParagraph></article></r>',
   'a.csv': CSV,
+  ...Object.fromEntries(
+    'apa-articles.txt codebook.qdc email-message.eml europresse-articles.html europresse-articles-old.html interview-teams.vtt proquest-export.txt web-page-menus.html web-page-json-ld.html'
+      .split(' ')
+      .map((name) => [name, readFileSync(fixturePath(`cases/${name}`))]),
+  ),
   'entities.csv': 'organization,colour,parent,Type\nFarmers,#fff,Anglers,NGO\nAnglers,red,,',
   'a.zip': zipOf({ 'a.docx': docxOf(UNI), 'b.txt': 'Words.' }),
   'a.xlsx': await writeXlsx([{ name: 'A', rows: CSV.split('\n').map((line) => line.split(';')) }]),

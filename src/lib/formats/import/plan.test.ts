@@ -79,7 +79,10 @@ test('duplicates of the project and within the batch are flagged and left out, u
   expect(plan.rows.map(({ included }) => included)).toEqual([false, true, true, false]);
   expect(plan.rows[0].flags[0].detail).toContain('“Dam debate” in the project');
   const corrections = new Map([
-    [plan.rows[0].candidate.key, { included: true, title: 'Again', text: 'Edited' }],
+    [
+      plan.rows[0].candidate.key,
+      { included: true, title: 'Again', text: { before: plan.rows[0].text, after: 'Edited' } },
+    ],
   ]);
   const again = await imported(files, { into: smallProject(), corrections });
   expect(again.project.documents.size).toBe(4);

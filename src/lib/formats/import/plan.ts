@@ -39,9 +39,11 @@ export function planImport(project: Project, findings: Findings, choices: Choice
     date && resolveDate(date, orderFor(date));
   const rows = documentRows(project, findings, choices, timeOf);
   const included = rows.filter((row) => row.included);
-  const imported = included.flatMap(({ candidate: { key, source }, fields, text, date }) =>
-    date === undefined ? [] : [{ ...fields, key, text, date, fileName: source.path }],
-  );
+  const imported = included.flatMap(({ candidate, fields, text, date }): TargetDocument[] => {
+    const { key, source, turns, recognition } = candidate;
+    const origin = { fileName: source.path, turns, recognised: recognition?.languages };
+    return date === undefined ? [] : [{ ...fields, ...origin, key, text, date }];
+  });
 
   const wanted = findings.sheets.flatMap((sheet) => sheet.statements);
   const targets = wanted.length > 0 ? [...targetsIn(project), ...imported] : [];

@@ -3,25 +3,27 @@ import type { OnProgress } from '$lib/model/progress';
 import { formatCount } from '$lib/model/text/words';
 import { checkCount, checkFileSize, LIMITS, megabytes } from '../limits';
 import { isClutter, isZip, openZip } from '../zip';
-import { readFile, readPackage, type FileContent } from './read-file';
+import {
+  readFile,
+  readPackage,
+  type FileContent,
+  type FileOptions,
+  type InputFile,
+} from './read-file';
 
-export interface InputFile {
-  /** With its folders, separated by slashes. */
-  readonly path: string;
-  readonly size: number;
-  read(): Uint8Array | Promise<Uint8Array>;
-}
+export type { InputFile };
 
-/** A file that was chosen or found in a zip: its content, or why it has none. */
-export interface Source extends Partial<FileContent> {
+/** A file that was chosen or found in a zip or an email: its content, or why it has none. */
+export interface Source extends Partial<Omit<FileContent, 'files' | 'date'>> {
   /** Its place among the files, then in each zip on the way: `3/17/`. */
   readonly id: string;
   readonly path: string;
   readonly failure?: string;
+  /** The date of the email that it was attached to. */
+  readonly mailDate?: string;
 }
 
-export interface ReadOptions {
-  readonly encoding?: string;
+export interface ReadOptions extends FileOptions {
   /** Reads only the sources with these ids, as when their encoding is corrected. */
   readonly only?: readonly string[];
   /** The place of the first file, when files are added to an import. */
@@ -37,13 +39,18 @@ const READ_AHEAD = { files: 32, bytes: 1_000_000 };
 /** Reads any mix of files and zips. A file that fails is listed, and does not stop the rest. */
 export async function readSources(
   files: readonly InputFile[],
-  { encoding, only, firstIndex = 0, onProgress }: ReadOptions = {},
+  { only, firstIndex = 0, onProgress, ...options }: ReadOptions = {},
 ): Promise<Source[]> {
   const sources: Source[] = [];
   const wanted = only && new Set(only.flatMap(withOuterIds));
   const spent = { files: 0, done: 0, unpacked: 0, characters: 0 };
 
-  async function readAll(list: readonly InputFile[], prefix: string, depth: number): Promise<void> {
+  async function readAll(
+    list: readonly InputFile[],
+    prefix: string,
+    depth: number,
+    mailDate?: string,
+  ): Promise<void> {
     const queue = list
       .map((file, index) => ({ file, id: `${prefix}${index + (depth === 0 ? firstIndex : 0)}/` }))
       .filter(({ file, id }) =>
@@ -67,46 +74,46 @@ export async function readSources(
           done / spent.files,
           `Reading file ${formatCount(done + 1)} of ${formatCount(spent.files)}…`,
         );
-      const inside = await readOne(file, id, depth, ahead.get(at));
+      const inside = await readOne(file, { id, path: file.path, mailDate }, depth, ahead.get(at));
       ahead.delete(at);
       if (spent.unpacked > LIMITS.unpackedBytes)
         refuseImport(`${megabytes(LIMITS.unpackedBytes)} in zips`);
       if (spent.characters > LIMITS.importCharacters)
         refuseImport(`${formatCount(LIMITS.importCharacters)} characters`);
-      if (inside) await readAll(inside, id, depth + 1);
+      if (inside) await readAll(inside.files, id, depth + 1, inside.date ?? mailDate);
     }
   }
 
-  /** Gives the files inside, if it is a zip of files. */
+  /** Gives the files inside, if it is a zip of files or an email. */
   async function readOne(
     { path, size, read }: InputFile,
-    id: string,
+    place: Source,
     depth: number,
     begun?: Promise<Uint8Array>,
-  ): Promise<InputFile[] | undefined> {
+  ): Promise<{ files: InputFile[]; date?: string } | undefined> {
     try {
       checkFileSize(size);
       const bytes = await (begun ?? read());
       const entries = isZip(bytes) ? openZip(bytes) : undefined;
       for (const entry of entries ?? []) spent.unpacked += entry.size;
-      const content = await (entries ? readPackage(entries) : readFile(bytes, path, encoding));
-      if (!content) {
-        checkCount(depth + 1, LIMITS.zipDepth, 'levels of zips');
-        if (!entries?.length) throw new UserError('The zip is empty.');
-        return entries.map((entry) => ({ ...entry, path: `${path}/${entry.name}` }));
-      }
-      for (const { text } of content.articles ?? []) {
+      const content = await (entries ? readPackage(entries) : readFile(bytes, path, options));
+      if (!content && !entries?.length) throw new UserError('The zip is empty.');
+      const inZip = entries?.map((entry) => ({ ...entry, path: entry.name }));
+      const { files = [], date, ...own }: Partial<FileContent> = content ?? { files: inZip };
+      if (files.length > 0) checkCount(depth + 1, LIMITS.zipDepth, 'levels of zips');
+      for (const { text } of own.articles ?? []) {
         checkCount(text.length, LIMITS.documentCharacters, 'characters in one document');
         spent.characters += text.length;
       }
-      sources.push({ id, path, ...content });
+      if (content && (!only || only.includes(place.id))) sources.push({ ...place, ...own });
+      return { files: files.map((file) => ({ ...file, path: `${path}/${file.path}` })), date };
     } catch (error) {
       const failure = isUserError(error)
         ? error.message
         : `The file could not be read: ${messageOf(error)}`;
-      sources.push({ id, path, failure });
+      sources.push({ ...place, failure });
+      return undefined;
     }
-    return undefined;
   }
 
   await readAll(files, '', 0);

@@ -9,9 +9,12 @@ const FOREIGN: readonly (readonly [signature: RegExp, advice: string])[] = [
   [/^(SQLite format 3|age-encryption\.org)/, PROJECT_FILE],
   [
     SIGNATURES.oldOffice,
-    'This is an old or password-protected Office file. Save it as DOCX or XLSX without a password first.',
+    'This is an old or password-protected Office file. Save it as DOCX or XLSX without a password first, and an Outlook message as EML.',
   ],
-  [SIGNATURES.picture, 'This is a picture. Run it through text recognition (OCR) first.'],
+  [
+    SIGNATURES.picture,
+    'This is a picture of a kind that cannot be read. Save it as JPEG or PNG first.',
+  ],
   [SIGNATURES.otherArchive, 'Only zip archives can be read. Unpack this one first.'],
 ];
 const PACKED_EXTENSIONS = ['docx', 'xlsx', 'odt', 'pdf', 'zip'];

@@ -4,9 +4,21 @@
  * Files that were written this way must stay readable.
  */
 import { DATA_TYPES, type DataType } from '$lib/model/records';
+import type { XmlElement } from '../xml';
+import type { Counting } from './offsets';
 
 export const NAMESPACE = 'urn:QDA-XML:project:1.0';
-export const ORIGIN = 'DNA Field';
+export const ORIGIN = 'DNA Field (positions in code points)';
+/** Files from release 0.1, which counted UTF-16 units. */
+const FIRST_ORIGIN = 'DNA Field';
+
+export function hasOwnOrigin({ attributes: { origin } }: XmlElement): boolean {
+  return origin === ORIGIN || origin === FIRST_ORIGIN;
+}
+
+export function ownCounting({ attributes: { origin } }: XmlElement): Counting {
+  return { unit: origin === FIRST_ORIGIN ? 'utf-16' : 'code point' };
+}
 
 /** The variables that hold a document's metadata, by the field they belong to. */
 export const DOCUMENT_VARIABLES = {

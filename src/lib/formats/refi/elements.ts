@@ -32,6 +32,7 @@ export function colourIn({ attributes: { color = '' } }: XmlElement): Colour | u
   return /^#[0-9a-f]{6}$/.test(hex) ? hex : undefined;
 }
 
+/** Of a project, or of a codebook on its own. */
 export function topCodes(root: XmlElement): XmlElement[] {
-  return childrenNamed(childNamed(childNamed(root, 'CodeBook'), 'Codes'), 'Code');
+  return listed(childNamed(root, 'CodeBook') ?? root, 'Code');
 }

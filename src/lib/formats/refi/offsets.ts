@@ -1,7 +1,7 @@
-/** The standard leaves open how positions are counted, and its writers disagree. */
+/** The standard counts positions in code points, but its writers disagree: NVivo counts UTF-16 units. */
 import type { Span } from '$lib/model/records';
 
-const UNITS = ['utf-16', 'code point', 'utf-8'] as const;
+const UNITS = ['code point', 'utf-16', 'utf-8'] as const;
 
 export interface Counting {
   readonly unit: (typeof UNITS)[number];
@@ -24,9 +24,6 @@ export interface CountedText {
   readonly passages: readonly Passage[];
 }
 
-/** NVivo's, and ours. */
-export const USUAL_COUNTING: Counting = { unit: 'utf-16' };
-
 /** The plainest first: a later one must do better to be chosen. */
 const COUNTINGS: readonly Counting[] = [false, true].flatMap((inclusive) =>
   UNITS.flatMap((unit) =>
@@ -41,8 +38,8 @@ const NAME_EVIDENCE = 12;
 /** Enough to decide by, while trying every counting stays quick. */
 const SAMPLE_CHARACTERS = 2_000_000;
 
-/** The counting that puts most passages on whole words. One program wrote them all. */
-export function bestCounting(texts: readonly CountedText[]): Counting {
+/** The counting that puts most passages on whole words. One program, `origin`, wrote them all. */
+export function bestCounting(texts: readonly CountedText[], origin: string): Counting {
   const sample = sampleOf(texts);
   const scoreOf = (counting: Counting): number =>
     sample.reduce((sum, each) => {
@@ -52,7 +49,9 @@ export function bestCounting(texts: readonly CountedText[]): Counting {
         sum,
       );
     }, 0);
-  const scores = COUNTINGS.map(scoreOf);
+  // Where the passages fit two units equally well, the program's own decides.
+  const likely = /nvivo/i.test(origin) ? 'utf-16' : 'code point';
+  const scores = COUNTINGS.map((each) => scoreOf(each) + (each.unit === likely ? 0.5 : 0));
   return COUNTINGS[scores.indexOf(Math.max(...scores))];
 }
 
@@ -89,6 +88,17 @@ export function spansIn({ text, hadBom, passages }: CountedText, counting: Count
     start: offsets.get(start) ?? NaN,
     stop: offsets.get(stop) ?? NaN,
   }));
+}
+
+/** Counts spans of a text in code points. One that cuts a character in half takes all of it. */
+export function codePointCounter(text: string): (span: Span) => Span {
+  const wide = new RegExp(WIDE_CHARACTER['code point'], 'gu');
+  const pairs = Array.from(text.matchAll(wide), ({ index }) => index);
+  const pairsBefore = (offset: number): number => pairs.findLastIndex((at) => at < offset) + 1;
+  return ({ start, stop }) => ({
+    start: start - pairsBefore(start),
+    stop: stop - pairsBefore(stop - 1),
+  });
 }
 
 function offsetsOf(

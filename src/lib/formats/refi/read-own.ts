@@ -6,7 +6,7 @@ import type { Id, Value, Variable } from '$lib/model/records';
 import { counted } from '$lib/model/text/words';
 import type { Repairs } from '../dna/read/repairs';
 import { childrenNamed, type XmlElement } from '../xml';
-import { attributesIn, ORIGIN, statementNumberIn, variableIn } from './conventions';
+import { attributesIn, hasOwnOrigin, statementNumberIn, variableIn } from './conventions';
 import { areRowNumbers, type CoderOf } from './documents';
 import { colourIn, descriptionOf, guidIn, listed, nameIn, targetsOf, topCodes } from './elements';
 import type { TextSource, TextReader } from './sources';
@@ -22,7 +22,7 @@ interface Codebook {
 export function isOwnFile(root: XmlElement): boolean {
   const variables = topCodes(root).flatMap((type) => childrenNamed(type, 'Code'));
   return (
-    root.attributes.origin === ORIGIN &&
+    hasOwnOrigin(root) &&
     variables.every((variable) => variableIn(descriptionOf(variable)).dataType)
   );
 }

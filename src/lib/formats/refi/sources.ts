@@ -13,8 +13,9 @@ import {
   type XmlElement,
 } from '../xml';
 import type { ZipEntry } from '../zip';
+import { ownCounting } from './conventions';
 import { guidIn, nameIn } from './elements';
-import { bestCounting, spansIn, USUAL_COUNTING, type CountedText, type Passage } from './offsets';
+import { bestCounting, spansIn, type CountedText, type Passage } from './offsets';
 
 export interface CodedPassage extends Span {
   /** Its `Coding` children say what the passage is coded with. */
@@ -76,17 +77,17 @@ export function textReader(entries: readonly ZipEntry[], repairs: Repairs): Text
   };
 }
 
-/** The sources that have a text. With `exact`, positions are known to be ours. */
+/** The sources that have a text. With `isOwn`, the file is one that we wrote. */
 export function readTextSources(
   root: XmlElement,
   readText: TextReader,
-  exact: boolean,
+  isOwn: boolean,
   repairs: Repairs,
 ): TextSource[] {
   const elements = childNamed(root, 'Sources')?.children.filter(isElement) ?? [];
   checkCount(elements.length, LIMITS.entries, 'sources');
   const found = elements.flatMap((element) => findTexts(element, readText, repairs));
-  const counting = exact ? USUAL_COUNTING : bestCounting(found);
+  const counting = isOwn ? ownCounting(root) : bestCounting(found, root.attributes.origin ?? '');
   return found.map((each) => {
     const { element, holder, text, passages } = each;
     const placed = spansIn(each, counting).map((span, at) => ({
@@ -103,7 +104,7 @@ export function readTextSources(
     );
     return {
       element,
-      title: nameIn(element),
+      title: isOwn ? nameIn(element) : nameOfSource(element),
       text,
       selections: withinText(selections, each, repairs),
     };
@@ -199,6 +200,16 @@ function codingsIn(element: XmlElement): number {
   return findElements(element, ({ name }) => name === 'Coding').length;
 }
 
-export function titleOf(element: XmlElement): string {
-  return excerpt(nameIn(element), 80) || 'Untitled';
+/** A source without a name takes that of its file, unless the file is named by a GUID alone. */
+function nameOfSource(element: XmlElement): string {
+  if (nameIn(element).trim() !== '') return nameIn(element);
+  const { currentPath, path, richTextPath, plainTextPath } = element.attributes;
+  const names = [currentPath, path, richTextPath, plainTextPath].flatMap(
+    (each) => each?.replace(/^.*[\\/]|\.\w+$/g, '').replaceAll('%20', ' ') || [],
+  );
+  return names.find((name) => !/^[\da-f{}-]{32,}$/i.test(name)) ?? names[0] ?? '';
+}
+
+function titleOf(element: XmlElement): string {
+  return excerpt(nameOfSource(element), 80) || 'Untitled';
 }

@@ -12,8 +12,11 @@ import { attributesOf, inNumberOrder, nameOf, textOf } from '$lib/model/queries'
 import { loadDna } from '../../../../tests/support/dna';
 import { fixturePath, hasShared, sharedPath } from '../../../../tests/support/paths';
 import { smallProject, variableNamed } from '../../../../tests/support/projects';
+import { zipOf } from '../../../../tests/support/documents';
+import { imported } from '../../../../tests/support/imports';
 import { statementRows } from '../tables/statement-rows';
 import { openZip } from '../zip';
+import { writeQdc } from './qdc';
 import { readQdpx } from './read';
 import { writeQdpx } from './write';
 
@@ -74,7 +77,11 @@ function awkwardProject(label: string, text: string, number: number) {
       text,
     });
     const scale = addVariable(draft, concept.statementType, 'scale', 'integer');
-    const place = { document: id, start: text.length - 1, stop: text.length };
+    const place = {
+      document: id,
+      start: text.length - [...text].at(-1)!.length,
+      stop: text.length,
+    };
     const answers = { [concept.id]: label, [scale.id]: number };
     for (let copy = 0; copy < 2; copy++)
       addStatement(draft, { ...place, statementType: concept.statementType, answers });
@@ -123,6 +130,43 @@ test('any label and text reads back the same', async () => {
     ),
     { numRuns: 25 },
   );
+});
+
+test('positions are written in code points, and an export of release 0.1 is read in UTF-16 units', async () => {
+  const project = awkwardProject('Emoji', '👍🏽 We agree', 0);
+  const entries = openZip(await writeQdpx(project));
+  const xml = new TextDecoder().decode(entries[0].read());
+  expect(xml).toContain('startPosition="10" endPosition="11"');
+  const old = xml
+    .replace(/origin="[^"]*"/, 'origin="DNA Field"')
+    .replaceAll('startPosition="10" endPosition="11"', 'startPosition="12" endPosition="13"');
+  const files = Object.fromEntries(entries.map((entry) => [entry.name, entry.read()]));
+  const back = await readQdpx(zipOf({ ...files, 'project.qde': old }));
+  expect(contentOf(back.project)).toEqual(contentOf(project));
+});
+
+test('a codebook reads back with its groups, colours and attributes, and clears nothing', async () => {
+  const project = awkwardProject('A "B"; C & <D>', 'text', 0);
+  const codebook = { 'a.qdc': writeQdc(project) };
+  const filled = (each: Project) =>
+    contentOf(each).entities.map((entity) => entity.replace(/,\["Type: fine",null\]/, ''));
+  expect(filled((await imported(codebook)).project)).toEqual(filled(project));
+  const bare = '<CodeBook><Codes><Code name="A &quot;B&quot;; C &amp; &lt;D>"/></Codes></CodeBook>';
+  expect(filled((await imported({ 'b.qdc': bare }, { into: project })).project)).toEqual(
+    filled(project),
+  );
+});
+
+test('another program’s codebook gives actors and concepts, with sets as groups', async () => {
+  const { plan } = await imported({
+    'a.qdc': `<CodeBook><Codes><Code guid="1" name="Actors"><Code guid="2" name="Farmers"/></Code>
+      <Code guid="3" name="Stance"><Code guid="4" name="Pro"/></Code><Code guid="5" name="Dam"/></Codes>
+      <Sets><Set name="Water"><MemberCode targetGUID="5"/></Set></Sets></CodeBook>`,
+  });
+  expect(plan.entities.map(({ variable, name, parent }) => [variable, name, parent])).toEqual([
+    ['organization', 'Farmers', undefined],
+    ['concept', 'Dam', 'Water'],
+  ]);
 });
 
 test.skipIf(!hasShared || !hasXmllint)(

@@ -1,12 +1,13 @@
 import { allStatements, statementsIn, type Project } from '$lib/model/project';
 import { inNumberOrder, nameOf, quoteOf, textOf, variablesOf } from '$lib/model/queries';
-import type { DocumentRecord, Id, Statement, Variable } from '$lib/model/records';
+import type { DocumentRecord, Id, Span, Statement, Variable } from '$lib/model/records';
 import { formatDateTime } from '$lib/model/time';
 import { valueOf } from '$lib/model/values';
 import { excerpt } from '$lib/model/text/words';
 import { batched, zipStream, type ZipFile } from '../zip-stream';
 import { DOCUMENT_VARIABLES, NAMESPACE, ORIGIN, selectionName } from './conventions';
 import { attributesXml, element, guid, list, textElement, valueGuid } from './markup';
+import { codePointCounter } from './offsets';
 import { typeCode } from './write-codebook';
 
 const BOM = '\ufeff';
@@ -68,8 +69,9 @@ function sourceXml(
     const reference = element('VariableRef', { targetGUID: guid('field', field) });
     return value && element('VariableValue', {}, [reference, textElement(`${type}Value`, value)]);
   });
+  const inCodePoints = codePointCounter(textOf(project, record.id));
   const selections = statementsIn(project, record.id).map((statement) =>
-    selectionXml(project, statement, variables),
+    selectionXml(project, statement, variables, inCodePoints),
   );
   const attributes = {
     guid: guid('document', record.id),
@@ -88,6 +90,7 @@ function selectionXml(
   project: Project,
   statement: Statement,
   variables: ReadonlyMap<Id, readonly Variable[]>,
+  inCodePoints: (span: Span) => Span,
 ): string {
   const creatingUser = guid('coder', statement.coder);
   const codes = (variables.get(statement.statementType) ?? []).flatMap((variable) => {
@@ -102,11 +105,12 @@ function selectionXml(
   const notes = notesOf(statement, variables).map((note) =>
     element('NoteRef', { targetGUID: note.guid }),
   );
+  const { start, stop } = inCodePoints(statement);
   const attributes = {
     guid: guid('statement', statement.id),
     name: selectionName(statement.number, excerpt(quoteOf(project, statement), NAME_LENGTH)),
-    startPosition: statement.start,
-    endPosition: statement.stop,
+    startPosition: start,
+    endPosition: stop,
     creatingUser,
   };
   return `\n${element('PlainTextSelection', attributes, [...codings, ...notes])}`;

@@ -9,6 +9,8 @@ export interface Table {
   readonly sheet?: string;
   /** Its workbook has other sheets, so this one may hold notes and no data. */
   readonly oneOfSeveral?: boolean;
+  /** An empty cell means that nothing is known, and not that a value is to be cleared. */
+  readonly isPartial?: boolean;
   readonly rows: readonly TableRow[];
 }
 

@@ -80,3 +80,18 @@ describe('dates such as 03/04/2021', () => {
     expect(iso('03/04/2021', 'mdy')).toBe('2021-03-04');
   });
 });
+
+test.each([
+  '٢٠٢١-٠٣-٢٥',
+  '٢٥\u200f/٣\u200f/٢٠٢١',
+  '۲۰۲۱/۰۳/۲۵',
+  '٢٥ مارس ٢٠٢١',
+  '25 آذار، 2021',
+  '２０２１年３月２５日',
+])('other digits and Arabic months: %s', (text) => {
+  expect(findDate(`\u200fتقرير ${text} نهائي`)).toMatchObject({
+    text,
+    index: 7,
+    dmy: Date.UTC(2021, 2, 25) / 1000,
+  });
+});

@@ -1,4 +1,5 @@
 import type { WallTime } from '$lib/model/records';
+import { westernDigits } from '$lib/model/text/words';
 import { monthNamed } from './months';
 
 /** How `03/04/2021` is read: day first or month first. */
@@ -22,8 +23,8 @@ interface Form {
 
 const YEAR = '(1[5-9]\\d\\d|2[01]\\d\\d)';
 const DAY = '(\\d{1,2})(?:st|nd|rd|th|er|e|\\.?[º°])?';
-const MONTH = '(?<![\\p{L}\\p{M}])([\\p{L}\\p{M}]{3,14})';
-const GAP = '[\\s.,_/-]{0,3}';
+const MONTH = '(?<![\\p{L}\\p{M}])([\\p{L}\\p{M}]{2,14}(?: (?:ال[أا]ول|الثاني))?)';
+const GAP = '[\\s.,،_/-]{0,3}';
 const OF = "(?:(?:del?|of)\\s|d[’'])?";
 const form = (source: string): RegExp => new RegExp(`(?<!\\d)${source}(?!\\d)`, 'giu');
 
@@ -88,6 +89,9 @@ const PARTIAL_FORMS: readonly Form[] = [
 
 const TIME =
   /(?:^|[\sT,])(\d{1,2})(?::|h|\.(?=\d\d\s?(?:[ap]\.?m|uhr|uur)))(\d\d)(?::(\d\d))?\s?(?:([ap])\.?\s?m\b)?/i;
+/** Invisible marks that set the direction of a date in Arabic or Hebrew. */
+const DIRECTION_MARK = /[\u061c\u200e\u200f\u202a-\u202e]/g;
+const NOT_DIRECTION_MARK = /[^\u061c\u200e\u200f\u202a-\u202e]/g;
 /** A weekday or "at" may stand between a date and its time. */
 const TIME_REACH = 32;
 /** Two-digit years below this lie in the present century. */
@@ -95,7 +99,7 @@ const CENTURY_PIVOT = 50;
 
 /** The first whole date in a line, with the time that follows it. A time zone is not applied. */
 export function findDate(line: string): WrittenDate | undefined {
-  return /\d\d/.test(line) ? firstOf(FORMS, line) : undefined;
+  return /\p{Nd}{2}/u.test(line) ? firstOf(FORMS, line) : undefined;
 }
 
 /** For a field that should hold a date, where a year or a month alone will also do. */
@@ -132,7 +136,20 @@ export function orderOf(dates: readonly WrittenDate[]): DateOrder | undefined {
   return open.length > 0 && open.every(({ text }) => text.includes('.')) ? 'dmy' : undefined;
 }
 
-function firstOf(forms: readonly Form[], line: string): WrittenDate | undefined {
+function firstOf(forms: readonly Form[], written: string): WrittenDate | undefined {
+  const line = westernDigits(written).replace(DIRECTION_MARK, '');
+  const found = firstInPlain(forms, line);
+  if (!found || line === written) return found;
+  const places = [...written.matchAll(NOT_DIRECTION_MARK)].map(({ index }) => index);
+  const index = places[found.index];
+  return {
+    ...found,
+    index,
+    text: written.slice(index, places[found.index + found.text.length - 1] + 1),
+  };
+}
+
+function firstInPlain(forms: readonly Form[], line: string): WrittenDate | undefined {
   for (const { pattern, dmy: dayFirst, mdy: monthFirst = dayFirst } of forms) {
     pattern.lastIndex = 0;
     for (let match = pattern.exec(line); match; match = pattern.exec(line)) {

@@ -42,3 +42,11 @@ test('takes a chosen encoding, and refuses one that cannot be right', () => {
   expect(decodeText(Uint8Array.of(0xe1), 'windows-1251').text).toBe('б');
   expect(() => decodeText(Uint8Array.of(0xe1), 'utf-8')).toThrow('cannot be read as UTF-8');
 });
+
+test.each([
+  ['Czech or French', 'The mayor of Ku\xe8era agrees.'],
+  ['one Cyrillic word', 'They said \xe4\xe0 to it.'],
+  ['two bytes of Chinese, Japanese or Korean', 'The sign \xb4\xef means dam.'],
+])('a guess that few letters decide is doubtful: %s', (_, bytes) => {
+  expect(decodeText(Buffer.from(bytes, 'latin1')).doubtful).toBe(true);
+});

@@ -58,7 +58,10 @@ const LANGUAGES: Readonly<Record<string, readonly string[]>> = {
   big5: [`${HAN}這個們來為國說時會對發經議`],
   shift_jis: [HAN + KANA],
   'euc-jp': [HAN + KANA],
-  'euc-kr': ['이다는의에을를하고가지한로기사은서정부대시도자있리수국인'],
+  'euc-kr': [
+    '이다는의에을를하고가지한로기사은서정부대시도자있리수국인' +
+      '일어아해나전상들구제주보적과장것원게스라만소위성으계조했비공화경동여연우신회선내문세관방개미실유치무안표결',
+  ],
 };
 
 const SAMPLE_BYTES = 4096;
@@ -96,7 +99,10 @@ export function guessEncoding(bytes: Uint8Array, usual = 'windows-1252'): Guess 
   const best = readings.find(({ encoding }) => decodeAs(bytes, encoding) !== undefined);
   if (!best) return { encoding: usual, doubtful: true };
   const rival = readings.find(({ text }) => text !== best.text);
-  const doubtful = best.fit < 0.4 || (rival !== undefined && best.score - rival.score < 0.05);
+  // The fewer letters there are to go by, the greater the lead that chance alone can give.
+  const letters = best.text.match(/[^\0-\x7f]/g)?.length ?? 0;
+  const margin = Math.min(Math.max(4 / letters, 0.05), 0.4);
+  const doubtful = best.fit < 0.4 || (rival !== undefined && best.score - rival.score < margin);
   return { encoding: best.encoding, doubtful };
 }
 

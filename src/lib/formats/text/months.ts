@@ -16,7 +16,7 @@ const NAMES = [
   'december dezember decembre diciembre dicembre dezembro',
 ];
 /** Their full month names are taken from the device. */
-const FURTHER_LANGUAGES = 'sv da nb fi pl cs ro tr el ru uk id ca'.split(' ');
+const FURTHER_LANGUAGES = 'sv da nb fi pl cs ro tr el ru uk id ca ar ar-SY ar-DZ ar-MA'.split(' ');
 
 let abbreviations: Map<string, number | undefined> | undefined;
 let furtherNames: Map<string, number> | undefined;

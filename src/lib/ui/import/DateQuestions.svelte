@@ -4,7 +4,7 @@
   import { formatCount } from '$lib/model/text/words';
   import Notice from '../kit/Notice.svelte';
   import Segmented from '../kit/Segmented.svelte';
-  import DateInput from './DateInput.svelte';
+  import DocumentDate from './DocumentDate.svelte';
   import type { ImportState } from './import-state.svelte';
 
   const { work }: { work: ImportState } = $props();
@@ -47,7 +47,7 @@
     {/if}
     {#snippet actions()}
       <div>
-        <DateInput
+        <DocumentDate
           label="Date for all that have none"
           value={work.fallbackDate}
           onchange={(date) => (work.fallbackDate = date)}

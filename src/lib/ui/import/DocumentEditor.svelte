@@ -1,15 +1,23 @@
 <script lang="ts">
   import type { DocumentRow } from '$lib/formats/import/document-rows';
   import type { Source } from '$lib/formats/import/read-sources';
+  import { unsplitText } from '$lib/formats/import/splitting/split-rule';
   import { counted } from '$lib/model/text/words';
   import Dialog from '../kit/Dialog.svelte';
   import Field from '../kit/Field.svelte';
   import Notice from '../kit/Notice.svelte';
-  import DateInput from './DateInput.svelte';
+  import DocumentDate from './DocumentDate.svelte';
   import EncodingSelect from './EncodingSelect.svelte';
   import type { ImportState } from './import-state.svelte';
+  import RecognisedText from './recognition/RecognisedText.svelte';
 
-  const { work, key, onclose }: { work: ImportState; key: string; onclose: () => void } = $props();
+  interface Props {
+    work: ImportState;
+    key: string;
+    onsplit: (sourceId: string) => void;
+    onclose: () => void;
+  }
+  const { work, key, onsplit, onclose }: Props = $props();
   const DETAILS = {
     author: 'Author',
     source: 'Source',
@@ -29,14 +37,28 @@
       ? work.reading.sources.filter(({ encoding }) => isLegacy(encoding) && encoding !== own)
       : [];
   });
+
+  function setText(after: string): void {
+    if (row) work.correct([[key, { text: { before: row.candidate.text, after } }]]);
+  }
 </script>
 
 {#if row}
-  {@const { source, origin } = row.candidate}
+  {@const { source, origin, recognition, wholeText } = row.candidate}
   <Dialog title="Correct the document" wide {onclose}>
     <p class="muted origin" dir="auto">{origin}</p>
     {#if work.reading.error}<Notice tone="error">{work.reading.error}</Notice>{/if}
-    {#each row.flags as { label, detail } (label)}<Notice tone="warning">{detail}</Notice>{/each}
+    {#each row.flags.filter(({ kind }) => kind !== 'recognised') as { label, detail } (label)}
+      <Notice tone="warning">{detail}</Notice>
+    {/each}
+    {#if recognition}
+      <RecognisedText
+        {recognition}
+        original={row.candidate.text}
+        text={row.text}
+        onchange={setText}
+      />
+    {/if}
     <Field label="Title">
       <input
         class="input"
@@ -48,7 +70,7 @@
     </Field>
     <div class="field-grid">
       <Field label="Date">
-        <DateInput value={row.date} onchange={(date) => work.correct([[key, { date }]])} />
+        <DocumentDate value={row.date} onchange={(date) => work.correct([[key, { date }]])} />
       </Field>
       {#each Object.entries(DETAILS) as [field, label] (field)}
         <Field {label}>
@@ -74,16 +96,30 @@
         </button>
       </div>
     {/if}
-    <Field label="Text">
-      <textarea
-        class="input"
-        dir="auto"
-        rows="12"
-        value={row.text}
-        onchange={(event) => work.correct([[key, { text: event.currentTarget.value.trim() }]])}
-      ></textarea>
-    </Field>
+    {#if !recognition}<Field label="Text">
+        <textarea
+          class="input"
+          dir="auto"
+          rows="12"
+          value={row.text}
+          onchange={(event) => setText(event.currentTarget.value)}></textarea>
+      </Field>{/if}
     {#snippet actions()}
+      {#if wholeText}
+        {@const isWhole = row.text === wholeText}
+        <button
+          type="button"
+          class="button quiet"
+          onclick={() => setText(isWhole ? row.candidate.text : wholeText)}
+        >
+          {isWhole ? 'Take only the article' : 'Take the whole page'}
+        </button>
+      {/if}
+      {#if unsplitText(source) !== undefined}
+        <button type="button" class="button quiet" onclick={() => onsplit(source.id)}>
+          Split this file
+        </button>
+      {/if}
       <button type="button" class="button primary" onclick={onclose}>Done</button>
     {/snippet}
   </Dialog>

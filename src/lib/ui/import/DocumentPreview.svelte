@@ -6,7 +6,7 @@
   import { counted, excerpt, formatCount } from '$lib/model/text/words';
   import IconButton from '../kit/IconButton.svelte';
   import VirtualTable, { type Column } from '../kit/VirtualTable.svelte';
-  import DateInput from './DateInput.svelte';
+  import DocumentDate from './DocumentDate.svelte';
   import type { ImportState } from './import-state.svelte';
   import NamePatternField from './NamePatternField.svelte';
 
@@ -54,7 +54,7 @@
     </div>
   {:else if column.id === 'date'}
     <div class="lines">
-      <DateInput
+      <DocumentDate
         label="Date of {origin}"
         value={row.date}
         onchange={(date) => work.correct([[key, { date }]])}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Camera from '@lucide/svelte/icons/camera';
   import FilePlus from '@lucide/svelte/icons/file-plus';
   import FileUp from '@lucide/svelte/icons/file-up';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
@@ -9,9 +10,11 @@
     /** `first` invites the first files; `more` is one button. */
     look: 'first' | 'more';
     onpick: (files: PickedFile[]) => void;
+    onphotograph: (file: File) => void;
   }
-  const { look, onpick }: Props = $props();
+  const { look, onpick, onphotograph }: Props = $props();
   let fileInput: HTMLInputElement;
+  let cameraInput: HTMLInputElement;
   let folderInput: HTMLInputElement | undefined = $state();
 
   function picked({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
@@ -19,7 +22,22 @@
     input.value = '';
     if (files.length > 0) onpick(files);
   }
+
+  function photographed({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
+    const [file] = input.files ?? [];
+    input.value = '';
+    if (file) onphotograph(file);
+  }
 </script>
+
+{#snippet camera(quiet: boolean)}
+  <!-- Only phones and tablets open their camera for a file input. -->
+  {#if 'capture' in HTMLInputElement.prototype}
+    <button type="button" class="button" class:quiet onclick={() => cameraInput.click()}>
+      <Camera />Photograph a page
+    </button>
+  {/if}
+{/snippet}
 
 <input
   bind:this={fileInput}
@@ -29,10 +47,20 @@
   data-testid="import-files"
   onchange={picked}
 />
+<input
+  bind:this={cameraInput}
+  type="file"
+  accept="image/jpeg,image/png"
+  capture="environment"
+  hidden
+  data-testid="import-camera"
+  onchange={photographed}
+/>
 {#if look === 'more'}
   <button type="button" class="button quiet" onclick={() => fileInput.click()}>
     <FilePlus />Add files
   </button>
+  {@render camera(true)}
 {:else}
   <input
     bind:this={folderInput}
@@ -54,15 +82,20 @@
       <button type="button" class="button" onclick={() => folderInput?.click()}>
         <FolderOpen />Choose a folder
       </button>
+      {@render camera(false)}
     </EmptyState>
   </div>
   <dl class="small">
     <dt>Documents</dt>
-    <dd>TXT, Markdown, DOCX, PDF, RTF, HTML, ODT</dd>
+    <dd>TXT, Markdown, DOCX, PDF, RTF, ODT, saved web pages, emails</dd>
+    <dt>Interviews</dt>
+    <dd>VTT, SRT and Word transcripts from Zoom, Teams and Whisper</dd>
+    <dt>Scans</dt>
+    <dd>JPEG, PNG and PDF, with text recognition on this device</dd>
     <dt>Press downloads</dt>
-    <dd>Nexis and Factiva, split into their articles</dd>
+    <dd>Nexis, Factiva, ProQuest, Europresse and APA, split into their articles</dd>
     <dt>Tables</dt>
-    <dd>CSV, TSV or XLSX with documents, entities or coded statements</dd>
+    <dd>CSV, TSV or XLSX with documents, entities or coded statements; .qdc codebooks</dd>
   </dl>
 {/if}
 

@@ -18,6 +18,10 @@
   import FilePickers from './FilePickers.svelte';
   import { ImportState } from './import-state.svelte';
   import { droppedFiles, type PickedFile } from './picked-files';
+  import ScanCard from './recognition/ScanCard.svelte';
+  import SplitDialog from './splitting/SplitDialog.svelte';
+  import SplitNotices from './splitting/SplitNotices.svelte';
+  import type { Split } from './splitting/splits.svelte';
   import StatementSummary from './StatementSummary.svelte';
   import { importAsNew, importInto, type Imported } from './store-import';
   import TableCard from './TableCard.svelte';
@@ -44,6 +48,8 @@
   const { reading } = work;
   let isStoring = $state(false);
   let editing: string | undefined = $state();
+  let splitting: string | undefined = $state();
+  const split: Split | undefined = $derived(work.files.find(({ whole }) => whole.id === splitting));
   const hasFiles: boolean = $derived(reading.sources.length > 0);
   const isAllowed: boolean = $derived(
     !session || isStoring || work.plan.documents.length === 0 || session.may('importDocuments'),
@@ -73,7 +79,7 @@
     if (isStoring) return;
     const question = {
       title: 'Close without importing?',
-      text: 'Your corrections will be lost.',
+      text: 'Your corrections, and any photographs that you took here, will be lost.',
       action: 'Close',
     };
     if (!work.hasCorrections || (await questions.confirm(question))) onclose();
@@ -105,7 +111,11 @@
 <svelte:document ondragover={drop} ondrop={drop} />
 
 {#snippet buttons()}
-  <FilePickers look="more" onpick={(more) => work.add(more)} />
+  <FilePickers
+    look="more"
+    onpick={(more) => work.add(more)}
+    onphotograph={(file) => work.addPhotograph(file)}
+  />
   <p class="grow obstacle small muted" role="status">
     {isAllowed ? work.obstacle : 'You may not import documents into this project.'}
   </p>
@@ -132,7 +142,11 @@
   {:else if reading.progress}
     <Progress {...reading.progress} oncancel={() => reading.cancel()} />
   {:else if !hasFiles}
-    <FilePickers look="first" onpick={(picked) => work.add(picked)} />
+    <FilePickers
+      look="first"
+      onpick={(picked) => work.add(picked)}
+      onphotograph={(file) => work.addPhotograph(file)}
+    />
   {:else}
     {#if !session}
       <div class="name">
@@ -146,6 +160,8 @@
       </div>
     {/if}
     <FailedFiles sources={reading.sources} />
+    {#if reading.sources.some(({ hasScans }) => hasScans)}<ScanCard {work} />{/if}
+    <SplitNotices {work} onsplit={(id) => (splitting = id)} />
     <DateQuestions {work} />
     {#each work.sheets as sheet (sheet.key)}<TableCard {work} {sheet} />{/each}
     <StatementSummary plan={work.plan} />
@@ -153,7 +169,22 @@
   {/if}
 </Dialog>
 
-{#if editing}<DocumentEditor {work} key={editing} onclose={() => (editing = undefined)} />{/if}
+{#if editing}<DocumentEditor
+    {work}
+    key={editing}
+    onsplit={(id) => ([editing, splitting] = [undefined, id])}
+    onclose={() => (editing = undefined)}
+  />{/if}
+{#if split}
+  <SplitDialog
+    {split}
+    onchoose={(rule) => {
+      work.splits.choose(split.whole, rule);
+      splitting = undefined;
+    }}
+    onclose={() => (splitting = undefined)}
+  />
+{/if}
 
 <style>
   .name {

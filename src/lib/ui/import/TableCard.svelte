@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { MappedSheet } from '$lib/formats/import/findings';
+  import { withRole } from '$lib/formats/import/tables/mapping';
   import { counted } from '$lib/model/text/words';
   import Notice from '../kit/Notice.svelte';
   import CauseList from './CauseList.svelte';
@@ -15,7 +16,7 @@
     untrack(
       () =>
         work.sheets.length <= FEW_TABLES ||
-        Boolean(sheet.question) ||
+        Boolean(sheet.question || sheet.source.doubtful) ||
         sheet.problems.length + sheet.strangeWords.size > 0,
     ),
   );
@@ -27,7 +28,21 @@
       nothing: 'Left out',
     }[sheet.mapping.kind ?? 'nothing'],
   );
+
+  function settleColumn(isAgreement: boolean): void {
+    const column = sheet.mapping.unclearColumn;
+    if (column)
+      work.setMapping(
+        sheet,
+        withRole(sheet.mapping, column.index, isAgreement ? column.role : 'ignore'),
+      );
+  }
 </script>
+
+{#snippet yesOrNo()}
+  <button type="button" class="button" onclick={() => settleColumn(true)}>Yes</button>
+  <button type="button" class="button" onclick={() => settleColumn(false)}>No, leave it out</button>
+{/snippet}
 
 <details class="card" bind:open>
   <summary>
@@ -37,7 +52,11 @@
   {#if open}
     <div class="stack">
       <TableSettings {work} {sheet} />
-      {#if sheet.question}<Notice tone="warning">{sheet.question}</Notice>{/if}
+      {#if sheet.question}
+        <Notice tone="warning" actions={sheet.mapping.unclearColumn && yesOrNo}>
+          {sheet.question}
+        </Notice>
+      {/if}
       {#if sheet.mapping.kind !== 'nothing'}<ColumnMapping {work} {sheet} />{/if}
       {#if sheet.strangeWords.size > 0}<StrangeWords {work} {sheet} />{/if}
       {#if sheet.problems.length > 0}

@@ -11,6 +11,8 @@ import type { Correction } from '$lib/formats/import/document-rows';
 import { guessMapping, type Hints } from '$lib/formats/import/tables/guess-mapping';
 import type { Mapping } from '$lib/formats/import/tables/mapping';
 import { describePlan, planImport, type Plan } from '$lib/formats/import/plan';
+import type { Source } from '$lib/formats/import/read-sources';
+import { joinPictures } from '$lib/formats/import/scans';
 import type { DateOrder } from '$lib/formats/text/dates';
 import type { Table } from '$lib/formats/tables/table';
 import type { Project } from '$lib/model/project';
@@ -18,20 +20,31 @@ import type { Id, WallTime } from '$lib/model/records';
 import { NamePatterns } from './name-patterns.svelte';
 import type { PickedFile } from './picked-files';
 import { Reading } from './reading.svelte';
+import { Splits, type Split } from './splitting/splits.svelte';
+
+const PHOTOGRAPH = 'Photograph ';
 
 /** An import between reading and storing: the user's corrections, and the plan that they give. */
 export class ImportState {
   readonly reading = new Reading();
   readonly patterns = new NamePatterns();
+  readonly splits = new Splits();
+  /** The ids of the pictures that continue the picture before them. */
+  nextPages: ReadonlySet<string> = $state.raw(new Set());
   dateOrder: DateOrder | undefined = $state();
   fallbackDate: WallTime | undefined = $state();
   private corrections: ReadonlyMap<string, Correction> = $state.raw(new Map());
   /** By table, so that a file read again in another encoding is guessed anew. */
   private mappings: ReadonlyMap<Table, Mapping> = $state.raw(new Map());
 
+  readonly files: readonly Split[] = $derived(
+    joinPictures(this.reading.sources, ({ id }) => this.nextPages.has(id)).map((source) =>
+      this.splits.of(source),
+    ),
+  );
   private readonly fromFiles: Candidate[] = $derived(
-    this.reading.sources.flatMap((source) =>
-      fileCandidates(source, this.patterns.matches.get(source.id)?.details),
+    this.files.flatMap(({ whole, divided }) =>
+      fileCandidates(divided ?? whole, this.patterns.matches.get(whole.id)?.details),
     ),
   );
   readonly sheets: MappedSheet[] = $derived.by(() =>
@@ -63,7 +76,11 @@ export class ImportState {
     if (this.patterns.error) return 'Mend the pattern for file names.';
     if (ambiguous && !ambiguous.order) return 'Say whether the day or the month comes first.';
     if (undated > 0) return 'Give the missing dates.';
-    return this.summary ? undefined : 'There is nothing new to import.';
+    if (this.summary) return undefined;
+    const hasPictures = this.reading.sources.some(
+      ({ hasScans, articles }) => hasScans && !articles,
+    );
+    return hasPictures ? 'Recognise the text first.' : 'There is nothing new to import.';
   });
 
   constructor(
@@ -76,11 +93,31 @@ export class ImportState {
   }
 
   get hasCorrections(): boolean {
-    return this.corrections.size + this.mappings.size > 0;
+    // A photograph that was taken here is stored nowhere else.
+    const hasScans = this.reading.sources.some(({ hasScans }) => hasScans);
+    return this.corrections.size + this.mappings.size > 0 || !this.splits.isEmpty || hasScans;
   }
 
   add(files: readonly PickedFile[]): Promise<void> {
     return this.reading.add(files, (sources) => this.patterns.propose(sources));
+  }
+
+  /** Each photograph after the first is taken for the next page. */
+  async addPhotograph(file: File): Promise<void> {
+    const taken = this.reading.sources.filter(({ path }) => path.startsWith(PHOTOGRAPH)).length;
+    await this.add([{ path: `${PHOTOGRAPH}${taken + 1}`, file }]);
+    const added = this.reading.sources.at(-1);
+    if (taken > 0 && added?.path.startsWith(PHOTOGRAPH)) this.setNextPages([added.id], true);
+  }
+
+  async recognise(sources: readonly Source[], languages: string): Promise<void> {
+    await this.reading.recognise(sources, languages);
+    await this.patterns.propose(this.reading.sources);
+  }
+
+  setNextPages(ids: readonly string[], continues: boolean): void {
+    const others = [...this.nextPages].filter((id) => !ids.includes(id));
+    this.nextPages = new Set(continues ? [...others, ...ids] : others);
   }
 
   correct(changes: Iterable<readonly [key: string, Correction]>): void {

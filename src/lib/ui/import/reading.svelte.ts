@@ -1,10 +1,13 @@
-import type { ReadOptions, Source } from '$lib/formats/import/read-sources';
+import type { Source } from '$lib/formats/import/read-sources';
+import { proxy } from 'comlink';
 import { UserError } from '$lib/model/errors';
-import type { OnProgress } from '$lib/model/progress';
+import { partOf, type OnProgress } from '$lib/model/progress';
+import type { WorkerReadOptions } from '$lib/workers/import.worker';
 import { importWorker } from '$lib/workers/clients';
 import { Task } from '../kit/task.svelte';
 import { explain } from '../kit/toasts.svelte';
 import type { PickedFile } from './picked-files';
+import { ocrFolder } from './recognition/ocr-languages.svelte';
 
 /** The files of one import, and what the worker found in them. */
 export class Reading {
@@ -57,6 +60,27 @@ export class Reading {
     });
   }
 
+  /** One file after another, so that cancelling keeps those that are done. */
+  async recognise(sources: readonly Source[], languages: string): Promise<void> {
+    if (this.task.busy) return;
+    await this.task.run(async (signal, report) => {
+      const failures: string[] = [];
+      for (const [at, { id, path }] of sources.entries()) {
+        const label = `Recognising ${path}${sources.length > 1 ? ` (${at + 1} of ${sources.length})` : ''}`;
+        const part = partOf(report, at, sources.length);
+        part(0, `${label}…`);
+        const options = { only: [id], ocr: { languages, folder: ocrFolder() } };
+        const onPage: OnProgress = (fraction, page) =>
+          part(fraction, `${label}${page ? `, ${page}` : ''}…`);
+        const [read] = await this.read(this.files, options, proxy(onPage));
+        signal.throwIfAborted();
+        if (read.failure) failures.push(`${path}: ${read.failure}`);
+        else this.sources = this.sources.map((source) => (source.id === id ? read : source));
+      }
+      if (failures.length > 0) throw new UserError(failures.join(' '));
+    });
+  }
+
   cancel(): void {
     this.task.cancel();
     this.worker.stop();
@@ -64,7 +88,7 @@ export class Reading {
 
   private read(
     files: readonly PickedFile[],
-    options: ReadOptions,
+    options: WorkerReadOptions,
     report: OnProgress,
   ): Promise<Source[]> {
     // A caller may hold the list in `$state`, whose proxies cannot be posted.

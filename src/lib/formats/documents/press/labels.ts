@@ -1,18 +1,20 @@
 import { fold } from '$lib/model/text/words';
 import { dateIn } from '../../text/dates';
-import { oneLine, type Details } from '../article';
+import { oneLine, type Article, type Details } from '../article';
 
 /** `closing` labels begin the index terms after the text; `index` ones may stand before them. */
-type Label = 'author' | 'section' | 'lead' | 'title' | 'length' | 'head' | 'closing' | 'index';
+type Label =
+  'body' | 'author' | 'section' | 'lead' | 'title' | 'length' | 'head' | 'closing' | 'index';
 
 /** English, German, French, Dutch, Spanish and Italian; without accents, and with spaces for hyphens. */
 const WORDS: Readonly<Record<Label, string>> = {
+  body: 'body,text,texte,texte article,corps,tekst,textkorper,texto,cuerpo,testo',
   author: 'byline,author,autor,autorin,verfasser,auteur,signature,naamregel,firma,autore',
   section: 'section,rubrik,ressort,abschnitt,rubrique,sectie,rubriek,katern,seccion,sezione',
-  lead: 'highlight,encart,chapeau,vorspann,samenvatting,destacado,resumen,entradilla',
+  lead: 'highlight,abstract,encart,chapeau,vorspann,samenvatting,destacado,resumen,entradilla',
   title: 'headline,uberschrift,titre,kop,titular,titulo,titolo',
   length: 'length,lange,laenge,longueur,lengte,longitud,extension,lunghezza',
-  head: 'dateline,datumszeile,ortsmarke,origine depeche,plaats,procedencia,edition,ausgabe,editie,edicion',
+  head: 'dateline,series,distribution,datumszeile,ortsmarke,origine depeche,plaats,procedencia,edition,ausgabe,editie,edicion',
   closing:
     'load date,update,update datum,ladedatum,date chargement,date de chargement,laaddatum,' +
     'laad datum,fecha carga,fecha de carga,language,sprache,langue,taal,idioma,lingua',
@@ -29,7 +31,7 @@ const LABELS = new Map(
     words.split(',').map((word) => [word, label as Label] as const),
   ),
 );
-const LABELLED = /^(\p{Lu}[\p{L} -]{1,24}):/u;
+const LABELLED = /^(\p{Lu}[\p{L} -]{1,24})\u00a0?:/u;
 const PAGE = /^(pg|p|pp|s|seite|blz|pag|pág|page|version)[.: ]\s*\S*\d/i;
 const BY = /^(by|von|par|door|por)\s+/i;
 
@@ -54,13 +56,17 @@ export function isDateLine(paragraph: string): boolean {
   return date !== undefined && date.index < 16 && !COPYRIGHT.test(line) && !looksLabelled(line);
 }
 
+export function withoutLabel(paragraph: string): string {
+  return paragraph.replace(LABELLED, '').trim();
+}
+
 export function authorIn(byline: string): string {
   return oneLine(byline).replace(BY, '');
 }
 
 export function readLabels(paragraphs: readonly string[]): Details & { readonly lead: string } {
   const valueOf = (label: Label): string =>
-    oneLine(paragraphs.find((each) => labelOf(each) === label)?.replace(LABELLED, '') ?? '');
+    oneLine(withoutLabel(paragraphs.find((each) => labelOf(each) === label) ?? ''));
   const sections = valueOf('section').split(/\s?;\s?/);
   return {
     title: valueOf('title'),
@@ -89,4 +95,10 @@ function isClosing(paragraph: string): boolean {
 
 export function hasCapitalLabel(paragraph: string): boolean {
   return /^\p{Lu}{3}/u.test(paragraph);
+}
+
+/** An article that is only a headline, such as a picture's caption, has that for its text. */
+export function withHeadlineIfEmpty(article: Article): Article {
+  if (article.text !== '' || !article.title) return article;
+  return { ...article, text: article.title, warning: 'The file holds only its title.' };
 }

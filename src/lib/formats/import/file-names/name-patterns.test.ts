@@ -55,3 +55,22 @@ test.each([
 ])('%s is refused', (pattern, message) =>
   expect(detailsOf([pattern], 'a.txt')).rejects.toThrow(message),
 );
+
+test.each([
+  [['Interview 01 Venn 2021-03-04.txt'], ['Interview 01 Venn']],
+  [['Minutes 12 13 of board 4 March 2021.txt'], ['Minutes 12 13 of board']],
+  [
+    ['07 2021-03-04 Dam vote.txt', 'Dam vote 2021-03-04 (2).txt'],
+    [undefined, undefined],
+  ],
+  [
+    ['Hearing 2021-03-04.txt', 'Hearing 2021-03-05 with Venn.txt'],
+    ['Hearing', undefined],
+  ],
+])(
+  'a proposal for %s cuts no title short: without one, the whole name is kept',
+  async (paths, titles) => {
+    const details = await detailsOf(proposePatterns(paths), ...paths);
+    expect(details.map((each) => each?.title)).toEqual(titles);
+  },
+);

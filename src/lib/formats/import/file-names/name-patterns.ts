@@ -2,7 +2,7 @@ import { UserError } from '$lib/model/errors';
 import { patternProblem, type Capture } from '$lib/model/text/patterns';
 import { DOCUMENT_TEXT_FIELDS } from '$lib/model/records';
 import { oneLine, type Details } from '../../documents/article';
-import { dateIn } from '../../text/dates';
+import { dateIn, findDate } from '../../text/dates';
 
 /** Runs a regular expression that a user wrote, under a time limit. */
 export type Capturer = (pattern: string, texts: string[]) => Promise<(Capture | undefined)[]>;
@@ -16,14 +16,8 @@ const NAME_FIELDS = ['date', ...DOCUMENT_TEXT_FIELDS] as const;
 const PLACEHOLDER = /\{([a-z]+)\}/gi;
 const EXTENSION = /\.[a-z][a-z\d]{1,7}$/i;
 const PART = '[^/]*?';
-/** Tried before any other text, because a date may hold the very sign that ends it. */
-const DATE = [
-  '\\d{1,4}S\\d\\d?S\\d{1,4}',
-  '\\d\\d?S+\\p{L}{3,}S+\\d{2,4}',
-  '\\p{L}{3,}S+\\d\\d?S+\\d{4}',
-]
-  .join('|')
-  .replaceAll('S', '[\\-.,_ ]');
+/** Stands for the date while a template is matched: a date may hold the very signs that end it. */
+const DATE_MARK = '\ufffc';
 
 /** The name of a file without its folders and extension. */
 export function baseName(path: string): string {
@@ -31,7 +25,7 @@ export function baseName(path: string): string {
 }
 
 /** The regular expression for a template such as `{date} - {source}`, or for a user's own. */
-function regexOf(pattern: string): string {
+function regexOf(pattern: string, date: string): string {
   const groups = [...pattern.matchAll(/\(\?P?<(\w+)>/g)].map(([, name]) => name);
   const names =
     groups.length > 0
@@ -48,22 +42,21 @@ function regexOf(pattern: string): string {
   }
   const twice = names.find((name, index) => name !== 'ignore' && names.indexOf(name) < index);
   if (twice) throw new UserError(`The pattern has “${twice}” twice.`);
-  const regex = groups.length > 0 ? pattern.replaceAll('(?P<', '(?<') : templateRegex(pattern);
+  const regex =
+    groups.length > 0 ? pattern.replaceAll('(?P<', '(?<') : templateRegex(pattern, date);
   const problem = patternProblem(regex);
   if (problem) throw new UserError(problem);
   return regex;
 }
 
-function templateRegex(template: string): string {
+function templateRegex(template: string, date: string): string {
   const parts = template
     .replace(EXTENSION, '')
     .split(PLACEHOLDER)
     .map((part, index) => {
       if (index % 2 === 0) return part.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&').replace(/ +/g, ' +');
       const field = part.toLowerCase();
-      return field === 'ignore'
-        ? PART
-        : `(?<${field}>${field === 'date' ? `${DATE}|` : ''}${PART})`;
+      return field === 'ignore' ? PART : `(?<${field}>${field === 'date' ? date : PART})`;
     });
   return `(?:^|\\/)${parts.join('')}$`;
 }
@@ -75,30 +68,40 @@ export async function matchNames(
   capture: Capturer,
 ): Promise<(NameMatch | undefined)[]> {
   const matches: (NameMatch | undefined)[] = paths.map(() => undefined);
-  for (const pattern of patterns) {
-    const regex = regexOf(pattern);
-    const names = paths.map((path) =>
-      (pattern.replaceAll('[^/', '').includes('/')
-        ? path
-        : path.slice(path.lastIndexOf('/') + 1)
-      ).normalize(),
-    );
-    const attempts = [names.map((name) => name.replace(EXTENSION, ''))];
-    // A regular expression may expect the extension.
-    if (pattern.includes('(?')) attempts.push(names);
-    for (const subjects of attempts) {
-      const open = paths.flatMap((_, index) => (matches[index] ? [] : [index]));
-      const captures = await capture(
-        regex,
-        open.map((index) => subjects[index]),
+  // A name goes to a pattern that has its date in the very place before one that only has room for it.
+  for (const isExact of [true, false]) {
+    for (const pattern of patterns) {
+      const regex = regexOf(pattern, isExact ? DATE_MARK : PART);
+      const hasMark = regex.includes(DATE_MARK);
+      const hasFolders = pattern.replaceAll('[^/', '').includes('/');
+      const names = paths.map((path) =>
+        (hasFolders ? path : path.slice(path.lastIndexOf('/') + 1)).normalize(),
       );
-      captures.forEach((found, at) => {
-        const { date } = found?.named ?? {};
-        if (!found || (date !== undefined && !dateIn(date))) return;
-        const details = NAME_FIELDS.map((field) => [field, oneLine(found.named[field] ?? '')]);
-        matches[open[at]] = { pattern, details: Object.fromEntries(details) };
-      });
+      const attempts = [names.map((name) => name.replace(EXTENSION, ''))];
+      // A regular expression may expect the extension.
+      if (pattern.includes('(?')) attempts.push(names);
+      for (const subjects of attempts) {
+        const open = paths.flatMap((_, index) => (matches[index] ? [] : [index]));
+        const dates = open.map((index) => (hasMark ? findDate(subjects[index])?.text : undefined));
+        const marked = open.map((index, at) =>
+          dates[at] ? subjects[index].replace(dates[at], DATE_MARK) : subjects[index],
+        );
+        (await capture(regex, marked)).forEach((found, at) => {
+          const date = dates[at] ?? found?.named.date;
+          if (!found || (date !== undefined && !dateIn(date))) return;
+          matches[open[at]] = { pattern, details: detailsOf({ ...found.named, date }) };
+        });
+      }
     }
   }
   return matches;
+}
+
+function detailsOf(groups: Readonly<Record<string, string | undefined>>): Details {
+  const details = Object.fromEntries(
+    NAME_FIELDS.map((field) => [field, oneLine(groups[field] ?? '')]),
+  );
+  // Words that {date} took in would be lost, so the whole name stays the title.
+  const surplus = details.date.replace(dateIn(details.date)?.text ?? '', '');
+  return /[\p{L}\p{N}]/u.test(surplus) ? { ...details, title: '' } : details;
 }

@@ -23,7 +23,9 @@ export function proposePatterns(paths: readonly string[]): string[] {
   );
   const templates = groups.slice(0, MAX_PROPOSALS).map(([layout, members]) => {
     const fields = fieldsFor(members.map(({ texts }) => texts));
-    return layout.replaceAll('{text}', () => `{${fields.shift()}}`);
+    const template = layout.replaceAll('{text}', () => `{${fields.shift()}}`);
+    // Without a {title} the whole name is the title, and so no part of it is lost.
+    return template.includes('{ignore}') ? template.replace('{title}', '{ignore}') : template;
   });
   return [...new Set(templates)].sort((a, b) => b.split('{').length - a.split('{').length);
 }

@@ -44,6 +44,11 @@ export function readBoolean(cell: string): boolean | undefined {
   return ANSWERS.get(wordKey(cell));
 }
 
+/** Figures and signs do not count: a weight or a score is 0 or 1 too. */
+export function isYesOrNoWord(cell: string): boolean {
+  return /^\p{L}{2}/u.test(wordKey(cell)) && readBoolean(cell) !== undefined;
+}
+
 /** `1.000` is refused: it may be one or a thousand. */
 export function readInteger(cell: string): number | undefined {
   const digits = /^([+-]?\d{1,10})([.,]00?)?$/.exec(cell.trim().replace(/^[−–]/, '-'))?.[1];

@@ -5,16 +5,17 @@ const WORDS = {
   text: 'text body content fulltext articletext documenttext article transcript speech volltext inhalt texte contenu tekst inhoud texto contenido cuerpo',
   quote:
     'quote quotation passage excerpt segment statement statementtext sentence zitat textstelle aussage citation extrait citaat cita',
-  date: 'date time datetime day timestamp published publishedat publicationdate pubdate documentdate docdate datum zeit fecha year jahr annee jaar ano',
+  date: 'date time datetime day timestamp published publishedat publicationdate pubdate pubtime documentdate docdate datum zeit fecha year jahr annee jaar ano',
   title:
-    'title headline document documenttitle doctitle documentname titel uberschrift dokument titre kop titulo titular documento',
+    'title headline head document documenttitle doctitle documentname titel uberschrift dokument dokumentname titre kop titulo titular documento',
   author: 'author authors byline documentauthor docauthor autor autorin auteur',
   source:
     'source newspaper outlet publication medium documentsource docsource quelle zeitung journal bron krant fuente periodico medio',
-  section: 'section documentsection docsection ressort rubrik rubrique sectie rubriek seccion',
+  section:
+    'section documentsection docsection rubric ressort rubrik rubrique sectie rubriek seccion',
   type: 'type documenttype doctype genre typ soort tipo',
   notes: 'notes note comment comments remarks notizen anmerkungen remarques notities notas',
-  coder: 'coder codername codedby kodierer codierer codeur codificador',
+  coder: 'coder codername codedby createdby kodierer codierer codeur codificador',
   start: 'startposition start startcaret',
   stop: 'stopposition stop end endposition endcaret',
   'statement-type': 'statementtype',

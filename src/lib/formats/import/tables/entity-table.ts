@@ -5,7 +5,7 @@ import type { Project } from '$lib/model/project';
 import { attributesOf, inNumberOrder } from '$lib/model/queries';
 import type { Colour, Entity, Id } from '$lib/model/records';
 import { excerpt } from '$lib/model/text/words';
-import type { Table } from '../../tables/table';
+import { isBlank, type Table } from '../../tables/table';
 import { readColour } from './cell-values';
 import { CodebookLookup } from './codebook-lookup';
 import { nameKey } from './column-words';
@@ -34,6 +34,7 @@ export function readEntities(
   const codebook = new CodebookLookup(project);
   const [rows, problems] = usableRows(table, mapping);
   const entities: EntityRow[] = [];
+  const counts = (value: string | undefined): boolean => !table.isPartial || !isBlank(value);
   for (const row of rows) {
     const variable = cell(row, 'variable').trim() || (usual?.name ?? '');
     const sameName = [usual, ...variables].find(
@@ -59,11 +60,14 @@ export function readEntities(
         variable,
         name,
         colour,
-        parent: mapping.roles.includes('parent')
-          ? codebook.entityName(known, cell(row, 'parent'))
-          : undefined,
+        parent:
+          mapping.roles.includes('parent') && counts(cell(row, 'parent'))
+            ? codebook.entityName(known, cell(row, 'parent'))
+            : undefined,
         attributes: mapping.roles.flatMap((role, at) =>
-          role === 'attribute' ? [[names[at], row.cells[at] ?? ''] as const] : [],
+          role === 'attribute' && counts(row.cells[at])
+            ? [[names[at], row.cells[at] ?? ''] as const]
+            : [],
         ),
       });
     }

@@ -4,7 +4,15 @@ import type { Id } from '$lib/model/records';
 import { isBlank, type Table } from '../../tables/table';
 import { dateIn } from '../../text/dates';
 import { meaningOf, nameKey, type ColumnWord } from './column-words';
-import { guessRoles, isEventList, isProse, isVariable, type Column } from './guess-roles';
+import {
+  guessRoles,
+  isEventList,
+  isProse,
+  isVariable,
+  parses,
+  unclearAgreement,
+  type Column,
+} from './guess-roles';
 import {
   columnNames,
   variableNameIn,
@@ -35,10 +43,16 @@ export function guessMapping(table: Table, project: Project, hints: Hints = {}):
   const names = new Map(variableNames(project).map((name) => [nameKey(name), name]));
   const header = hints.header ?? headerOf(table, names);
   const body = table.rows.slice(header + 1, header + 1 + SAMPLE_ROWS);
+  const dataTypes = new Map(
+    inNumberOrder(project.variables.values())
+      .reverse()
+      .map(({ name, dataType }) => [nameKey(name), dataType]),
+  );
   const columns = columnNames(table, header).map((name, index) => ({
     name,
     meaning: meaningOf(name),
     variable: names.get(nameKey(name)),
+    dataType: dataTypes.get(nameKey(name)),
     sample: body.map(({ cells }) => cells[index] ?? '').filter((cell) => !isBlank(cell)),
   }));
   const isUnknown = columns.every(
@@ -56,7 +70,9 @@ export function guessMapping(table: Table, project: Project, hints: Hints = {}):
     roles.flatMap((role) => variableNameIn(role) ?? []),
   );
   const variable = variableFor(project, columns[roles.indexOf('name')], hints.variable);
-  return { kind, header, roles, statementType, variable, words: new Map() };
+  const unclearColumn =
+    kind === 'statements' ? unclearAgreement(columns, roles, project) : undefined;
+  return { kind, header, roles, statementType, variable, unclearColumn, words: new Map() };
 }
 
 /** Our workbooks list the network's options on a sheet, whose rows look like the names of columns. */
@@ -87,9 +103,10 @@ function headerOf({ rows }: Table, variables: ReadonlyMap<string, string>): numb
 
 function kindOf(columns: readonly Column[], hints: Hints): TableKind | undefined {
   const has = (...words: ColumnWord[]): boolean =>
-    columns.some(({ meaning }) => meaning && words.includes(meaning));
+    columns.some((column) => column.meaning && words.includes(column.meaning) && parses(column));
   const variables = columns.filter(isVariable);
   if (isEventList(columns)) return 'statements';
+  if (has('quote') && has('concept') && !has('text', 'variable')) return 'statements';
   if (has('colour') || (has('variable') && has('name'))) return 'entities';
   if (variables.length > 2 || (variables.length === 2 && has('concept', 'agreement', 'quote')))
     return has('text') && !has('agreement', 'quote') && has('title') ? 'documents' : 'statements';

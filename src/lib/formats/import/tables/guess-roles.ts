@@ -1,14 +1,30 @@
 import type { Project } from '$lib/model/project';
+import type { DataType } from '$lib/model/records';
 import { dateIn } from '../../text/dates';
-import { dataTypeOf, readColour } from './cell-values';
+import {
+  dataTypeOf,
+  dateText,
+  isYesOrNoWord,
+  readBoolean,
+  readColour,
+  readInteger,
+} from './cell-values';
 import { meaningOf, nameKey, type ColumnWord } from './column-words';
-import { ROLES, valueRole, variableNames, type Role, type TableKind } from './mapping';
+import {
+  ROLES,
+  valueRole,
+  variableNames,
+  type Mapping,
+  type Role,
+  type TableKind,
+} from './mapping';
 
 export interface Column {
   readonly name: string;
   readonly meaning: ColumnWord | undefined;
   /** The project's variable of this name. */
   readonly variable: string | undefined;
+  readonly dataType: DataType | undefined;
   /** Its first cells that are not blank. */
   readonly sample: readonly string[];
 }
@@ -21,6 +37,7 @@ const CODEBOOK_ROLES: readonly Role[] = ['name', 'colour', 'parent'];
 const EVENT_LIST =
   /^(statement(id|type)|time|(start|stop)position|text|coder(name)?|doc(ument)?(id|title|author|source|section|type))$/;
 const PROSE_LENGTH = 200;
+const FEW_WORDS = 6;
 
 const means =
   (word: string): Test =>
@@ -39,6 +56,38 @@ const holdsDays = holds((cell) => {
   return date && !date.partial;
 });
 const isUnnamed: Test = ({ name }) => /^Column \d+$/.test(name);
+
+/** Coding programs note when a passage was coded, which says nothing about its document. */
+const isCodingDate: Test = ({ name }) =>
+  /^(modified|created|bearbeitet|erstellt)( (on|am))?$/i.test(name);
+
+/** Whether any of its cells can be read as what its name suggests. */
+export function parses({ name, meaning, dataType, sample }: Column): boolean {
+  const some = (read: (cell: string) => unknown): boolean =>
+    sample.length === 0 || sample.some((cell) => read(cell) !== undefined);
+  if (dataType === 'integer') return some(readInteger);
+  if (meaning === 'colour') return some(readColour);
+  if (meaning === 'date') return some((cell) => dateIn(dateText(cell)));
+  if (dataType !== 'boolean' && (dataType || meaning !== 'agreement')) return true;
+  // A few unknown words under "agreement" are asked about. "Position" may be a job title.
+  const mayAsk = new Set(sample).size <= FEW_WORDS && !/^(position|support)$/.test(nameKey(name));
+  return mayAsk || some(readBoolean);
+}
+
+/** A column of ones and zeros, or of signs, which may or may not be the agreement. */
+export function unclearAgreement(
+  columns: readonly Column[],
+  roles: readonly Role[],
+  project: Project,
+): Mapping['unclearColumn'] {
+  const role = usualRole('agreement', project);
+  const index = columns.findIndex(({ sample }, at) => {
+    const answers = new Set(sample.map(readBoolean));
+    return roles[at] === 'ignore' && answers.has(true) && answers.has(false) && answers.size === 2;
+  });
+  if (index < 0 || roles.includes(role) || isEventList(columns)) return undefined;
+  return { index, name: columns[index].name, role };
+}
 
 export function isEventList(columns: readonly Column[]): boolean {
   return columns.some(called('statement id')) && columns.some(called('time'));
@@ -66,7 +115,9 @@ class Roles {
   give(role: Role, ...tests: Test[]): void {
     for (const test of tests) {
       if (this.given.includes(role)) return;
-      const index = this.columns.findIndex((each, at) => this.given[at] === 'ignore' && test(each));
+      const index = this.columns.findIndex(
+        (each, at) => this.given[at] === 'ignore' && test(each) && parses(each),
+      );
       if (index >= 0) this.given[index] = role;
     }
   }
@@ -77,7 +128,11 @@ class Roles {
       this.give('date', (column) => means('date')(column) && holdsDays(column));
     for (const role of Object.keys(ROLES[kind]) as Role[])
       if (role !== 'attribute') this.give(role, called(role), means(role));
-    if (kind !== 'entities') this.give('date', holdsDays);
+    if (kind !== 'entities')
+      this.give(
+        'date',
+        (column) => holdsDays(column) && !(kind === 'statements' && isCodingDate(column)),
+      );
   }
 }
 
@@ -116,7 +171,10 @@ function entityRoles(columns: readonly Column[]): Role[] {
     ({ sample }) => sample.length > 0 && dataTypeOf(sample) !== 'integer',
   );
   return roles.given.map((role, at) =>
-    role === 'ignore' && columns[at].meaning !== 'count' && !isUnnamed(columns[at])
+    role === 'ignore' &&
+    columns[at].meaning !== 'count' &&
+    !isUnnamed(columns[at]) &&
+    (columns[at].meaning !== 'colour' || parses(columns[at]))
       ? 'attribute'
       : role,
   );
@@ -127,17 +185,20 @@ function statementRoles(columns: readonly Column[], project: Project): Role[] {
   const names = variableNames(project);
   for (const name of names)
     roles.give(valueRole(name), (column) => column.variable === name && isVariable(column));
-  // The project may have its own words for the usual four, such as "actor".
-  const usual = (word: string): Role =>
-    valueRole(
-      names.find((name) => name === word) ?? names.find((name) => meaningOf(name) === word) ?? word,
-    );
-  for (const word of USUAL_VARIABLES) roles.give(usual(word), means(word));
+  for (const word of USUAL_VARIABLES) roles.give(usualRole(word, project), means(word));
   roles.give('quote', means('quote'), means('text'));
   roles.give('coder', called('coder name'));
   roles.giveByName('statements');
-  roles.give(usual('agreement'), ({ sample }) => dataTypeOf(sample) === 'boolean');
+  roles.give(usualRole('agreement', project), holds(isYesOrNoWord));
   return roles.given;
+}
+
+/** The project may have its own words for the usual four variables, such as "actor". */
+function usualRole(word: ColumnWord, project: Project): Role {
+  const names = variableNames(project);
+  return valueRole(
+    names.find((name) => name === word) ?? names.find((name) => meaningOf(name) === word) ?? word,
+  );
 }
 
 function eventListRoles(columns: readonly Column[]): Role[] {

@@ -55,6 +55,8 @@ export interface Mapping {
   readonly statementType: Id | undefined;
   /** For entities in rows that name no variable. */
   readonly variable: Id | undefined;
+  /** A column that may be the agreement, until the user says whether it is to have this role. */
+  readonly unclearColumn?: { readonly index: number; readonly name: string; readonly role: Role };
   /** What the words mean that are not known as yes or no. Null leaves their rows out. */
   readonly words: ReadonlyMap<string, boolean | null>;
 }
@@ -125,12 +127,18 @@ export function cellReader({ roles }: Mapping): (row: TableRow, role: Role) => s
 }
 
 /** What has to be settled before the table can be read. */
-export function mappingQuestion({ kind, roles, variable }: Mapping): string | undefined {
+export function mappingQuestion({
+  kind,
+  roles,
+  variable,
+  unclearColumn,
+}: Mapping): string | undefined {
   if (kind === undefined) return 'Does the table hold documents, entities or statements?';
   if (kind === 'documents' && !roles.includes('text')) return 'Which column holds the text?';
   if (kind === 'entities' && !roles.includes('name')) return 'Which column holds the names?';
   if (kind === 'entities' && !variable && !roles.includes('variable'))
     return 'Which variable do the entities belong to?';
+  if (unclearColumn) return `Does the column “${unclearColumn.name}” say whether the actor agrees?`;
   if (kind === 'statements' && !roles.some(variableNameIn))
     return 'Which columns hold the actor and the concept?';
   return undefined;
@@ -141,5 +149,7 @@ export function withRole(mapping: Mapping, column: number, role: Role): Mapping 
   const roles = mapping.roles.map((old, index) =>
     index === column ? role : old === role && role !== 'attribute' ? 'ignore' : old,
   );
-  return { ...mapping, roles };
+  const isAnswered =
+    column === mapping.unclearColumn?.index || role === mapping.unclearColumn?.role;
+  return { ...mapping, roles, unclearColumn: isAnswered ? undefined : mapping.unclearColumn };
 }

@@ -1,14 +1,6 @@
 import { countBy } from '$lib/model/collections';
-import { joinParagraphs } from './article';
-import {
-  columnsOf,
-  lineOf,
-  rowsOf,
-  type Column,
-  type Page,
-  type Piece,
-  type Row,
-} from './pdf-lines';
+import { joinParagraphs, SENTENCE_END, UNSPACED } from '../article';
+import { columnsOf, lineOf, rowsOf, type Column, type Page, type Piece, type Row } from './lines';
 
 /** A line, with what its place in its column says. */
 interface Line extends Piece {
@@ -22,15 +14,15 @@ interface Line extends Piece {
 const MARGIN = 0.1;
 const PAGE_NUMBER =
   /^[-– ]*((page|seite|pagina|página|p\.) )?#( ?(\/|of|von|de|van|sur) ?#)?[-– ]*$/i;
-const SENTENCE_END = /[.!?:。؟]["'”’»)]*$/;
 const BULLET = /^([•▪◦–-]|\d{1,2}[.)]) /;
-const UNSPACED = /[\u3000-\u30ff\u4e00-\u9fff\uff00-\uffef]/;
 /** As in "pre- and post-war". */
 const CONJUNCTION = /^(and|or|und|oder|bzw|en|of|et|ou)$/;
 
 /** Running text from positioned pieces: without running heads, and with broken words made whole. */
 export function pdfParagraphs(pages: readonly Page[]): string {
-  const lines = withoutRunningHeads(pages).flatMap((rows) => columnsOf(rows).flatMap(linesOf));
+  const lines = withoutRunningHeads(pages).flatMap((rows, at) =>
+    [...columnsOf(rows), ...columnsOf(rowsOf(pages[at].vertical))].flatMap(linesOf),
+  );
   const compounds = new Set(
     lines.flatMap(({ text }) => text.toLowerCase().match(/(?<!\p{L})\p{L}+-\p{L}+/gu) ?? []),
   );
@@ -46,23 +38,41 @@ export function pdfParagraphs(pages: readonly Page[]): string {
   ]);
 }
 
+/** The lines of one paragraph, with broken words made whole. */
+export function joinLines(lines: readonly string[]): string {
+  const ended = lines.map((line, at) =>
+    at + 1 < lines.length ? endedBefore(line, lines[at + 1], new Set()) : line,
+  );
+  return ended.join('');
+}
+
+/** `text` ready for the next piece, if a sentence runs on into that from another column or page. */
+export function runsOn(text: string, next: string): string | undefined {
+  const goesOn = !hasEnded(text.slice(-8)) && /^\p{Ll}/u.test(next);
+  return goesOn ? endedBefore(text, next, new Set()) : undefined;
+}
+
+function hasEnded(line: string): boolean {
+  return SENTENCE_END.test(line) || line.endsWith(':');
+}
+
 function withoutRunningHeads(pages: readonly Page[]): Row[][] {
-  const marked = pages.map(({ pieces, height }) =>
+  const marked = pages.map(({ pieces, vertical, height }) =>
     rowsOf(pieces).map((row, index, rows) => {
       const { y, text } = lineOf(row);
       const outermost = index === 0 || index === rows.length - 1;
       const inMargin = y < MARGIN * height || y > (1 - MARGIN) * height;
       const shape = text.replace(/\d+/g, '#');
-      const isNumber = outermost && rows.length > 1 && PAGE_NUMBER.test(shape);
+      const isNumber = outermost && rows.length + vertical.length > 1 && PAGE_NUMBER.test(shape);
       return { row, isNumber, key: inMargin ? `${Math.round(y / 3)} ${shape}` : undefined };
     }),
   );
   const repeats = countBy(marked.flat(), ({ key }) => key);
   const often = Math.max(2, Math.min(pages.length / 2, 4));
-  return marked.map((rows) => {
+  return marked.map((rows, at) => {
     const body = rows.filter(({ key }) => !key || (repeats.get(key) ?? 0) < often);
     // A page is never emptied: short forms repeat their few lines.
-    return (body.length > 0 ? body : rows)
+    return (body.length + pages[at].vertical.length > 0 ? body : rows)
       .filter(({ isNumber }) => !isNumber)
       .map(({ row }) => row);
   });
@@ -86,7 +96,7 @@ function linesOf(column: Column): Line[] {
 
 function startsParagraph(previous: Line, line: Line): boolean {
   if (Math.abs(previous.size - line.size) > 0.1 * line.size) return true;
-  const ended = SENTENCE_END.test(previous.text);
+  const ended = hasEnded(previous.text);
   if (!ended && /^\p{Ll}/u.test(line.text)) return false;
   if (line.afterGap || (ended && (line.indented || BULLET.test(line.text)))) return true;
   // A line that had room for the next word was ended on purpose.

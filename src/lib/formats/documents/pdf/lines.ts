@@ -1,4 +1,5 @@
 import { countBy } from '$lib/model/collections';
+import { UNSPACED } from '../article';
 
 /** Text on one baseline, in points from the top left of the page. */
 export interface Piece {
@@ -12,7 +13,9 @@ export interface Piece {
 export interface Page {
   readonly height: number;
   readonly pieces: readonly Piece[];
-  /** Text that does not run across the page, in the order of the file. */
+  /** Chinese, Japanese or Korean that runs downwards, placed as if the page lay on its side. */
+  readonly vertical: readonly Piece[];
+  /** Other text that does not run across the page, in the order of the file. */
   readonly turned: string;
 }
 
@@ -57,7 +60,9 @@ function phrasesOf(row: Row): Row {
 export function lineOf(row: Row): Piece {
   const parts = row.flatMap((piece, index) => {
     const apart = index > 0 && piece.left - row[index - 1].right > WORD_GAP * piece.size;
-    return apart ? [' ', piece.text] : [piece.text];
+    const isUnspaced =
+      index > 0 && UNSPACED.test(row[index - 1].text.slice(-1)) && UNSPACED.test(piece.text[0]);
+    return apart && !isUnspaced ? [' ', piece.text] : [piece.text];
   });
   const main = row.reduce((a, b) => (b.text.length > a.text.length ? b : a));
   const text = (runsRightToLeft(row) ? parts.reverse() : parts).join('').replace(/\s+/g, ' ');

@@ -1,21 +1,36 @@
-import type { MappedSheet } from '$lib/formats/import/findings';
-import { columnNames, variableNameIn } from '$lib/formats/import/tables/mapping';
-import { statementRemarks, type Plan } from '$lib/formats/import/plan';
-import type { Source } from '$lib/formats/import/read-sources';
-import { PROJECT_FILE } from '$lib/formats/import/refusals';
-import { ENCODINGS } from '$lib/formats/text/encodings';
+import type { MappedSheet } from '../findings';
+import { columnNames, variableNameIn } from '../tables/mapping';
+import { statementRemarks, type Plan } from '../plan';
+import type { Source } from '../read-sources';
+import { PROJECT_FILE } from '../refusals';
+import { awaitsRecognition } from '../scans';
+import { seemsToHoldArticles } from '../splitting/split-rule';
+import { ENCODINGS } from '../../text/encodings';
 import { UserError } from '$lib/model/errors';
 import { counted } from '$lib/model/text/words';
 
-/** The app's advice on a project file names screens, which a shell lacks. */
+/** The app's advice on project files and scans names screens, which a shell lacks. */
 export function withShellAdvice(source: Source): Source {
   const failure = 'This is a project file. Add to it with --into, or use “merge” or “convert”.';
-  return source.failure === PROJECT_FILE ? { ...source, failure } : source;
+  if (source.failure === PROJECT_FILE) return { ...source, failure };
+  if (!source.hasScans || source.articles) return source;
+  const what =
+    source.format === 'PDF' ? 'The PDF has no text: it is probably a scan' : 'This is a picture';
+  return {
+    ...source,
+    failure: `${what}. To recognise its text, add --ocr LANG, such as --ocr eng.`,
+  };
 }
 
 /** Fails with the first thing about a table that the app would ask. */
 export function askAboutSheet(sheet: MappedSheet, skipBadRows: boolean): void {
   const { name, question, mapping, table, problems, strangeWords } = sheet;
+  if (mapping.unclearColumn) {
+    const { name: column, role } = mapping.unclearColumn;
+    throw new UserError(
+      `${name}: ${question} Add --column "${column}=${role}" or --column "${column}=ignore".`,
+    );
+  }
   if (question) {
     const flag = !mapping.kind
       ? '--table'
@@ -64,8 +79,19 @@ export function* remarksOn(
   sources: readonly Source[],
   sheets: readonly MappedSheet[],
   plan: Plan,
+  hasSplitRule: boolean,
 ): Generator<string> {
-  for (const { path, failure, doubtful, encoding = '' } of sources) {
+  for (const source of sources) {
+    const { path, failure, doubtful, encoding = '' } = source;
+    const several = seemsToHoldArticles(source);
+    if (several) {
+      const advice = hasSplitRule
+        ? 'The rule in --split does not fit it.'
+        : 'To split it, save a rule from “Split this file” in the app, and add --split RULE.json.';
+      yield `${path}: It seems to hold many articles (${several.count} ${several.sign}), and came in as one document. ${advice}`;
+    }
+    if (!failure && awaitsRecognition(source))
+      yield `${path}: To recognise its scanned pages, add --ocr LANG.`;
     if (failure) yield `${path}: Left out. ${failure}`;
     if (doubtful)
       yield `${path}: The encoding is a guess: ${ENCODINGS[encoding]}. Use --encoding for another.`;
