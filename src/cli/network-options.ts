@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { isUserError, UserError } from '$lib/model/errors';
 import { counted, formatCount } from '$lib/model/text/words';
 import type { NetworkResult } from '$lib/network/compute';
-import { dropCause } from '$lib/network/describe';
+import { doubleCounted, dropCause } from '$lib/network/describe';
 import {
   DEFAULT_OPTIONS,
   OPTION_NAMES,
@@ -73,14 +73,14 @@ export function mapNumbered<T, R>(entries: readonly T[], work: (entry: T) => R):
 }
 
 /** A result written over its project would destroy months of coding. */
-export function checkNotInput(out: string | undefined, projectPath: string): void {
+export function checkNotInput(out: string | undefined, projectPath: string, flag = '--out'): void {
   if (out !== undefined && resolve(out) === resolve(projectPath))
-    throw new UserError('--out names the project file itself. Choose another name.');
+    throw new UserError(`${flag} names the project file itself. Choose another name.`);
 }
 
 /** What a user should know about a result, for standard error. */
 export function notesOn({ options, summary, isSeries, length }: NetworkResult): string[] {
-  const { total, kept, dropped } = summary.counts;
+  const { total, kept, dropped, doubleCoding } = summary.counts;
   const causes = DROP_REASONS.filter((reason) => dropped[reason] > 0).map(
     (reason) => `${formatCount(dropped[reason])} ${dropCause(options, reason, dropped[reason])}`,
   );
@@ -88,6 +88,13 @@ export function notesOn({ options, summary, isSeries, length }: NetworkResult): 
   if (causes.length > 0)
     notes.push(
       `Left out ${formatCount(total - kept)} of ${counted(total, 'statement')}: ${causes.join(', ')}.`,
+    );
+  const excess = doubleCounted(doubleCoding);
+  if (excess)
+    notes.push(`Warning: the result counts ${excess}. Add --double-coding once to leave them out.`);
+  if (doubleCoding.undecided > 0 && options.doubleCoding === 'once')
+    notes.push(
+      `Every version counts in ${counted(doubleCoding.undecided, 'undecided disagreement')} between coders. Settle them in the app, under Team.`,
     );
   if (isSeries && length === 0)
     notes.push('The series has no slices: its window does not fit between the dates.');

@@ -36,6 +36,10 @@ Options as flags, which override the file (defaults first):
   --qualifier-aggregation ignore, congruence, conflict, subtract, combine
   --qualifier-scale       The ends of an integer scale: --qualifier-scale=-5,5
   --normalization         no, average, jaccard, cosine, activity, prominence
+  --variable1-groups, --variable2-groups
+                          no, parent, top: put an entity's group in its place
+  --double-coding         keep, once: count a passage that several coders coded alike once,
+                          and apply the decisions on their disagreements
   --duplicates            include, document, day, week, month, year, acrossrange
   --start, --stop         2020-06-01 or 2020-06-01T09:30:00, both inclusive
   --exclude-values        VARIABLE=VALUE, once for each. --invert-values keeps only these

@@ -1,9 +1,10 @@
+import { proposalSentence } from '$lib/model/proposal-share';
 import { formatDate } from '$lib/model/time';
 import { counted, formatCount } from '$lib/model/text/words';
 import type { NetworkResult } from './compute';
 import { facetLabel, facetsOf, keepsOnly, listedIn } from './options/facets';
 import type { Duplicates, Filters, Kernel, NetworkOptions } from './options/options';
-import type { DropReason } from './results';
+import type { DoubleCodingCounts, DropReason, StatementCounts } from './results';
 import { halfWindow } from './time/timeline';
 import { statementTypeOf, type Role } from './options/variables';
 
@@ -40,6 +41,8 @@ export function dropCause(filters: Filters, reason: DropReason, count: number): 
   return {
     dates: `${are} outside the dates`,
     lists: `${are} filtered out by document or coder`,
+    rejected: `${count === 1 ? 'was' : 'were'} decided against`,
+    doubleCoded: `${count === 1 ? 'repeats' : 'repeat'} another coder’s coding`,
     values: `${are} filtered out by value`,
     attributes: `${are} filtered out by attribute`,
     emptyVariable1: `${have} no ${variableName(filters, 'variable1')}`,
@@ -68,7 +71,7 @@ export function describeMethods(result: NetworkResult): string {
     .join(' ');
 }
 
-function inWords(items: readonly string[], last = 'and'): string {
+export function inWords(items: readonly string[], last = 'and'): string {
   return items.length < 2
     ? items.join('')
     : `${items.slice(0, -1).join(', ')} ${last} ${items.at(-1)}`;
@@ -79,7 +82,8 @@ function quotedName(options: Filters, role: Role): string {
 }
 
 /** Which statements were used. */
-export function selectionSentences({ options, selection, summary }: NetworkResult): string[] {
+export function selectionSentences(result: NetworkResult): string[] {
+  const { options, selection, summary } = result;
   const { project } = selection.table;
   const { start, stop } = selection;
   const { total, kept, dropped } = summary.counts;
@@ -101,6 +105,14 @@ export function selectionSentences({ options, selection, summary }: NetworkResul
       `We ${verb} statements whose ${facet.label.replace(': ', ' attribute ')} is ${values}.`,
     );
   }
+  sentences.push(...doubleCodingSentences(options, summary.counts));
+  for (const role of ['variable1', 'variable2'] as const) {
+    const level = options[`${role}Groups`];
+    if (level !== 'no' && options.networkType !== 'eventlist')
+      sentences.push(
+        `Values of ${quotedName(options, role)} were replaced by their ${level === 'top' ? 'top-level ' : ''}groups in the codebook.`,
+      );
+  }
   const empty = dropped.emptyVariable1 + dropped.emptyVariable2 + dropped.emptyQualifier;
   if (empty > 0) sentences.push(`We left out ${counted(empty, 'incomplete statement')}.`);
   if (options.duplicates !== 'include') {
@@ -119,7 +131,38 @@ export function selectionSentences({ options, selection, summary }: NetworkResul
       );
   }
   sentences.push(`The analysis rests on ${counted(kept, 'statement')}.`);
-  return sentences;
+  return [...sentences, proposalSentence(result.statements())].filter(Boolean);
+}
+
+/** Says nothing where no passage was coded by more than one coder. */
+function doubleCodingSentences(
+  { doubleCoding: option }: Filters,
+  { dropped, doubleCoding }: StatementCounts,
+): string[] {
+  const { undecided } = doubleCoding;
+  if (option === 'keep') {
+    const excess = doubleCounted(doubleCoding);
+    return excess ? [`Every coder’s statements were counted, including ${excess}.`] : [];
+  }
+  return [
+    dropped.doubleCoded > 0 &&
+      `Where coders gave the same passage the same values, it was counted once, which removed ${counted(dropped.doubleCoded, 'statement')}.`,
+    dropped.rejected > 0 &&
+      `Settling disagreements between coders removed ${counted(dropped.rejected, 'statement')}.`,
+    undecided > 0 &&
+      `In ${counted(undecided, 'undecided disagreement')} between coders, every version was counted.`,
+  ].filter((sentence) => sentence !== false);
+}
+
+/** The kept statements that `doubleCoding: once` would leave out, in words; `''` for none. */
+export function doubleCounted({ repeated, rejected }: DoubleCodingCounts): string {
+  const parts = [
+    repeated > 0 &&
+      `${counted(repeated, 'double-coded statement')} that ${repeated === 1 ? 'repeats' : 'repeat'} another coder’s`,
+    rejected > 0 &&
+      `${counted(rejected, 'double-coded statement')} that ${rejected === 1 ? 'was' : 'were'} decided against`,
+  ];
+  return inWords(parts.filter((part) => part !== false));
 }
 
 function sizeSentence(result: NetworkResult): string {

@@ -47,10 +47,12 @@ export interface Network {
   readonly codes?: Float64Array;
 }
 
-/** The steps at which statements are dropped, in order. The first two set the scope. */
+/** The steps at which statements are dropped, in order. The first four set the scope. */
 export const DROP_REASONS = [
   'dates',
   'lists',
+  'rejected',
+  'doubleCoded',
   'values',
   'attributes',
   'emptyVariable1',
@@ -67,6 +69,17 @@ export interface StatementCounts {
   readonly total: number;
   readonly kept: number;
   readonly dropped: Readonly<Record<DropReason, number>>;
+  readonly doubleCoding: DoubleCodingCounts;
+}
+
+/** What is left of double coding among the kept statements. With `once`, only `undecided`. */
+export interface DoubleCodingCounts {
+  /** Statements that repeat another coder's equal coding of the passage. */
+  readonly repeated: number;
+  /** Statements that a decision leaves out of the final coding. */
+  readonly rejected: number;
+  /** Disagreements that nobody has decided, so that every version counts. */
+  readonly undecided: number;
 }
 
 /** The slices of a series, without their matrices. All lists have one entry for each slice. */

@@ -2,22 +2,18 @@ import { describe, expect, test } from 'vitest';
 import { applyEdit } from '$lib/model/changes/apply-edit';
 import { addCoder } from '$lib/model/edits/coders';
 import { addDocument } from '$lib/model/edits/documents';
-import { mergeEntities } from '$lib/model/edits/entities';
-import { addStatement, setAnswers } from '$lib/model/edits/statements';
+import { addStatement } from '$lib/model/edits/statements';
 import { newProject } from '$lib/model/new-project';
-import { allStatements, type Project } from '$lib/model/project';
+import { type Project } from '$lib/model/project';
 import { doneMarkId } from '$lib/model/queries';
-import { savedAndOpened } from '../../../../tests/support/dna';
+import { agreementOf, passagesOf } from '../../../../tests/support/double-coding';
 import {
   answersFor,
   coderNamed,
   documentNumbered,
-  entityNamed,
   statementNumbered,
   variableNamed,
 } from '../../../../tests/support/projects';
-import { findDisagreements, measureAgreement } from './agreement';
-import { reopen, settle } from './decisions';
 
 type Coding = [coder: string, document: number, start: number, stop: number, concept?: string];
 
@@ -44,22 +40,8 @@ const markDone = (project: Project, number: number, ...names: string[]) =>
       draft.put('doneMarks', { id: doneMarkId(document, coder), document, coder });
   });
 
-const optionsFor = (project: Project, onlyDone = false) => ({
-  statementType: variableNamed(project, 'concept').statementType,
-  position: ['organization', 'concept', 'agreement'].map((name) => variableNamed(project, name).id),
-  onlyDone,
-  textLengths: new Map([...project.texts].map(([id, { text }]) => [id, text.length])),
-});
-const measure = (project: Project, onlyDone = false) =>
-  measureAgreement(project, optionsFor(project, onlyDone));
-const disagreements = (project: Project) =>
-  findDisagreements(
-    project,
-    optionsFor(project),
-    ['A', 'B'].map((name) => coderNamed(project, name).id),
-  );
-const ofConcept = ({ values }: ReturnType<typeof measure>['overall']) =>
-  values.find(({ variable }) => variable.name === 'concept')!;
+const measure = (project: Project, onlyDone = false) => agreementOf(project, { onlyDone });
+const ofConcept = ({ values }: ReturnType<typeof measure>['overall']) => values[2];
 
 describe('Two coders, no shared document; or two short codings apart in a long text', () => {
   test('with no shared document nothing can be computed', () => {
@@ -118,9 +100,8 @@ describe('matching', () => {
       ['B', 1, 0, 25, 'Dam'],
     );
     expect(ofConcept(measure(project).pairs[0])).toMatchObject({ alpha: 1, kappa: 1 });
-    expect(disagreements(project).map(({ statements }) => statements)).toEqual([
-      [statementNumbered(project, 3)],
-    ]);
+    const open = passagesOf(project).filter(({ status }) => status === 'open');
+    expect(open.map(({ codings }) => codings.flat())).toEqual([[statementNumbered(project, 3)]]);
   });
 
   test('three coders are compared in pairs and all together', () => {
@@ -134,48 +115,5 @@ describe('matching', () => {
     expect(overall).toMatchObject({ unitizing: 1, positions: { part: 1, whole: 2 } });
     expect(ofConcept(overall).same).toEqual({ part: 1, whole: 2 });
     expect(ofConcept(overall).alpha).toBeCloseTo(1 - 2 / (16 / 5), 12);
-  });
-});
-
-describe('settling', () => {
-  const project = coded(['A', 1, 0, 20, 'Dam'], ['B', 1, 0, 20, 'Toll']);
-  const [{ statements }] = disagreements(project);
-  const keptOne = applyEdit(project, (draft) => settle(draft, statements, [statements[0]]));
-
-  test('keeping one deletes the other and leaves the measures as they were', () => {
-    expect(allStatements(keptOne).map(({ number }) => number)).toEqual([1]);
-    expect(disagreements(keptOne).map(({ settled }) => settled)).toEqual([true]);
-    expect(measure(keptOne)).toEqual(measure(project));
-  });
-
-  test('keeping both is remembered until one of them is recoded', () => {
-    const kept = applyEdit(project, (draft) => settle(draft, statements, statements));
-    expect(allStatements(kept)).toHaveLength(2);
-    expect(disagreements(kept)[0].settled).toBe(true);
-    const recoded = applyEdit(kept, (draft) =>
-      setAnswers(draft, statements[0], answersFor(kept, { concept: 'Park' })),
-    );
-    expect(disagreements(recoded)[0].settled).toBe(false);
-  });
-
-  test('a decision and the statement that lost travel with the file', async () => {
-    const opened = await savedAndOpened(keptOne);
-    expect(disagreements(opened).map(({ settled }) => settled)).toEqual([true]);
-    expect(ofConcept(measure(opened).overall).same).toEqual({ part: 0, whole: 1 });
-  });
-
-  test('reopening brings the statement back', () => {
-    const reopened = applyEdit(keptOne, (draft) =>
-      reopen(draft, disagreements(keptOne)[0].statements),
-    );
-    expect(allStatements(reopened)).toHaveLength(2);
-    expect(disagreements(reopened)[0].settled).toBe(false);
-  });
-
-  test('a dropped statement follows its concept into a merge', () => {
-    const merged = applyEdit(keptOne, (draft) =>
-      mergeEntities(draft, [entityNamed(keptOne, 'Toll').id], entityNamed(keptOne, 'Dam').id),
-    );
-    expect(disagreements(merged)).toEqual([]);
   });
 });

@@ -15,8 +15,9 @@ import {
 const project = debateOf([{ organization: 'A', person: 'Speaker 1', concept: 'x' }]);
 
 it('starts from the defaults, or from persons where organizations are not coded', () => {
-  expect(startingFilters(project)).toEqual(DEFAULT_FILTERS);
-  expect(startingFilters(debateOf([]))).toEqual(DEFAULT_FILTERS);
+  const expected = { ...DEFAULT_FILTERS, doubleCoding: 'once' };
+  expect(startingFilters(project)).toEqual(expected);
+  expect(startingFilters(debateOf([]))).toEqual(expected);
   expect(startingFilters(debateOf([{ person: 'Speaker 1', concept: 'x' }]))).toMatchObject({
     variable1: 'person',
     variable2: 'concept',

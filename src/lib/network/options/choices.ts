@@ -47,7 +47,7 @@ export function withChoice(filters: Filters, role: Role, choice: VariableChoice 
     ...filters,
     [role]: choice?.name ?? null,
     [`${role}Document`]: choice?.fromDocument ?? false,
-    ...(role === 'qualifier' && { qualifierScale: null }),
+    ...(role === 'qualifier' ? { qualifierScale: null } : { [`${role}Groups`]: 'no' }),
   };
 }
 
@@ -58,6 +58,8 @@ export function transposed<T extends Filters>(filters: T): T {
     variable2: filters.variable1,
     variable1Document: filters.variable2Document,
     variable2Document: filters.variable1Document,
+    variable1Groups: filters.variable2Groups,
+    variable2Groups: filters.variable1Groups,
     minFrequency1: filters.minFrequency2,
     minFrequency2: filters.minFrequency1,
   };
@@ -114,18 +116,21 @@ export function withStatementType(
     qualifier: qualifier?.name ?? null,
     qualifierDocument: false,
     qualifierScale: null,
+    variable1Groups: 'no',
+    variable2Groups: 'no',
     excludeValues: {},
     excludeAttributes: {},
   };
 }
 
-/** For the most used statement type that has variables to make a network of. */
+/** What the app starts with: the most used type that has variables to make a network of. */
 export function startingFilters(project: Project): Filters {
   const use = usesOf(project);
   const rank = (type: StatementType): number =>
     variablesFor(project, type, 'variable1').length > 0 ? (use.get(type.id) ?? 0) : -1;
   const [type] = inNumberOrder(project.statementTypes.values()).sort((a, b) => rank(b) - rank(a));
-  return type ? withStatementType(project, DEFAULT_FILTERS, type) : DEFAULT_FILTERS;
+  const filters: Filters = { ...DEFAULT_FILTERS, doubleCoding: 'once' };
+  return type ? withStatementType(project, filters, type) : filters;
 }
 
 /** Takes back what the network type or the qualifier does not allow. */

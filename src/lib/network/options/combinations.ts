@@ -72,6 +72,10 @@ function checkVariables(options: NetworkOptions): void {
     throw optionError('qualifier', `cannot be “${qualifier}”, which is already variable 1 or 2.`);
   if (qualifier === null && qualifierDocument)
     throw optionError('qualifierDocument', 'needs a qualifier.');
+  for (const role of ['variable1', 'variable2'] as const) {
+    if (options[`${role}Document`] && options[`${role}Groups`] !== 'no')
+      throw optionError(`${role}Groups`, 'does not apply to a field of the document.');
+  }
 }
 
 function checkTime(options: NetworkOptions): void {

@@ -22,6 +22,8 @@ export const DUPLICATES = [
   'year',
   'acrossrange',
 ] as const;
+export const DOUBLE_CODINGS = ['keep', 'once'] as const;
+export const GROUP_LEVELS = ['no', 'parent', 'top'] as const;
 export const PERIODS = ['day', 'week', 'month', 'quarter', 'year'] as const;
 export const TIME_UNITS = [
   'seconds',
@@ -40,6 +42,8 @@ export type NetworkType = (typeof NETWORK_TYPES)[number];
 export type Aggregation = (typeof AGGREGATIONS)[number];
 export type Normalization = (typeof NORMALIZATIONS)[number];
 export type Duplicates = (typeof DUPLICATES)[number];
+export type DoubleCoding = (typeof DOUBLE_CODINGS)[number];
+export type GroupLevel = (typeof GROUP_LEVELS)[number];
 export type Period = (typeof PERIODS)[number];
 export type TimeUnit = (typeof TIME_UNITS)[number];
 export type Kernel = (typeof KERNELS)[number];
@@ -59,6 +63,11 @@ export interface Filters {
   readonly variable2Document: boolean;
   readonly qualifierDocument: boolean;
   readonly qualifierScale: readonly [min: number, max: number] | null;
+  /** Puts an entity's group in its place: the nearest one, or the one at the top of its tree. */
+  readonly variable1Groups: GroupLevel;
+  readonly variable2Groups: GroupLevel;
+  /** `once` reads the final coding: equal codings of a passage are one, and decisions apply. */
+  readonly doubleCoding: DoubleCoding;
   readonly duplicates: Duplicates;
   /** ISO, inclusive. A bare date means its whole day; null means the first document's date. */
   readonly start: string | null;
@@ -112,6 +121,9 @@ export const DEFAULT_FILTERS: Filters = {
   variable2Document: false,
   qualifierDocument: false,
   qualifierScale: null,
+  variable1Groups: 'no',
+  variable2Groups: 'no',
+  doubleCoding: 'keep',
   duplicates: 'include',
   start: null,
   stop: null,

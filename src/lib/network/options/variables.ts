@@ -2,7 +2,13 @@ import type { Project } from '$lib/model/project';
 import { inNumberOrder, variablesOf } from '$lib/model/queries';
 import type { DataType, StatementType, Variable } from '$lib/model/records';
 import type { Column, StatementTable } from '../statements/columns';
-import { DOCUMENT_VARIABLES, optionError, type DocumentVariable, type Filters } from './options';
+import {
+  DOCUMENT_VARIABLES,
+  optionError,
+  type DocumentVariable,
+  type Filters,
+  type GroupLevel,
+} from './options';
 
 /** The three options that name a variable. */
 export type Role = 'variable1' | 'variable2' | 'qualifier';
@@ -69,8 +75,9 @@ export function dataTypeOf(source: Source): DataType {
   return typeof source === 'string' ? 'short text' : source.dataType;
 }
 
-export function columnOf(table: StatementTable, source: Source): Column {
-  return typeof source === 'string' ? table.documentColumn(source) : table.variableColumn(source);
+export function columnOf(table: StatementTable, source: Source, groups: GroupLevel = 'no'): Column {
+  if (typeof source === 'string') return table.documentColumn(source);
+  return groups === 'no' ? table.variableColumn(source) : table.groupColumn(source, groups);
 }
 
 /** A value as people read it: `yes` for a boolean's `"1"`, `(empty)` for no text. */

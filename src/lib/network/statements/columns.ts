@@ -1,8 +1,9 @@
 import { statementsIn, type Project } from '$lib/model/project';
-import type { DocumentRecord, Id, Statement, Value, Variable } from '$lib/model/records';
+import { ancestorsOf } from '$lib/model/codebook/groups';
+import type { DocumentRecord, Entity, Id, Statement, Value, Variable } from '$lib/model/records';
 import { valueOf } from '$lib/model/values';
 import { compareText } from '$lib/model/text/words';
-import type { DocumentVariable } from '../options/options';
+import type { DocumentVariable, GroupLevel } from '../options/options';
 
 /** One value for each statement of a table, as an index into the sorted distinct values. */
 export interface Column {
@@ -34,7 +35,7 @@ export class StatementTable {
   /** Reads only the documents that changed since `earlier`, and copies the rest from it. */
   constructor(
     readonly project: Project,
-    statementType: Id,
+    readonly statementType: Id,
     earlier?: StatementTable,
   ) {
     this.documents =
@@ -87,6 +88,19 @@ export class StatementTable {
     });
   }
 
+  /** The names of the groups that a short text's entities belong to. */
+  groupColumn(variable: Variable, level: Exclude<GroupLevel, 'no'>): Column {
+    return this.cached(`${level}:${variable.id}`, () => {
+      const key = `${variable.dataType}:${variable.id}`;
+      const stored = this.storedColumn(key, (statement) => valueOf(statement, variable));
+      const groupOf = groupFinder(this.project, level);
+      return labelled(stored, (id) => {
+        const entity = this.project.entities.get(String(id));
+        return entity ? groupOf(entity).value : '';
+      });
+    });
+  }
+
   documentColumn(field: DocumentVariable): Column {
     return this.cached(field, () => {
       const dictionary = new Map<Value, number>();
@@ -126,6 +140,18 @@ export class StatementTable {
     }
     return column;
   }
+}
+
+/** An entity in no group stands for itself. So, at the level `parent`, does a group that is coded. */
+export function groupFinder(
+  project: Project,
+  level: Exclude<GroupLevel, 'no'>,
+): (entity: Entity) => Entity {
+  const groups = new Set([...project.entities.values()].map(({ parent }) => parent));
+  return (entity) => {
+    if (level === 'parent' && groups.has(entity.id)) return entity;
+    return ancestorsOf(project, entity).at(level === 'parent' ? 0 : -1) ?? entity;
+  };
 }
 
 export function codeIn<T>(dictionary: Map<T, number>, value: T): number {

@@ -54,7 +54,8 @@ export function selectStatements(
   const [rows, columns, qualifier] = (['variable1', 'variable2', 'qualifier'] as const).map(
     (role) => {
       const source = neededSource(project, options, role);
-      return { source, column: source ? columnOf(table, source) : blankColumn(table) };
+      const groups = role === 'qualifier' ? 'no' : options[`${role}Groups`];
+      return { source, column: source ? columnOf(table, source, groups) : blankColumn(table) };
     },
   );
   const qualifierType = qualifier.source && dataTypeOf(qualifier.source);
@@ -73,6 +74,7 @@ export function selectStatements(
   const filter = new StatementFilter(table);
   filter.dropOutside(start, stop);
   for (const list of lists.scope) filter.dropListed(list, 'lists');
+  if (options.doubleCoding === 'once') filter.dropDoubleCoded();
   const inScope = [rows, columns, qualifier].map(({ column }) => filter.tally(column));
   for (const list of lists.values) filter.dropListed(list, 'values');
   for (const list of lists.attributes) filter.dropListed(list, 'attributes');

@@ -1,5 +1,6 @@
 import { periodNumber } from '../time/calendar';
 import type { Column, StatementTable } from './columns';
+import { doubleCodedIn } from './double-coding';
 import type { ValueList } from './lists';
 import type { Duplicates } from '../options/options';
 import { DROP_REASONS, type DropReason, type StatementCounts } from '../results';
@@ -29,6 +30,14 @@ export class StatementFilter {
       column.labels.map((label) => listed.has(label) !== inverted),
       reason,
     );
+  }
+
+  /** Leaves the final coding. Of equal codings the first stays that no filter has dropped. */
+  dropDoubleCoded(): void {
+    const { rejected, equal } = doubleCodedIn(this.table);
+    for (const at of this.stillIn(rejected)) this.marks[at] = markOf('rejected');
+    for (const coding of equal)
+      for (const at of this.stillIn(coding).slice(1)) this.marks[at] = markOf('doubleCoded');
   }
 
   dropEmpty(column: Column, reason: DropReason): void {
@@ -104,7 +113,21 @@ export class StatementFilter {
     const dropped = Object.fromEntries(
       DROP_REASONS.map((reason) => [reason, byMark[markOf(reason)]]),
     );
-    return { total: marks.length, kept: byMark[0], dropped: dropped as Record<DropReason, number> };
+    const { rejected, equal, open } = doubleCodedIn(this.table);
+    return {
+      total: marks.length,
+      kept: byMark[0],
+      dropped: dropped as Record<DropReason, number>,
+      doubleCoding: {
+        repeated: equal.flatMap((coding) => this.stillIn(coding).slice(1)).length,
+        rejected: this.stillIn(rejected).length,
+        undecided: open.filter((statements) => this.stillIn(statements).length > 0).length,
+      },
+    };
+  }
+
+  private stillIn(positions: readonly number[]): number[] {
+    return positions.filter((at) => this.marks[at] === 0);
   }
 
   private dropCodes({ codes }: Column, drops: readonly boolean[], reason: DropReason): void {

@@ -1,127 +1,85 @@
-import { onDestroy, untrack } from 'svelte';
-import {
-  comparedVariables,
-  type Agreement,
-  type AgreementOptions,
-} from '$lib/analysis/agreement/agreement';
-import type { Comparison } from '$lib/analysis/agreement/compare';
-import type { DisagreementKind, Listing } from '$lib/analysis/agreement/listing';
-import { inNumberOrder } from '$lib/model/queries';
+import { goto } from '$app/navigation';
+import { page } from '$app/state';
+import { usualPosition, usualType, type AgreementOptions } from '$lib/analysis/agreement/agreement';
+import { codedPassages, type CodedPassage } from '$lib/model/double-coding/final-coding';
+import { comparedVariables } from '$lib/model/double-coding/matching';
 import type { Id, StatementType, Variable } from '$lib/model/records';
-import { startingFilters } from '$lib/network/options/choices';
-import { findStatementType } from '$lib/network/options/variables';
-import { agreementWorker } from '$lib/workers/clients';
 import { Preference } from '../kit/preference.svelte';
-import { Task } from '../kit/task.svelte';
+import { screenLink } from '../session/links';
 import type { Session } from '../session/session.svelte';
 
+const STEPS = ['figures', 'rounds', 'settle'] as const;
+export type Step = (typeof STEPS)[number];
+
+/** What this device remembers of a project's Agreement page. */
 interface Choices {
   readonly statementType?: Id;
   readonly position?: readonly Id[];
   readonly onlyDone?: boolean;
-  /** A pair; none for all coders together. */
+  readonly withCorrections?: boolean;
+  /** A pair; none for all raters together. */
   readonly coders?: readonly Id[];
 }
 
-const PAGE = 20;
-
-/** Make it while a component is set up: it follows the project until that is destroyed. */
+/** What the three steps of the Agreement page share. */
 export class AgreementState {
-  readonly measures = new Task<Agreement>();
-  readonly listing = new Task<Listing>();
-  kind: DisagreementKind | undefined = $state();
-  private limit = $state(PAGE);
-  private attempts = $state(0);
-  private readonly choices: Preference<Choices>;
-  private readonly worker = agreementWorker();
+  private readonly remembered: Preference<Choices>;
 
-  readonly types: StatementType[] = $derived.by(() =>
-    inNumberOrder(this.session.project.statementTypes.values()),
+  readonly step: Step = $derived(
+    STEPS.find((each) => each === page.url.searchParams.get('step')) ?? 'figures',
   );
   readonly type: StatementType | undefined = $derived.by(() => {
     const { project } = this.session;
-    const chosen = project.statementTypes.get(this.choices.value.statementType ?? '');
-    return chosen ?? findStatementType(project, startingFilters(project).statementType);
+    const id = page.url.searchParams.get('type') ?? this.choices.statementType;
+    return project.statementTypes.get(id ?? '') ?? usualType(project);
   });
   readonly variables: Variable[] = $derived.by(() =>
     comparedVariables(this.session.project, this.type?.id ?? ''),
   );
-  /** By default the variables that the Network screen starts with. */
   readonly position: Variable[] = $derived.by(() => {
-    const chosen = this.variables.filter(({ id }) => this.choices.value.position?.includes(id));
-    if (chosen.length > 0) return chosen;
-    const { variable1, variable2, qualifier } = startingFilters(this.session.project);
-    const usual = this.variables.filter(({ name }) =>
-      [variable1, variable2, qualifier].includes(name),
-    );
-    return usual.length > 1 ? usual : this.variables;
+    const chosen = this.variables.filter(({ id }) => this.choices.position?.includes(id));
+    return chosen.length > 0 || !this.type
+      ? chosen
+      : usualPosition(this.session.project, this.type);
   });
-  readonly onlyDone: boolean = $derived.by(() => this.choices.value.onlyDone ?? false);
-  /** All coders together come first, where that is more than a pair. */
-  readonly comparisons: readonly Comparison[] = $derived.by(() => {
-    const { pairs = [], overall } = this.measures.value ?? {};
-    return overall && overall.coders.length > 2 ? [overall, ...pairs] : pairs;
-  });
-  readonly chosen: Comparison | undefined = $derived.by(
-    () =>
-      this.comparisons.find(({ coders }) => coders.join() === this.choices.value.coders?.join()) ??
-      this.comparisons.find(({ documents }) => documents > 0),
+  readonly passages: CodedPassage[] = $derived.by(() =>
+    codedPassages(this.session.project, this.type?.id ?? ''),
   );
-  /** Whose disagreements are listed: the chosen pair, or else the first that shares a document. */
-  private readonly pairKey: string | undefined = $derived.by(() =>
-    [this.chosen, ...this.comparisons]
-      .find((each) => each?.coders.length === 2 && (each === this.chosen || each.documents > 0))
-      ?.coders.join(),
+  readonly undecided: number = $derived(
+    this.passages.filter(({ status }) => status === 'open').length,
   );
 
   constructor(private readonly session: Session) {
-    this.choices = new Preference<Choices>(`agreement:${session.id}`, {});
-    const statementType = $derived(this.type?.id ?? '');
-    const position = $derived(this.position.map(({ id }) => id).join());
-    // The worker reads what is stored, so this follows the revision and not the project.
-    const options = $derived.by((): AgreementOptions => {
-      void [session.revision, this.attempts];
-      const { texts } = untrack(() => session.project);
-      return {
-        statementType,
-        position: position.split(','),
-        onlyDone: this.onlyDone,
-        textLengths: new Map([...texts].map(([id, { text }]) => [id, text.length])),
-      };
-    });
-    // The list goes first: it is what changes when a disagreement is settled.
-    $effect(() => {
-      const [{ viewpoint }, pair, { kind, limit }] = [session, this.pairKey?.split(','), this];
-      const given = options;
-      if (!pair) return;
-      void this.listing.run((signal) =>
-        this.worker.call((api) => api.list(viewpoint, given, { pair, kind, limit }), signal),
-      );
-    });
-    $effect(() => {
-      const [{ viewpoint }, given] = [session, options];
-      void this.measures.run((signal) =>
-        this.worker.call((api) => api.measure(viewpoint, given), signal),
-      );
-    });
-    onDestroy(() => this.worker.stop());
+    this.remembered = new Preference<Choices>(`agreement:${session.id}`, {});
+  }
+
+  get choices(): Choices {
+    return this.remembered.value;
+  }
+
+  /** Whether the coder may choose raters, freeze rounds and settle. */
+  get mayLead(): boolean {
+    return this.session.may('editOthersStatements');
+  }
+
+  /** Plain data for the worker, which holds no texts. */
+  options(): AgreementOptions {
+    const { texts } = this.session.project;
+    return {
+      statementType: this.type?.id ?? '',
+      position: this.position.map(({ id }) => id),
+      onlyDone: this.choices.onlyDone,
+      textLengths: new Map([...texts].map(([id, { text }]) => [id, text.length])),
+    };
   }
 
   choose(patch: Choices): void {
-    this.choices.value = { ...this.choices.value, ...patch };
-    this.show(undefined);
+    this.remembered.value = { ...this.choices, ...patch };
   }
 
-  show(kind: DisagreementKind | undefined): void {
-    this.kind = kind;
-    this.limit = PAGE;
-  }
-
-  showMore(): void {
-    this.limit += PAGE;
-  }
-
-  retry(): void {
-    this.attempts++;
+  async show(step: Step, type = this.type?.id): Promise<void> {
+    this.choose({ statementType: type });
+    const link = screenLink('team', this.session.id, { view: 'agreement', step, type });
+    await goto(link, { keepFocus: true, noScroll: true });
   }
 }

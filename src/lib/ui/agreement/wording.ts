@@ -1,24 +1,23 @@
-import type { Comparison, Share } from '$lib/analysis/agreement/compare';
-import type { Estimate, Obstacle } from '$lib/analysis/agreement/estimate';
-import { formatDecimal } from '$lib/figures/charts/wording';
+import type { Interval } from '$lib/analysis/agreement/bootstrap';
+import type { Comparison } from '$lib/analysis/agreement/compare';
+import { coderName, variableName } from '$lib/analysis/agreement/describe';
+import {
+  FEWEST_CASES,
+  formatCoefficient,
+  OBSTACLES,
+  percentOf,
+  type Estimate,
+  type Share,
+} from '$lib/analysis/agreement/estimate';
 import type { Table } from '$lib/figures/exhibits/exhibit';
 import type { Cell } from '$lib/formats/tables/write-csv';
 import type { Project } from '$lib/model/project';
 import type { Id } from '$lib/model/records';
 import { formatCount } from '$lib/model/text/words';
 
-export const OBSTACLES: Readonly<Record<Obstacle, string>> = {
-  'no documents': 'Cannot be computed: no shared document',
-  'no statements': 'Cannot be computed: no statements in the shared documents',
-  'no matches': 'Cannot be computed: no matching statements',
-  'no variation': 'Cannot be computed: no variation',
-};
-
 /** Krippendorff's thresholds for alpha. */
 const RELIABLE = 0.8;
 const TENTATIVE = 0.667;
-/** With fewer cases a coefficient is mostly chance, and gets no verdict. */
-const FEWEST_CASES = 10;
 
 export function verdictOf(alpha: number, cases: number): string {
   if (cases < FEWEST_CASES) return 'too few to judge';
@@ -28,22 +27,18 @@ export function verdictOf(alpha: number, cases: number): string {
 }
 
 export function formatEstimate(estimate: Estimate): string {
-  return typeof estimate === 'number' ? formatDecimal(estimate, 3) : OBSTACLES[estimate];
+  return typeof estimate === 'number'
+    ? formatCoefficient(estimate)
+    : `Cannot be computed: ${OBSTACLES[estimate]}`;
 }
 
-/** `7 of 9 (78%)`. Only all is 100%, and only none is 0%. */
-export function formatShare({ part, whole }: Share): string {
-  if (whole === 0) return '–';
-  const rounded = Math.round((100 * part) / whole);
-  const percent = Math.min(Math.max(rounded, part > 0 ? 1 : 0), part < whole ? 99 : 100);
-  return `${formatCount(part)} of ${formatCount(whole)} (${percent}%)`;
+/** `7 of 9 (78%)`. */
+export function formatShare(share: Share): string {
+  if (share.whole === 0) return '–';
+  return `${formatCount(share.part)} of ${formatCount(share.whole)} (${percentOf(share)}%)`;
 }
 
-export function coderName({ coders }: Pick<Project, 'coders'>, id: Id): string {
-  return coders.get(id)?.name ?? 'A removed coder';
-}
-
-export function codersName(project: Pick<Project, 'coders'>, coders: readonly Id[]): string {
+export function codersName(project: Project, coders: readonly Id[]): string {
   if (coders.length > 2) return `All ${coders.length} coders`;
   return coders.map((id) => coderName(project, id)).join(' and ');
 }
@@ -51,9 +46,18 @@ export function codersName(project: Pick<Project, 'coders'>, coders: readonly Id
 /** One row for each measure of each comparison. */
 export function agreementTable(project: Project, comparisons: readonly Comparison[]): Table {
   const number = (estimate?: Estimate): Cell => (typeof estimate === 'number' ? estimate : null);
+  const hasIntervals = comparisons.some(
+    ({ values, unitizingInterval }) => unitizingInterval || values.some(({ interval }) => interval),
+  );
   const rows = comparisons.flatMap(
-    ({ coders, documents, matched, unitizing, values, positions }) => {
-      const row = (what: string, share: Share, alpha?: Estimate, kappa?: Estimate): Cell[] => [
+    ({ coders, documents, matched, unitizing, unitizingInterval, values, positions }) => {
+      const row = (
+        what: string,
+        share: Share,
+        alpha?: Estimate,
+        interval?: Interval,
+        kappa?: Estimate,
+      ): Cell[] => [
         codersName(project, coders),
         documents,
         what,
@@ -61,17 +65,19 @@ export function agreementTable(project: Project, comparisons: readonly Compariso
         share.whole,
         number(alpha),
         number(kappa),
-        typeof alpha === 'string' ? OBSTACLES[alpha] : null,
+        typeof alpha === 'string' ? formatEstimate(alpha) : null,
+        ...(hasIntervals ? (interval ?? [null, null]) : []),
       ];
       return [
-        row('Passages', matched, unitizing),
-        ...values.map(({ variable, same, alpha, kappa }) =>
-          row(`Values of ${variable.name}`, same, alpha, kappa),
+        row('Passages', matched, unitizing, unitizingInterval),
+        ...values.map(({ variable, same, alpha, interval, kappa }) =>
+          row(`Values of ${variableName(project, variable)}`, same, alpha, interval, kappa),
         ),
         row('Positions', positions),
       ];
     },
   );
   const labels = ['Coders', 'Documents', 'Measure', 'Same', 'Of', 'Alpha', 'Kappa', 'Note'];
+  if (hasIntervals) labels.push('Alpha from', 'Alpha to');
   return { columns: labels.map((label) => ({ label })), rows: rows.map((cells) => ({ cells })) };
 }

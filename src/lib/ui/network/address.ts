@@ -9,9 +9,10 @@ export function readAddress(name: string): string | null {
   return new URLSearchParams(search).get(name) ?? new URLSearchParams(hash.slice(1)).get(name);
 }
 
-/** Notes values in the current history entry, so that reload and Back find them. */
-export function writeAddress(values: Readonly<Record<string, string | undefined>>): void {
-  const url = new URL(window.location.href);
+type Values = Readonly<Record<string, string | undefined>>;
+
+export function addressWith(link: string, values: Values): URL {
+  const url = new URL(link, window.location.href);
   const fragment = new URLSearchParams(url.hash.slice(1));
   for (const [name, value] of Object.entries(values)) {
     const isLong = value !== undefined && encodeURIComponent(value).length > LONGEST_IN_QUERY;
@@ -21,6 +22,12 @@ export function writeAddress(values: Readonly<Record<string, string | undefined>
     else home.set(name, value);
   }
   url.hash = String(fragment);
+  return url;
+}
+
+/** Notes values in the current history entry, so that reload and Back find them. */
+export function writeAddress(values: Values): void {
+  const url = addressWith(window.location.href, values);
   if (url.href === window.location.href) return;
   try {
     replaceState(url, page.state);

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { parseDateTime } from '$lib/model/time';
   import { boundsOf } from '$lib/network/options/parse-options';
+  import DateInput from '../../kit/DateInput.svelte';
   import Field from '../../kit/Field.svelte';
   import type { FiltersState } from '../filters.svelte';
   import Pair from './Pair.svelte';
@@ -29,12 +30,16 @@
       {label}
       error={isReversed && end === 'stop' ? 'This lies before the first date.' : undefined}
     >
-      <input
-        class="input"
-        type={typed[end]?.includes(':') ? 'datetime-local' : 'date'}
-        max="9999-12-31"
-        bind:value={() => typed[end] ?? '', (text) => type(end, text)}
-      />
+      {#if typed[end]?.includes(':')}
+        <input
+          class="input"
+          type="datetime-local"
+          max="9999-12-31"
+          bind:value={() => typed[end] ?? '', (text) => type(end, text)}
+        />
+      {:else}
+        <DateInput bind:value={() => typed[end] ?? '', (text) => type(end, text)} />
+      {/if}
     </Field>
   {/each}
 </Pair>

@@ -11,7 +11,7 @@
   import Pair from './Pair.svelte';
   import Section from './Section.svelte';
   import ValueFilters from './ValueFilters.svelte';
-  import { DUPLICATES_WORDING } from './wording';
+  import { DOUBLE_CODING_WORDING, DUPLICATES_WORDING } from './wording';
 
   const { filters }: { filters: FiltersState } = $props();
   const session = useSession();
@@ -21,7 +21,7 @@
   const facets: Facet[] = $derived(type ? facetsOf(session.project, type.id) : []);
 
   const chosen: string = $derived.by(() => {
-    const { start, stop, duplicates, minFrequency1, minFrequency2 } = filters.value;
+    const { start, stop, doubleCoding, duplicates, minFrequency1, minFrequency2 } = filters.value;
     const parts = [
       start && `from ${start}`,
       stop && `to ${stop}`,
@@ -29,7 +29,8 @@
       duplicates !== 'include' && DUPLICATES_WORDING[duplicates].label.toLowerCase(),
       minFrequency1 + minFrequency2 > 2 && 'by frequency',
     ];
-    return parts.filter(Boolean).join(', ') || 'all statements';
+    const filtered = parts.filter(Boolean).join(', ') || 'all statements';
+    return doubleCoding === 'once' ? `${filtered}, double coding once` : filtered;
   });
 </script>
 
@@ -39,6 +40,13 @@
     {@const { id } = type}
     <ValueFilters {filters} {facets} table={() => filters.columns.table(session.project, id)} />
   {/if}
+  <ChoiceField
+    label="Double coding"
+    values={['once', 'keep'] as const}
+    value={filters.value.doubleCoding}
+    wordingOf={(value) => DOUBLE_CODING_WORDING[value]}
+    onchange={(doubleCoding) => filters.set({ doubleCoding })}
+  />
   <ChoiceField
     label="Duplicates"
     values={DUPLICATES}

@@ -15,6 +15,7 @@
   import { useSession } from '../../session/session.svelte';
   import CheckField from './CheckField.svelte';
   import type { FiltersState } from '../filters.svelte';
+  import GroupField from './GroupField.svelte';
   import NumberField from './NumberField.svelte';
   import Pair from './Pair.svelte';
   import Section from './Section.svelte';
@@ -32,7 +33,10 @@
   const scale: Filters['qualifierScale'] = $derived(filters.value.qualifierScale);
   const chosen: string = $derived(
     (['variable1', 'variable2', 'qualifier'] as const)
-      .map((role) => variableName(filters.value, role))
+      .map((role) => {
+        const isGrouped = role !== 'qualifier' && filters.value[`${role}Groups`] !== 'no';
+        return variableName(filters.value, role) + (isGrouped ? ' groups' : '');
+      })
       .filter(Boolean)
       .join(', '),
   );
@@ -61,7 +65,9 @@
     </select>
   </Field>
   <VariableField {filters} of="variable1" label="Actors" hint="Who makes the statements." />
+  <GroupField {filters} of="variable1" label="Level of actors" />
   <VariableField {filters} of="variable2" label="Concepts" hint="What the statements are about." />
+  <GroupField {filters} of="variable2" label="Level of concepts" />
   <VariableField
     {filters}
     of="qualifier"

@@ -1,7 +1,9 @@
 import type { DataType } from '$lib/model/records';
 import type {
   Aggregation,
+  DoubleCoding,
   Duplicates,
+  GroupLevel,
   Kernel,
   NetworkOptions,
   NetworkType,
@@ -24,6 +26,23 @@ export const DUPLICATES_WORDING: Readonly<Record<Duplicates, Wording>> = {
   month: { label: 'Once per month', hint: `${REPEATING} in one calendar month counts once.` },
   year: { label: 'Once per year', hint: `${REPEATING} in one calendar year counts once.` },
   acrossrange: { label: 'Once in all', hint: `${REPEATING} at any time counts once.` },
+};
+
+export const DOUBLE_CODING_WORDING: Readonly<Record<DoubleCoding, Wording>> = {
+  once: {
+    label: 'Count once',
+    hint: 'A passage that several coders coded alike counts once, and decisions on disagreements apply.',
+  },
+  keep: {
+    label: 'Count every coder',
+    hint: 'A passage that two coders coded counts twice, as in desktop DNA.',
+  },
+};
+
+export const GROUP_WORDING: Readonly<Record<GroupLevel, Wording>> = {
+  no: { label: 'As coded', hint: 'Each name is a node of its own.' },
+  parent: { label: 'Groups', hint: 'Each name counts for the group that it is directly in.' },
+  top: { label: 'Top groups', hint: 'Each name counts for the group at the top of its tree.' },
 };
 
 export const TYPE_WORDING: Readonly<Record<NetworkType, Wording>> = {

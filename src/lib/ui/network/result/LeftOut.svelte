@@ -1,9 +1,11 @@
 <script lang="ts">
+  import type { Id } from '$lib/model/records';
   import { counted, formatCount } from '$lib/model/text/words';
-  import { dropCause } from '$lib/network/describe';
+  import { doubleCounted, dropCause } from '$lib/network/describe';
   import type { Filters } from '$lib/network/options/options';
   import { DROP_REASONS, type DropReason, type Summary } from '$lib/network/results';
   import { findSource, findStatementType, type Role } from '$lib/network/options/variables';
+  import { screenLink } from '../../session/links';
   import { useSession } from '../../session/session.svelte';
   import { statementsLink } from '../../session/statements-link';
 
@@ -20,8 +22,13 @@
     emptyQualifier: 'qualifier',
   };
   const session = useSession();
-  const { total, kept, dropped } = $derived(summary.counts);
+  const { total, kept, dropped, doubleCoding } = $derived(summary.counts);
   const reasons: DropReason[] = $derived(DROP_REASONS.filter((reason) => dropped[reason] > 0));
+
+  const type: Id | undefined = $derived(
+    findStatementType(session.project, options.statementType)?.id,
+  );
+  const excess: string = $derived(doubleCounted(doubleCoding));
 
   const completeLink: string | undefined = $derived.by(() => {
     const missing = reasons.flatMap((reason) => {
@@ -30,7 +37,6 @@
       if (source === undefined || source === 'id') return [];
       return typeof source === 'string' ? source : source.id;
     });
-    const type = findStatementType(session.project, options.statementType)?.id;
     return missing.length > 0 ? statementsLink(session.id, { type, missing }) : undefined;
   });
 
@@ -52,6 +58,13 @@
     </button>
   {/each}
   {#if completeLink}<a href={completeLink}>Complete them</a>{/if}
+  {#if excess}
+    <strong>Includes {excess}. To leave them out, set Double coding under Filters.</strong>
+  {:else if options.doubleCoding === 'once' && doubleCoding.undecided > 0}
+    <a href={screenLink('team', session.id, { view: 'agreement', step: 'settle', type })}>
+      Every version counts in {counted(doubleCoding.undecided, 'undecided disagreement')}
+    </a>
+  {/if}
 </p>
 
 <style>
@@ -77,5 +90,11 @@
   }
   a {
     display: inline-block;
+  }
+  a:not(:last-child) {
+    margin-inline-end: var(--space-3);
+  }
+  strong {
+    color: var(--warning);
   }
 </style>

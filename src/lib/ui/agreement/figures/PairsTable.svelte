@@ -1,10 +1,15 @@
 <script lang="ts">
+  import type { Comparison } from '$lib/analysis/agreement/compare';
   import { formatCount } from '$lib/model/text/words';
-  import { useSession } from '../session/session.svelte';
-  import type { AgreementState } from './agreement.svelte';
-  import { codersName, formatShare, OBSTACLES } from './wording';
+  import { useSession } from '../../session/session.svelte';
+  import { codersName, formatEstimate, formatShare } from '../wording';
 
-  const { agreement }: { agreement: AgreementState } = $props();
+  interface Props {
+    comparisons: readonly Comparison[];
+    chosen: Comparison | undefined;
+    onchoose: (comparison: Comparison) => void;
+  }
+  const { comparisons, chosen, onchoose }: Props = $props();
   const session = useSession();
   const name = $props.id();
 </script>
@@ -20,7 +25,7 @@
       </tr>
     </thead>
     <tbody>
-      {#each agreement.comparisons as comparison (comparison.coders.join())}
+      {#each comparisons as comparison (comparison.coders.join())}
         {@const { coders, documents, matched, positions } = comparison}
         <tr>
           <th scope="row">
@@ -28,16 +33,16 @@
               <input
                 type="radio"
                 {name}
-                checked={comparison === agreement.chosen}
+                checked={comparison === chosen}
                 disabled={documents === 0}
-                onchange={() => agreement.choose({ coders })}
+                onchange={() => onchoose(comparison)}
               />
               <bdi>{codersName(session.project, coders)}</bdi>
             </label>
           </th>
           <td class="number">{formatCount(documents)}</td>
           {#if documents === 0}
-            <td class="number muted" colspan="2">{OBSTACLES['no documents']}</td>
+            <td class="number muted" colspan="2">{formatEstimate('no documents')}</td>
           {:else}
             <td class="number">{formatShare(matched)}</td>
             <td class="number">{formatShare(positions)}</td>

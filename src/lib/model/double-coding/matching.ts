@@ -1,6 +1,7 @@
-import { byReadingOrder } from '$lib/model/project';
-import type { Statement, Variable } from '$lib/model/records';
-import { valueOf } from '$lib/model/values';
+import { byReadingOrder, type Project } from '../project';
+import { variablesOf } from '../queries';
+import type { Id, Statement, Variable } from '../records';
+import { valueOf } from '../values';
 
 export const MATCHING_RULE =
   'Two statements match when they overlap by at least half of the shorter one. A statement ' +
@@ -11,6 +12,11 @@ interface Candidate {
   readonly pair: readonly [Statement, Statement];
   readonly equalValues: number;
   readonly closeness: number;
+}
+
+/** Long texts are notes: no two coders would word them alike. */
+export function comparedVariables(project: Project, statementType: Id): Variable[] {
+  return variablesOf(project, statementType).filter(({ dataType }) => dataType !== 'long text');
 }
 
 /**
@@ -41,11 +47,27 @@ export function differingVariables(
   );
 }
 
+/** Groups matching statements by their values, in the order in which they are given. */
+export function distinctCodings(
+  statements: readonly Statement[],
+  variables: readonly Variable[],
+): Statement[][] {
+  const groups: Statement[][] = [];
+  for (const statement of statements) {
+    const equal = groups.find(([first]) =>
+      variables.every((variable) => valueOf(first, variable) === valueOf(statement, variable)),
+    );
+    if (equal) equal.push(statement);
+    else groups.push([statement]);
+  }
+  return groups;
+}
+
 function overlapOf(a: Statement, b: Statement): number {
   return Math.min(a.stop, b.stop) - Math.max(a.start, b.start);
 }
 
-function canMatch(a: Statement, b: Statement): boolean {
+export function canMatch(a: Statement, b: Statement): boolean {
   const shorter = Math.min(a.stop - a.start, b.stop - b.start);
   return a.coder !== b.coder && 2 * overlapOf(a, b) >= shorter;
 }

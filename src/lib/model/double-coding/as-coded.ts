@@ -1,0 +1,98 @@
+import { groupBy } from '../collections';
+import { findRecord, recordKey, statementsIn, type FlatKind, type Project } from '../project';
+import type { Id, Original, Statement, Value } from '../records';
+import { sameValue } from '../stamps/fields';
+import { isFolded } from '../stamps/folded';
+import { followRedirects, type Lookup } from '../stamps/references';
+import { codersCoding, codersVersion, droppedKey, originalsOfFormat1 } from './originals';
+
+/** Reads a project's statements as their coders left them, before anyone else corrected them. */
+export class AsCoded {
+  private readonly find: Lookup = (kind, id) => findRecord(this.project, kind as FlatKind, { id });
+  private readonly originals: ReadonlyMap<Id, readonly Original[]>;
+  /** Entities that were merged over other coders' heads. They still count as two. */
+  private readonly keptApart = new Set<Id>();
+
+  constructor(private readonly project: Project) {
+    const all = [
+      ...project.originals.values(),
+      ...originalsOfFormat1(project).map(({ record }) => record),
+    ];
+    this.originals = groupBy(all, ({ document }) =>
+      followRedirects('documents', document, this.find),
+    );
+    for (const { coding } of all)
+      for (const value of Object.values(coding.values))
+        if (typeof value === 'string') this.keptApart.add(this.followed(value, isFolded));
+  }
+
+  /** A statement that nobody has corrected is given as it is, so `!==` tells the corrected ones. */
+  statementsIn(document: Id): Statement[] {
+    const kept = new Map(this.originals.get(document)?.map((each) => [each.statement, each]));
+    const live = statementsIn(this.project, document).map((statement) =>
+      this.restored(statement, kept.get(statement.id)),
+    );
+    return [...live, ...this.removedFrom(document)];
+  }
+
+  /** The statements that someone other than their coder deleted. They have `deleted` set. */
+  removedFrom(document: Id): Statement[] {
+    const { project } = this;
+    return (this.originals.get(document) ?? []).flatMap((original): Statement[] => {
+      const { statement: id, coding } = original;
+      if (!coding.removed) return [];
+      const record = findRecord(project, 'statements', { id, document });
+      const coder = followRedirects('coders', original.coder, this.find);
+      if ((record && !record.deleted) || !project.coders.has(coder)) return [];
+      const withdrawn = record && codersVersion({ ...record, coder }, 'deleted')?.value;
+      if (withdrawn && !project.settings.has(droppedKey(id))) return [];
+      return [
+        {
+          id,
+          number: record?.number ?? 0,
+          document,
+          statementType: followRedirects('statementTypes', original.statementType, this.find),
+          coder,
+          start: coding.start,
+          stop: coding.stop,
+          values: this.identified(coding.values),
+          deleted: true,
+        },
+      ];
+    });
+  }
+
+  private restored(statement: Statement, original: Original | undefined): Statement {
+    if (!original && (this.keptApart.size === 0 || !statement.stamp?.versions)) return statement;
+    const kept = original && {
+      ...original.coding,
+      values: this.identified(original.coding.values),
+    };
+    const { start, stop, values: written } = codersCoding(this.project, statement, kept);
+    const values = this.identified(written);
+    for (const [id, value] of Object.entries(statement.values))
+      if (this.project.variables.get(id)?.dataType === 'long text') values[id] = value;
+    const isSame =
+      start === statement.start && stop === statement.stop && sameValue(values, statement.values);
+    return isSame ? statement : { ...statement, start, stop, values };
+  }
+
+  /** Gives each variable and entity the id that stands for it in this copy. */
+  private identified(values: Statement['values']): Record<Id, Value> {
+    return Object.fromEntries(
+      Object.entries(values).map(([variable, value]) => [
+        followRedirects('variables', variable, this.find),
+        typeof value === 'string'
+          ? this.followed(value, (entity) => isFolded(entity) || !this.keptApart.has(entity.id))
+          : value,
+      ]),
+    );
+  }
+
+  private followed(entity: Id, follows: typeof isFolded): Id {
+    return followRedirects('entities', entity, (kind, id) => {
+      const record = this.project.tombstones.get(recordKey(kind, id))?.record;
+      return record && follows(record) ? record : undefined;
+    });
+  }
+}
