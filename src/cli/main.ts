@@ -18,6 +18,7 @@ const COMMANDS = new Map<string, readonly [summary: string, load: () => Promise<
     'suggest',
     ['Propose passages and values, or measure the proposals', () => import('./commands/suggest')],
   ],
+  ['agreement', ['Measure how far coders agree', () => import('./commands/agreement')]],
 ]);
 
 function overview(): string {
