@@ -20,6 +20,10 @@ export const ENTRY_ATTRIBUTES: Readonly<Record<keyof Entry, string>> = {
   aliases: 'Alias',
 };
 
+export function isEntryAttribute({ name }: Attribute): boolean {
+  return Object.values(ENTRY_ATTRIBUTES).some((each) => each.toLowerCase() === name.toLowerCase());
+}
+
 /** Desktop projects keep their definitions in Notes, so that stands in for a missing Definition. */
 export function entryOf(project: Pick<Project, 'attributes'>, entity: Entity): Entry {
   const read = (name: string): string =>
