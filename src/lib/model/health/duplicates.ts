@@ -23,6 +23,11 @@ export function findDuplicates(project: Pick<Project, 'statements'>): Duplicates
   );
 }
 
+/** Two coders' readings of one passage. Where they differ, that is for Agreement to settle and no slip. */
+export function isDoubleCoding(a: Statement, b: Statement): boolean {
+  return a.coder !== b.coder && a.document === b.document && a.start < b.stop && b.start < a.stop;
+}
+
 function contentOf({ statementType, coder, values }: Statement): string {
   return JSON.stringify([statementType, coder, Object.entries(values).sort()]);
 }

@@ -1,8 +1,10 @@
 import { groupBy } from '../collections';
 import type { Draft } from '../changes/draft';
-import { allStatements, type Project } from '../project';
+import { threadsOn } from '../memos';
+import { allStatements, statementsIn, type Project } from '../project';
 import { inNumberOrder, variablesOf } from '../queries';
 import type { Id, Statement, Variable } from '../records';
+import { isDoubleCoding } from './duplicates';
 import { findingKey, type Finding } from './findings';
 
 /** Statements of one type that lack a value, or that lack them all. */
@@ -14,6 +16,8 @@ export interface Gap extends Finding {
   readonly of: number;
   /** How many of them `fillOrganizations` would complete. */
   readonly fillable: number;
+  /** How many of them are `blankStatements`. Only a gap in every text variable has any. */
+  readonly blank: number;
 }
 
 /** A variable that no statement uses is taken to be left out on purpose. */
@@ -24,11 +28,14 @@ export function findGaps(project: Project): Gap[] {
     const texts = variablesOf(project, statementType).filter(isText);
     const gapIn = (variables: readonly Variable[]): Gap => {
       const ids = variables.map(({ id }) => id);
+      const lacking = all.filter((statement) => lacksAll(statement, ids));
+      const isWhole = ids.length === texts.length;
       return {
         key: findingKey('gap', ...ids),
         statementType,
         variables: ids,
-        statements: all.filter((statement) => lacksAll(statement, ids)).length,
+        statements: lacking.length,
+        blank: isWhole ? blankStatements(project, lacking).length : 0,
         of: all.length,
         fillable: ids.length === 1 ? usualOrganizations(project, variables[0]).size : 0,
       };
@@ -45,6 +52,19 @@ export function findGaps(project: Project): Gap[] {
 export function statementsInGap(project: Project, { statementType, variables }: Gap): Statement[] {
   return allStatements(project).filter(
     (statement) => statement.statementType === statementType && lacksAll(statement, variables),
+  );
+}
+
+/**
+ * The only statements that the health check offers to delete: those that hold no value and no memo,
+ * and are not one coder's side of a passage that another coded too.
+ */
+export function blankStatements(project: Project, statements: readonly Statement[]): Statement[] {
+  return statements.filter(
+    (statement) =>
+      Object.keys(statement.values).length === 0 &&
+      threadsOn(project, { statement: statement.id }).length === 0 &&
+      !statementsIn(project, statement.document).some((other) => isDoubleCoding(statement, other)),
   );
 }
 
