@@ -1,11 +1,18 @@
 import type { Project } from '../project';
 import { inNumberOrder, quoteOf, variablesOf } from '../queries';
-import type { DocumentTextField, Id, Statement, Variable } from '../records';
+import { isUnsure, memosOn } from '../memos';
+import type { Attribute, DocumentTextField, Id, Statement, Variable } from '../records';
 import type { ColumnKey, FixedColumn } from './filter';
 import { formatDate } from '../time';
 import { formatAnswer, valueOf } from '../values';
 
 export type CellValue = string | number;
+
+const ORIGINS: Readonly<Record<CellValue, string>> = {
+  manual: 'By hand',
+  taken: 'Proposed',
+  changed: 'Proposed, then changed',
+};
 
 /** One column of the statements table: what it is filtered and sorted by, and how that reads. */
 export interface StatementColumn {
@@ -18,10 +25,12 @@ export interface StatementColumn {
   format(value: CellValue): string;
 }
 
-/** Undefined for a variable that does not exist. */
+/** Undefined for a variable or an attribute that does not exist. */
 export function columnOf(project: Project, key: ColumnKey): StatementColumn | undefined {
   const variable = project.variables.get(key);
   if (variable) return variableColumn(project, variable);
+  const attribute = project.attributes.get(key);
+  if (attribute) return attributeColumn(project, attribute);
   const fixed = fixedColumns(project);
   return Object.hasOwn(fixed, key) ? { key, ...fixed[key as FixedColumn] } : undefined;
 }
@@ -86,6 +95,48 @@ function fixedColumns(project: Project): Record<FixedColumn, Omit<StatementColum
     section: ofDocument('Section', 'section'),
     documentType: ofDocument('Document type', 'type'),
     notes: { ...ofDocument('Document notes', 'notes'), kind: 'text' },
+    origin: {
+      label: 'Origin',
+      kind: 'list',
+      read: ({ proposal }) => proposal ?? 'manual',
+      format: (origin) => ORIGINS[origin] ?? '',
+    },
+    unsure: {
+      label: 'Unsure',
+      kind: 'list',
+      read: ({ id }) => formatAnswer(isUnsure(project, id)),
+      format: String,
+    },
+    memos: {
+      label: 'Memos',
+      kind: 'text',
+      read: ({ id }) => memoTextOf(project, id),
+      format: String,
+    },
+  };
+}
+
+/** The memos on a statement, one a line. */
+export function memoTextOf(project: Project, statement: Id): string {
+  return memosOn(project, { statement })
+    .map(({ text }) => text)
+    .join('\n')
+    .trim();
+}
+
+/** What an attribute says about a statement's entity, such as the type of its organization. */
+function attributeColumn(project: Project, { id, name, variable }: Attribute): StatementColumn {
+  const owner = columnOf(project, variable);
+  return {
+    key: id,
+    label: `${name} of ${owner?.label}`,
+    kind: 'list',
+    read(statement) {
+      const entity = owner?.read(statement);
+      if (entity === undefined) return undefined;
+      return project.entities.get(String(entity))?.attributes[id] ?? '';
+    },
+    format: String,
   };
 }
 

@@ -1,6 +1,6 @@
 import type { Id } from '../records';
 
-/** The columns of the statements table that are no variable. A variable's column is its id. */
+/** The columns of the statements table that every project has. The column of a variable or an attribute is its id. */
 export type FixedColumn =
   | 'number'
   | 'type'
@@ -12,15 +12,19 @@ export type FixedColumn =
   | 'source'
   | 'section'
   | 'documentType'
-  | 'notes';
+  | 'notes'
+  | 'origin'
+  | 'unsure'
+  | 'memos';
 export type ColumnKey = FixedColumn | Id;
 
-export const TESTS = ['is', 'not', 'has', 'lacks', 'from', 'to'] as const;
+export const TESTS = ['is', 'within', 'not', 'has', 'lacks', 'from', 'to'] as const;
 export type Test = (typeof TESTS)[number];
 
 /**
  * `is` and `not` take the id of an entity, coder, type or document, else the value as it is shown
  * (`yes`, `no`, `3`); `''` is the empty value. `has` and `lacks` look for a part of the text.
+ * `within` takes the id of a group, and holds for it and every entity below it.
  * `from` and `to` take a number or an ISO date, and include it.
  */
 export interface Condition {
@@ -29,12 +33,12 @@ export interface Condition {
   readonly value: string;
 }
 
-/** All conditions must hold, but of several `is` on one column one is enough. */
+/** All conditions must hold, but of several `is` or `within` on one column one is enough. */
 export interface StatementFilter {
   readonly conditions: readonly Condition[];
   /** At least one of these columns is empty. */
   readonly missing: readonly ColumnKey[];
-  /** Looked for in the quote, the values and the document's title. */
+  /** Looked for in the quote, the values, the memos and the document's title. */
   readonly search: string;
   /** The search is a regular expression. */
   readonly regex: boolean;

@@ -1,11 +1,19 @@
+import { withDescendants } from '../codebook/groups';
+import { currentSubject } from '../memos';
 import { groupBy } from '../collections';
 import { compareLabels } from '../text/label-order';
 import { plainPattern } from '../text/patterns';
 import { allStatements, type Project } from '../project';
 import { quoteOf } from '../queries';
 import type { Id, Statement, Value, Variable } from '../records';
-import { columnOf, variablesAmong, type CellValue, type StatementColumn } from './columns';
-import type { ColumnKey, Condition, StatementFilter } from './filter';
+import {
+  columnOf,
+  memoTextOf,
+  variablesAmong,
+  type CellValue,
+  type StatementColumn,
+} from './columns';
+import type { ColumnKey, Condition, StatementFilter, Test } from './filter';
 import { parseDateTime, SECONDS_PER_DAY } from '../time';
 import { valueOf } from '../values';
 
@@ -105,7 +113,9 @@ export function searchedTexts(project: Project, statements: readonly Statement[]
       typeof value === 'string' ? (project.entities.get(value)?.value ?? value) : [],
     );
     const title = project.documents.get(statement.document)?.title;
-    return [quoteOf(project, statement), title, ...texts].join('\n');
+    return [quoteOf(project, statement), title, ...texts, memoTextOf(project, statement.id)].join(
+      '\n',
+    );
   });
 }
 
@@ -114,6 +124,9 @@ function searchTest(project: Project, search: string): StatementTest {
   const pattern = patternFor(search);
   const hits = new Set<Value>();
   for (const { id, title } of project.documents.values()) if (pattern.test(title)) hits.add(id);
+  for (const memo of project.memos.values())
+    if (memo.statement && pattern.test(memo.text))
+      hits.add(currentSubject(project, memo).statement ?? memo.statement);
   const entities = [...project.entities.values()].filter(({ value }) => pattern.test(value));
   for (const { id } of entities) hits.add(id);
   const variablesHit = [...new Set(entities.map(({ variable }) => variable))];
@@ -122,7 +135,7 @@ function searchTest(project: Project, search: string): StatementTest {
   );
   return (statement) => {
     const { values, statementType } = statement;
-    if (hits.has(statement.document)) return true;
+    if (hits.has(statement.document) || hits.has(statement.id)) return true;
     for (const id of variablesHit) if (hits.has(values[id])) return true;
     for (const variable of longTexts) {
       if (
@@ -143,7 +156,9 @@ function columnTest(
   const column = columnOf(project, key);
   // Ignoring a condition on a deleted variable would widen a selection that may be deleted next.
   if (!column) return () => false;
-  const allowed = new Set(conditions.filter(({ test }) => test === 'is').map(({ value }) => value));
+  const valuesOf = (wanted: Test): string[] =>
+    conditions.filter(({ test }) => test === wanted).map(({ value }) => value);
+  const allowed = new Set([...valuesOf('is'), ...withDescendants(project, ...valuesOf('within'))]);
   const tests = conditions.flatMap((condition) => valueTest(column, condition) ?? []);
   if (allowed.size > 0) tests.push((value) => allowed.has(String(value)));
   return statementTest(column, (value) => tests.every((test) => test(value)));
@@ -166,6 +181,7 @@ function valueTest(column: StatementColumn, { test, value }: Condition): ValueTe
   const bound = isDate ? (parseDateTime(value) ?? NaN) : Number(value);
   switch (test) {
     case 'is':
+    case 'within':
       return undefined;
     case 'not':
       return (cell) => String(cell) !== value;

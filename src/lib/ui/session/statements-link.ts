@@ -17,6 +17,8 @@ export interface StatementsWanted {
   readonly document?: Id;
   /** Of several entities of one variable, any. */
   readonly entities?: readonly Pick<Entity, 'id' | 'variable'>[];
+  /** Like `entities`, with every entity below them. */
+  readonly groups?: readonly Pick<Entity, 'id' | 'variable'>[];
   /** Variable ids or document columns, of which at least one is empty. */
   readonly missing?: readonly ColumnKey[];
   /** Row numbers. */
@@ -25,7 +27,7 @@ export interface StatementsWanted {
 }
 
 export function statementsLink(project: Id, wanted: StatementsWanted = {}): string {
-  const { entities = [], missing = [], numbers = [] } = wanted;
+  const { entities = [], groups = [], missing = [], numbers = [] } = wanted;
   const is = (column: ColumnKey, value: string | undefined): Condition[] =>
     value === undefined ? [] : [{ column, test: 'is', value }];
   const conditions = [
@@ -33,10 +35,20 @@ export function statementsLink(project: Id, wanted: StatementsWanted = {}): stri
     ...is('coder', wanted.coder),
     ...is('document', wanted.document),
     ...entities.flatMap(({ variable, id }) => is(variable, id)),
+    ...groups.map(({ variable, id }): Condition => ({
+      column: variable,
+      test: 'within',
+      value: id,
+    })),
     ...numbers.flatMap((number) => is('number', String(number))),
     ...(wanted.conditions ?? []),
   ];
   return addressWith(project, filterToQuery({ ...NO_FILTER, conditions, missing }));
+}
+
+/** Opens an entity's entry in the Codebook. */
+export function entityLink(project: Id, { id, variable }: Pick<Entity, 'id' | 'variable'>): string {
+  return screenLink('codebook', project, { variable, entity: id });
 }
 
 /** A long filter goes into the fragment, which a reload does not send to the host. */
