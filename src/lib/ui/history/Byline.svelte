@@ -9,6 +9,6 @@
 </script>
 
 <span class="small muted">
-  <bdi>{findRecord(session.project, 'coders', { id: row.coder })?.name}</bdi>
+  <bdi>{findRecord(session.project, 'coders', { id: row.coder })?.name || 'A removed coder'}</bdi>
   · <time datetime={new Date(row.at).toISOString()}>{timeInWords(row.at)}</time>
 </span>

@@ -8,7 +8,7 @@
   import { toasts } from '../kit/toasts.svelte';
   import { db } from '../session/database';
   import { useSession } from '../session/session.svelte';
-  import Byline from './Byline.svelte';
+  import ChangeStep from './ChangeStep.svelte';
   import DeletedStep from './DeletedStep.svelte';
   import PagedList from './PagedList.svelte';
 
@@ -63,16 +63,9 @@
     {:else}
       <PagedList items={changes} keyOf={({ revision }) => revision}>
         {#snippet item(row)}
-          <div class="row"><bdi class="label">{row.label}</bdi><Byline {row} /></div>
+          <ChangeStep {row} />
         {/snippet}
       </PagedList>
     {/if}
   </section>
 {/if}
-
-<style>
-  .label {
-    flex: 1 1 14rem;
-    min-width: 0;
-  }
-</style>
