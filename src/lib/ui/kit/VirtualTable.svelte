@@ -14,13 +14,20 @@
     readonly column: string;
     readonly descending: boolean;
   }
+
+  /** The first row in view, and how many of its pixels are scrolled away. */
+  export interface ScrollPosition {
+    readonly row: number;
+    readonly offset: number;
+  }
 </script>
 
 <script lang="ts" generics="Row">
   import ArrowDown from '@lucide/svelte/icons/arrow-down';
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
-  import type { Snippet } from 'svelte';
-  import { Virtualizer } from 'virtua/svelte';
+  import { untrack, type Snippet } from 'svelte';
+  import type { HTMLAttributes } from 'svelte/elements';
+  import { Virtualizer, type VirtualizerHandle } from 'virtua/svelte';
   import { whenIdle } from './schedule';
 
   /** Fills a flex column or a box of fixed height, and renders only the rows in view. The caller sorts. */
@@ -35,6 +42,10 @@
     selected?: ReadonlySet<string | number>;
     /** Names a row for its checkbox. */
     nameOf?: (row: Row) => string;
+    /** The table starts here, and says where it is scrolled to. */
+    position?: ScrollPosition;
+    /** Such as `aria-current`, which marks a row, or the handlers of a drop target. */
+    rowAttributes?: (row: Row) => HTMLAttributes<HTMLDivElement>;
   }
   let {
     label,
@@ -45,15 +56,31 @@
     sort = $bindable(),
     selected = $bindable(),
     nameOf,
+    position = $bindable(),
+    rowAttributes,
   }: Props = $props();
 
   let scroller: HTMLElement | undefined = $state();
+  let list: VirtualizerHandle | undefined = $state();
   let headHeight = $state(0);
   let lastToggled: number | undefined;
 
+  const start: ScrollPosition | undefined = untrack(() => position);
+  const isLaidOut: boolean = $derived(list !== undefined && headHeight > 0);
+  $effect(() => {
+    if (!isLaidOut || !start || (start.row === 0 && start.offset <= 0)) return;
+    untrack(() => list?.scrollToIndex(start.row, { offset: start.offset }));
+  });
+
+  function notePosition(scrolled: number): void {
+    if (!list || !position) return;
+    const row = list.findItemIndex(scrolled);
+    position = { row, offset: scrolled - list.getItemOffset(row) };
+  }
+
   /** A whole screen of rows at once would hold up the page, so the first ones go ahead by a frame. */
   const FIRST_ROWS = 8;
-  let drawn = $state(FIRST_ROWS);
+  let drawn = $state(FIRST_ROWS + (start?.row ?? 0));
   $effect(() => (rows.length > 0 ? whenIdle(() => (drawn = Infinity)) : undefined));
 
   const tracks: string = $derived(
@@ -129,10 +156,23 @@
       {/each}
     </div>
     {#if scroller}
-      <Virtualizer data={rows} getKey={keyOf} scrollRef={scroller} startMargin={headHeight}>
+      <Virtualizer
+        data={rows}
+        getKey={keyOf}
+        scrollRef={scroller}
+        startMargin={headHeight}
+        onscroll={notePosition}
+        bind:this={list}
+      >
         {#snippet children(row: Row, index: number)}
           {@const checked = selected?.has(keyOf(row)) ?? false}
-          <div class="line" class:checked role="row" aria-rowindex={index + 2}>
+          <div
+            class="line"
+            class:checked
+            role="row"
+            aria-rowindex={index + 2}
+            {...rowAttributes?.(row)}
+          >
             {#if selected}
               <div class="tick" role="cell">
                 <label>
@@ -178,6 +218,10 @@
   }
   .checked {
     background: var(--accent-soft);
+  }
+  .line[aria-current='true'] {
+    background: var(--accent-soft);
+    box-shadow: inset 3px 0 var(--accent);
   }
   .head {
     position: sticky;

@@ -1,12 +1,11 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
-  import { safeFileName } from '$lib/formats/file-names';
   import type { TableFormat } from '$lib/formats/tables/write-table';
-  import { nameOf } from '$lib/model/queries';
-  import { download } from '../kit/download';
-  import Menu from '../kit/Menu.svelte';
-  import { toasts } from '../kit/toasts.svelte';
+  import Menu, { type MenuItem } from '../kit/Menu.svelte';
+  import { Task } from '../kit/task.svelte';
+  import { showError } from '../kit/toasts.svelte';
   import { useSession } from '../session/session.svelte';
+  import { exportFile } from './export-file';
 
   const FORMATS: Readonly<Record<TableFormat, string>> = { xlsx: 'Excel (XLSX)', csv: 'CSV' };
 
@@ -15,34 +14,31 @@
     subject: string;
     /** What the file will hold: "12 statements". */
     scope: string;
-    disabled: boolean;
+    disabled?: boolean;
     write: (format: TableFormat) => Promise<Blob>;
+    /** Listed after the tables. */
+    more: readonly MenuItem[];
   }
-  const { subject, scope, disabled, write }: Props = $props();
+  const { subject, scope, disabled = false, write, more }: Props = $props();
   const session = useSession();
-  let busy = $state(false);
+  const exporting = new Task<boolean>(showError);
 
-  async function save(format: TableFormat): Promise<void> {
-    const name = safeFileName(`${nameOf(session.project)} ${subject}`, format);
-    busy = true;
-    try {
-      download(await write(format), name);
-    } catch (error) {
-      toasts.showError(error);
-    } finally {
-      busy = false;
-    }
+  function save(format: TableFormat): void {
+    void exporting.run(async () => exportFile(session, await write(format), subject, format));
   }
 </script>
 
 <Menu
-  label={busy ? 'Exporting…' : 'Export'}
+  label={exporting.busy ? 'Exporting…' : 'Export'}
   look="plain"
   icon={Download}
-  disabled={disabled || busy}
-  items={Object.entries(FORMATS).map(([format, label]) => ({
-    label,
-    hint: scope,
-    run: () => save(format as TableFormat),
-  }))}
+  disabled={disabled || exporting.busy}
+  items={[
+    ...Object.entries(FORMATS).map(([format, label]) => ({
+      label,
+      hint: scope,
+      run: () => save(format as TableFormat),
+    })),
+    ...more,
+  ]}
 />

@@ -4,8 +4,9 @@
   import type { Condition, Test } from '$lib/model/statement-table/filter';
   import Dialog from '../kit/Dialog.svelte';
   import Field from '../kit/Field.svelte';
+  import { AS_TYPED } from '../kit/keys';
   import ValuePicker from '../kit/ValuePicker.svelte';
-  import { CHOICE_WORDS, choicesFor, optionsFor, type Choice } from './conditions';
+  import { CHOICE_WORDS, choicesFor, groupOptions, optionsFor, type Choice } from './conditions';
 
   interface Props {
     project: Project;
@@ -31,7 +32,8 @@
     const make = (test: Test, value: string): Condition => ({ column: column.key, test, value });
     if (choice === 'empty' || choice === 'filled')
       return [make(choice === 'empty' ? 'is' : 'not', '')];
-    if (choice === 'is' || choice === 'not') return chosen.map((value) => make(choice, value));
+    if (choice === 'is' || choice === 'not' || choice === 'within')
+      return chosen.map((value) => make(choice, value));
     const all =
       choice === 'between'
         ? [make('from', typed.from), make('to', typed.to)]
@@ -47,6 +49,7 @@
 
   /** The fields of a range come back empty, so what they held must not count. */
   function chooseCondition(next: Choice): void {
+    if ((next === 'within') !== (choice === 'within')) chosen = [];
     wanted = next;
     typed.from = typed.to = '';
   }
@@ -71,10 +74,12 @@
     </Field>
   </div>
   {#key column.key}
-    {#if choice === 'is' || choice === 'not'}
+    {#if choice === 'is' || choice === 'not' || choice === 'within'}
       <ValuePicker
         name={column.label}
-        values={optionsFor(project, column)}
+        values={choice === 'within'
+          ? groupOptions(project, column.key)
+          : optionsFor(project, column)}
         listed={chosen}
         onchange={(listed) => (chosen = listed)}
       />
@@ -92,7 +97,7 @@
       </div>
     {:else if choice === 'has' || choice === 'lacks'}
       <Field label="Text" hint="Case and accents do not matter.">
-        <input class="input" dir="auto" bind:value={typed.text} />
+        <input class="input" dir="auto" {...AS_TYPED} bind:value={typed.text} />
       </Field>
     {/if}
   {/key}

@@ -1,6 +1,5 @@
 <script lang="ts">
   import { recodeStatements } from '$lib/model/edits/recode';
-  import { entitiesOf, entityUse } from '$lib/model/queries';
   import type { Id, Statement, Value, Variable } from '$lib/model/records';
   import { columnOf, variablesAmong } from '$lib/model/statement-table/columns';
   import { counted } from '$lib/model/text/words';
@@ -8,7 +7,7 @@
   import Field from '../kit/Field.svelte';
   import Segmented from '../kit/Segmented.svelte';
   import { useSession } from '../session/session.svelte';
-  import ChoiceList, { type Option } from './ChoiceList.svelte';
+  import EntityChoice from './EntityChoice.svelte';
 
   interface Props {
     statements: readonly Statement[];
@@ -37,14 +36,6 @@
         variable.dataType
       ],
   );
-
-  function entityOptions({ id: variableId }: Variable): Option[] {
-    const use = entityUse(session.project, variableId);
-    const known = entitiesOf(session.project, variableId)
-      .map(({ id, value }) => ({ value, label: value, count: use.get(id) ?? 0 }))
-      .sort((a, b) => b.count - a.count);
-    return [{ value: '', label: '(empty)' }, ...known];
-  }
 
   function chooseVariable(next: Id | undefined): void {
     id = next;
@@ -80,12 +71,7 @@
     </Field>
     {#key variable.id}
       {#if variable.dataType === 'short text'}
-        <ChoiceList
-          label="New value"
-          options={entityOptions(variable)}
-          create={(value) => ({ value, label: `${value} (new)` })}
-          bind:chosen={name}
-        />
+        <EntityChoice label="New value" {variable} none="(empty)" bind:chosen={name} />
       {:else if variable.dataType === 'boolean'}
         <Segmented
           label="New value"

@@ -13,7 +13,7 @@
     $props();
   const session = useSession();
   const what: string = $derived(counted(statements.length, 'statement'));
-  const heirs: Coder[] = $derived(
+  const newOwners: Coder[] = $derived(
     inNumberOrder(session.project.coders.values()).filter(({ id }) =>
       session.mayWithWorkOf('editStatements', id),
     ),
@@ -22,9 +22,9 @@
   function reassign({ id, name }: Coder): void {
     const targets = statements;
     void session.edit(
-      `Reassign ${what} to ${name}`,
+      `Give ${what} to ${name}`,
       (draft) => reassignStatements(draft, targets, id),
-      { announce: `Reassigned ${what} to ${name}.` },
+      { announce: `Gave ${what} to ${name}.` },
     );
   }
 
@@ -40,10 +40,10 @@
   <Pencil />Recode
 </button>
 <Menu
-  label="Reassign to"
+  label="Give to coder"
   look="plain"
-  disabled={!session.may('editStatements') || heirs.length < 2}
-  items={heirs.map((coder) => ({ label: coder.name, run: () => reassign(coder) }))}
+  disabled={!session.may('editStatements') || newOwners.length < 2}
+  items={newOwners.map((coder) => ({ label: coder.name, run: () => reassign(coder) }))}
 />
 <button class="button danger" disabled={!session.may('deleteStatements')} onclick={remove}>
   <Trash />Delete

@@ -6,15 +6,16 @@
   import SearchX from '@lucide/svelte/icons/search-x';
   import X from '@lucide/svelte/icons/x';
   import type { TableFormat } from '$lib/formats/tables/write-table';
-  import { allStatements, type Project } from '$lib/model/project';
+  import { allStatements, findLive, type Project } from '$lib/model/project';
   import { statementCount } from '$lib/model/queries';
-  import type { Statement, Variable } from '$lib/model/records';
+  import type { Id, Statement, Variable } from '$lib/model/records';
   import { variablesAmong, type StatementColumn } from '$lib/model/statement-table/columns';
   import { isFiltering, NO_FILTER, type ColumnKey } from '$lib/model/statement-table/filter';
   import { counted, formatCount } from '$lib/model/text/words';
   import { workbenchWorker } from '$lib/workers/clients';
   import EmptyState from '../kit/EmptyState.svelte';
   import IconButton from '../kit/IconButton.svelte';
+  import { AS_TYPED } from '../kit/keys';
   import Notice from '../kit/Notice.svelte';
   import { Preference } from '../kit/preference.svelte';
   import { screenLink } from '../session/links';
@@ -24,6 +25,8 @@
   import { chipsOf } from './conditions';
   import ExportMenu from './ExportMenu.svelte';
   import FilterDialog from './FilterDialog.svelte';
+  import PassagePanel from './PassagePanel.svelte';
+  import PassagesReportDialog from './PassagesReportDialog.svelte';
   import RecodeDialog from './RecodeDialog.svelte';
   import SelectionBar from './SelectionBar.svelte';
   import StatementActions from './StatementActions.svelte';
@@ -33,7 +36,7 @@
   const session = useSession();
   const view = new StatementsView(session);
   const columnChoices = new Preference<Record<ColumnKey, boolean>>(`columns:${session.id}`, {});
-  let dialog: 'filter' | 'columns' | 'recode' | undefined = $state();
+  let dialog: 'filter' | 'columns' | 'recode' | 'report' | undefined = $state();
 
   const project: Project = $derived(view.listing?.project ?? session.project);
   const total: number = $derived(statementCount(project));
@@ -52,6 +55,15 @@
   );
   const exported: readonly Statement[] = $derived(
     view.selection.length > 0 ? view.selection : view.rows,
+  );
+  /** A variable that the filter singles out is the likeliest one to be recoded. */
+  const filtered: Id | undefined = $derived(
+    [...view.filter.missing, ...view.filter.conditions.map(({ column }) => column)].findLast(
+      (key) => project.variables.has(key),
+    ),
+  );
+  const opened: Statement | undefined = $derived(
+    view.opened && findLive(session.project, 'statements', view.opened),
   );
   const close = (): void => (dialog = undefined);
 
@@ -81,7 +93,8 @@
         type="search"
         dir="auto"
         aria-label="Search statements"
-        placeholder="Search quotes and values"
+        placeholder="Search quotes, values and memos"
+        {...AS_TYPED}
         aria-invalid={view.problem !== undefined}
         bind:value={() => view.filter.search, (search) => view.setFilter({ search })}
       />
@@ -101,6 +114,13 @@
         scope={counted(exported.length, 'statement')}
         disabled={exported.length === 0}
         write={exportStatements}
+        more={[
+          {
+            label: 'Report of passages',
+            hint: 'As a Word file or a page to print',
+            run: () => (dialog = 'report'),
+          },
+        ]}
       />
     </div>
     <SelectionBar selected={view.selection.length} onclear={() => view.untick()}>
@@ -124,7 +144,10 @@
     {#if view.problem}
       <Notice tone="warning">{view.problem}</Notice>
     {:else if view.rows.length > 0}
-      <StatementsTable {view} {project} columns={shown} />
+      <div class="beside">
+        <StatementsTable {view} {project} columns={shown} />
+        {#if opened}<PassagePanel {view} statement={opened} />{/if}
+      </div>
     {:else if view.listing}
       <EmptyState icon={SearchX} title="No statement matches">
         <button class="button" onclick={() => view.setFilter(NO_FILTER)}>Clear the filters</button>
@@ -148,12 +171,29 @@
     onclose={close}
   />
 {:else if dialog === 'recode'}
-  <RecodeDialog statements={view.selection} onclose={close} />
+  <RecodeDialog statements={view.selection} first={filtered} onclose={close} />
+{:else if dialog === 'report'}
+  <PassagesReportDialog
+    statements={exported}
+    filter={[
+      ...chipsOf(project, view.filter).map(({ text }) => text),
+      ...(view.filter.search ? [`search for “${view.filter.search}”`] : []),
+      ...(view.selection.length > 0 ? ['ticked by hand'] : []),
+    ]}
+    onclose={close}
+  />
 {/if}
 
 <style>
   .search {
-    flex: 0 1 clamp(10rem, 32vw, 24rem);
+    flex: 1 1 10rem;
+    max-width: 24rem;
+  }
+  .beside {
+    display: flex;
+    flex: 1;
+    gap: var(--space-3);
+    min-height: 10rem;
   }
   .chip {
     flex: 0 1 auto;

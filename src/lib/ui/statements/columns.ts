@@ -1,6 +1,6 @@
 import type { Project } from '$lib/model/project';
-import { entitiesOf } from '$lib/model/queries';
-import type { Variable } from '$lib/model/records';
+import { attributesOf, entitiesOf } from '$lib/model/queries';
+import type { Id, Variable } from '$lib/model/records';
 import { columnOf, type StatementColumn } from '$lib/model/statement-table/columns';
 import type { ColumnKey, FixedColumn } from '$lib/model/statement-table/filter';
 import type { Column } from '../kit/VirtualTable.svelte';
@@ -12,6 +12,7 @@ const REM_PER_LETTER = 0.14;
 const SAMPLE_SIZE = 200;
 
 const AFTER_VARIABLES: readonly FixedColumn[] = [
+  'memos',
   'document',
   'date',
   'coder',
@@ -21,15 +22,38 @@ const AFTER_VARIABLES: readonly FixedColumn[] = [
   'section',
   'documentType',
   'notes',
+  'origin',
+  'unsure',
 ];
 
 /** Shown only on request, or while the filter uses them. */
-const OPTIONAL: readonly ColumnKey[] = ['author', 'source', 'section', 'documentType', 'notes'];
+const OPTIONAL: readonly ColumnKey[] = [
+  'author',
+  'source',
+  'section',
+  'documentType',
+  'notes',
+  'origin',
+  'unsure',
+  'memos',
+];
 
 export function columnsFor(project: Project, variables: readonly Variable[]): StatementColumn[] {
-  return ['number', 'quote', ...variables.map(({ id }) => id), ...AFTER_VARIABLES].flatMap(
-    (key) => columnOf(project, key) ?? [],
-  );
+  const attributes = variables.flatMap(({ id }) => filledAttributes(project, id));
+  return [
+    'number',
+    'quote',
+    ...variables.map(({ id }) => id),
+    ...AFTER_VARIABLES,
+    ...attributes,
+  ].flatMap((key) => columnOf(project, key) ?? []);
+}
+
+function filledAttributes(project: Project, variable: Id): Id[] {
+  const entities = entitiesOf(project, variable);
+  return attributesOf(project, variable)
+    .map(({ id }) => id)
+    .filter((id) => entities.some(({ attributes }) => id in attributes));
 }
 
 export function isShownByDefault(
@@ -39,13 +63,14 @@ export function isShownByDefault(
 ): boolean {
   if (key === 'coder') return project.coders.size > 1;
   if (key === 'type') return new Set(variables.map((each) => each.statementType)).size > 1;
-  return !OPTIONAL.includes(key);
+  return !OPTIONAL.includes(key) && !project.attributes.has(key);
 }
 
 export function layoutOf(project: Project, { key, label, kind }: StatementColumn): Column {
   const common = { id: key, label, sortable: kind !== 'text', numeric: kind === 'number' };
   if (key === 'number') return { ...common, width: 4.25 };
-  if (kind === 'text') return { ...common, width: 16, grow: 4 };
+  if (key === 'quote') return { ...common, width: 20, grow: 6 };
+  if (kind === 'text') return { ...common, width: 14, grow: 2 };
   const labels = labelsIn(project, key);
   if (!labels) return { ...common, width: NARROWEST };
   const mean = labels.reduce((sum, each) => sum + each.length, 0) / (labels.length || 1);

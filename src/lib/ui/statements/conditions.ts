@@ -1,3 +1,6 @@
+import { entityTree } from '$lib/model/codebook/groups';
+import { entitiesOf } from '$lib/model/queries';
+import type { Id } from '$lib/model/records';
 import { countBy, groupBy } from '$lib/model/collections';
 import { allStatements, type Project } from '$lib/model/project';
 import { columnOf, type StatementColumn } from '$lib/model/statement-table/columns';
@@ -5,11 +8,12 @@ import type { Condition, StatementFilter, Test } from '$lib/model/statement-tabl
 import { counted } from '$lib/model/text/words';
 import type { FacetValue } from '$lib/network/options/facets';
 
-/** What the filter dialog offers. The last three come down to the stored tests. */
+/** What the filter dialog offers. `between`, `empty` and `filled` are written as ordinary tests. */
 export type Choice = Test | 'between' | 'empty' | 'filled';
 
 export const CHOICE_WORDS: Readonly<Record<Choice, string>> = {
   is: 'is',
+  within: 'is in the group',
   not: 'is not',
   has: 'contains',
   lacks: 'does not contain',
@@ -26,9 +30,12 @@ const NEVER_EMPTY = ['type', 'coder', 'document', 'quote'];
 export function choicesFor(project: Project, { key, kind }: StatementColumn): Choice[] {
   if (kind === 'date') return ['between'];
   if (kind === 'number') return key === 'number' ? ['between'] : ['is', 'not', 'between'];
-  if (project.variables.get(key)?.dataType === 'boolean') return ['is'];
+  if (key === 'unsure' || project.variables.get(key)?.dataType === 'boolean') return ['is'];
+  if (key === 'origin') return ['is', 'not'];
+  const hasGroups = entitiesOf(project, key).some(({ parent }) => parent !== null);
   return [
     ...(kind === 'list' ? (['is', 'not'] as const) : []),
+    ...(hasGroups ? (['within'] as const) : []),
     'has',
     'lacks',
     ...(NEVER_EMPTY.includes(key) ? [] : (['empty', 'filled'] as const)),
@@ -45,6 +52,13 @@ export function optionsFor(project: Project, column: StatementColumn): FacetValu
         : { value: String(value), label: value === '' ? '(empty)' : column.format(value), count },
     )
     .sort((a, b) => b.count - a.count);
+}
+
+/** The groups of a variable, in the order of their tree, with the statements of all their members. */
+export function groupOptions(project: Project, variable: Id): FacetValue[] {
+  return entityTree(project, variable)
+    .filter(({ children }) => children > 0)
+    .map(({ entity, total }) => ({ value: entity.id, label: entity.value, count: total }));
 }
 
 /** One removable part of a filter, in words. */
@@ -67,8 +81,8 @@ export function chipsOf(project: Project, { conditions, missing }: StatementFilt
 function describe(project: Project, group: readonly Condition[]): string {
   const { column: key, test } = group[0];
   const column = columnOf(project, key);
-  if (!column) return 'A variable that was deleted';
-  const isChoice = test === 'is' || test === 'not';
+  if (!column) return 'A variable or attribute that was deleted';
+  const isChoice = test === 'is' || test === 'not' || test === 'within';
   const values = group.map(({ value }) => {
     if (!isChoice) return test === 'has' || test === 'lacks' ? `“${value}”` : value;
     if (value === '') return 'empty';

@@ -2,8 +2,8 @@ import { untrack } from 'svelte';
 import { afterNavigate, goto } from '$app/navigation';
 import { page } from '$app/state';
 import { sameValue } from '$lib/model/stamps/fields';
-import type { Project } from '$lib/model/project';
-import type { Statement, Variable } from '$lib/model/records';
+import type { Project, StatementRef } from '$lib/model/project';
+import type { Id, Statement, Variable } from '$lib/model/records';
 import {
   filterFromQuery,
   filterToQuery,
@@ -19,7 +19,7 @@ import {
 import { RegexRunner } from '$lib/workers/regex';
 import { Task } from '../kit/task.svelte';
 import { explain } from '../kit/toasts.svelte';
-import type { Sort } from '../kit/VirtualTable.svelte';
+import type { ScrollPosition, Sort } from '../kit/VirtualTable.svelte';
 import type { Session } from '../session/session.svelte';
 import { addressWith, parametersIn } from '../session/statements-link';
 import { runSteps } from '../kit/schedule';
@@ -37,6 +37,15 @@ interface Listing {
   readonly problem?: string;
 }
 
+/** How the screen was left. */
+interface Place extends Pick<StatementsView, 'ticked' | 'position' | 'opened'> {
+  readonly query: string;
+  readonly coder: Id | undefined;
+}
+
+const TOP: ScrollPosition = { row: 0, offset: 0 };
+const places = new WeakMap<Session, Place>();
+
 /** The filter, order, rows and selection of the Statements screen. Create it while a component starts. */
 export class StatementsView {
   filter: StatementFilter = $state.raw(NO_FILTER);
@@ -47,6 +56,9 @@ export class StatementsView {
   /** Why the search cannot run, if so. */
   readonly problem: string | undefined = $derived(this.listing?.problem);
   ticked: ReadonlySet<string | number> = $state.raw(new Set());
+  position: ScrollPosition = $state.raw(TOP);
+  /** The statement whose passage is shown beside the table. */
+  opened: StatementRef | undefined = $state.raw();
 
   readonly rows: readonly Statement[] = $derived(this.listing?.rows ?? []);
   /** What the filter hides is never acted on, even if it was ticked before. */
@@ -58,16 +70,22 @@ export class StatementsView {
   private readonly regex = new RegexRunner();
 
   constructor(private readonly session: Session) {
+    const coder = session.coder?.id;
     this.readAddress();
+    this.returnTo(places.get(session), coder);
     // Our own changes of address are skipped: one that lands late must not undo newer typing.
-    afterNavigate(({ type }) => {
-      if (type === 'link' || type === 'popstate') this.readAddress();
+    afterNavigate(({ type, from, to }) => {
+      if (from?.route.id !== to?.route.id) {
+        if (this.query !== queryOf(page.url)) this.writeAddress(true);
+      } else if (type === 'link' || type === 'popstate') this.readAddress();
     });
     $effect(() => {
       const [project, filter, sort] = [session.project, this.filter, this.sort];
       untrack(() => void this.task.run((signal) => this.list(project, filter, sort, signal)));
     });
     $effect(() => () => {
+      const { query, ticked, position, opened } = this;
+      places.set(session, { query, coder, ticked, position, opened });
       this.task.cancel();
       this.regex.stop();
     });
@@ -77,6 +95,7 @@ export class StatementsView {
   setFilter(change: Partial<StatementFilter>): void {
     this.filter = { ...this.filter, ...change };
     this.untick();
+    this.position = TOP;
     this.writeAddress(!change.conditions && !change.missing);
   }
 
@@ -89,19 +108,25 @@ export class StatementsView {
     this.ticked = new Set();
   }
 
+  private get query(): string {
+    return queryFor(this.filter, this.sort);
+  }
+
+  /** An address with no filter, as the header's link is, leads back to the one that was left. */
+  private returnTo(place: Place | undefined, coder: Id | undefined): void {
+    if (!place || place.coder !== coder || (this.query !== '' && this.query !== place.query))
+      return;
+    ({ filter: this.filter, sort: this.sort } = parse(new URLSearchParams(place.query)));
+    ({ ticked: this.ticked, position: this.position, opened: this.opened } = place);
+  }
+
   private readAddress(): void {
-    const query = parametersIn(page.url);
-    const column = query.get('sort') ?? DEFAULT_SORT.column;
-    this.filter = filterFromQuery(query);
+    ({ filter: this.filter, sort: this.sort } = parse(parametersIn(page.url)));
     this.untick();
-    this.sort = { column, descending: query.get('order') === 'descending' };
   }
 
   private writeAddress(replaceState: boolean): void {
-    const query = filterToQuery(this.filter);
-    if (this.sort.column !== DEFAULT_SORT.column) query.set('sort', this.sort.column);
-    if (this.sort.descending) query.set('order', 'descending');
-    void goto(addressWith(this.session.id, query), {
+    void goto(addressWith(this.session.id, new URLSearchParams(this.query)), {
       replaceState,
       keepFocus: true,
       noScroll: true,
@@ -153,4 +178,23 @@ export class StatementsView {
     this.sorted = { project, sort, rows };
     return rows;
   }
+}
+
+function parse(query: URLSearchParams): { filter: StatementFilter; sort: Sort } {
+  const column = query.get('sort') ?? DEFAULT_SORT.column;
+  const sort = { column, descending: query.get('order') === 'descending' };
+  return { filter: filterFromQuery(query), sort };
+}
+
+function queryFor(filter: StatementFilter, sort: Sort): string {
+  const query = filterToQuery(filter);
+  if (sort.column !== DEFAULT_SORT.column) query.set('sort', sort.column);
+  if (sort.descending) query.set('order', 'descending');
+  return String(query);
+}
+
+/** The part of an address that says which statements are listed, and in which order. */
+function queryOf(url: URL): string {
+  const { filter, sort } = parse(parametersIn(url));
+  return queryFor(filter, sort);
 }

@@ -5,6 +5,7 @@
   import Dialog from '../../kit/Dialog.svelte';
   import Field from '../../kit/Field.svelte';
   import Notice from '../../kit/Notice.svelte';
+  import { AS_TYPED } from '../../kit/keys';
   import { useSession } from '../../session/session.svelte';
   import { countedEntities } from './entity-actions';
   import type { EntityGrid } from './entity-grid.svelte';
@@ -45,7 +46,7 @@
 
 <Dialog title="Add entities" {onclose} onsubmit={add}>
   <Field label="Names" hint="One on each line. Coders are offered them as they type.">
-    <textarea class="input" dir="auto" rows="6" bind:value={text}></textarea>
+    <textarea class="input" dir="auto" rows="6" {...AS_TYPED} bind:value={text}></textarea>
   </Field>
   {#if warnings.length > 0}
     <Notice tone="warning">

@@ -4,10 +4,11 @@
   import type { Attribute } from '$lib/model/records';
   import Dialog from '../../kit/Dialog.svelte';
   import IconButton from '../../kit/IconButton.svelte';
+  import { AS_TYPED } from '../../kit/keys';
   import { useSession } from '../../session/session.svelte';
   import { countedEntities } from './entity-actions';
   import type { EntityGrid } from './entity-grid.svelte';
-  import GridCell from './GridCell.svelte';
+  import TextCell from '../../statements/TextCell.svelte';
 
   const { grid, onclose }: { grid: EntityGrid; onclose: () => void } = $props();
   const session = useSession();
@@ -44,14 +45,14 @@
 
 <Dialog title="Attributes" {onclose} onsubmit={add}>
   <p class="muted">
-    Columns that describe each entity. While coding, a concept shows its <em>Definition</em>, or
-    else its <em>Notes</em>.
+    Columns that describe each entity. Coders see those called <em>Definition</em>, <em>Rules</em>
+    and <em>Examples</em> beside the text.
   </p>
   <ul class="plain-list">
     {#each grid.attributes as attribute (attribute.id)}
       {@const filled = grid.all.filter(({ attributes }) => attribute.id in attributes).length}
       <li class="row">
-        <GridCell
+        <TextCell
           label="Name of the attribute {attribute.name}"
           value={attribute.name}
           readonly={false}
@@ -75,6 +76,7 @@
       aria-label="New attribute"
       placeholder="New attribute"
       data-autofocus
+      {...AS_TYPED}
       bind:value={name}
     />
     <button class="button" disabled={name.trim() === ''}>Add</button>

@@ -1,4 +1,6 @@
 <script lang="ts">
+  import FolderInput from '@lucide/svelte/icons/folder-input';
+  import Split from '@lucide/svelte/icons/split';
   import Merge from '@lucide/svelte/icons/merge';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { colourEntities } from '$lib/model/edits/entities';
@@ -10,14 +12,10 @@
   import { nameAll, removeUnused, setAttribute } from './entity-actions';
   import type { EntityGrid } from './entity-grid.svelte';
 
-  interface Props {
-    grid: EntityGrid;
-    onmerge: () => void;
-    onparent: () => void;
-  }
-  const { grid, onmerge, onparent }: Props = $props();
+  const { grid }: { grid: EntityGrid } = $props();
   const session = useSession();
   const entities: Entity[] = $derived(grid.selection);
+  const hasGroup: boolean = $derived(entities.some((entity) => grid.rowOf(entity)?.children));
 
   async function fill(attribute: Attribute): Promise<void> {
     const targets = entities;
@@ -43,25 +41,44 @@
     value={entities.at(0)?.colour}
     onchange={({ currentTarget }) => recolour(currentTarget.value)}
   />
+  <button class="button" onclick={() => (grid.dialog = { name: 'group', entities })}>
+    <FolderInput />Move to group
+  </button>
   <Menu
-    label="Set"
+    label="Fill in"
     look="plain"
-    items={[
-      ...grid.attributes.map((attribute) => ({
-        label: attribute.name,
-        run: () => fill(attribute),
-      })),
-      { label: 'Parent', run: onparent },
-    ]}
+    disabled={grid.attributes.length === 0}
+    items={grid.attributes.map((attribute) => ({
+      label: attribute.name,
+      run: () => fill(attribute),
+    }))}
   />
-  <button class="button" disabled={entities.length < 2} onclick={onmerge}><Merge />Merge</button>
   <button
-    class="button danger"
-    title="Only entities that no statement uses can be removed"
-    disabled={entities.every((entity) => grid.countOf(entity) > 0)}
-    onclick={() => removeUnused(session, entities)}
+    class="button"
+    disabled={entities.length < 2}
+    onclick={() => (grid.dialog = { name: 'merge', entities })}
   >
-    <Trash />Remove
+    <Merge />Merge
+  </button>
+  {#if !grid.isPartial}
+    <button
+      class="button danger"
+      title="Only entities that no statement uses, and groups of those, can be removed"
+      disabled={!entities.some((entity) => grid.isUnused(entity))}
+      onclick={() => removeUnused(session, entities)}
+    >
+      <Trash />Remove
+    </button>
+  {/if}
+{/if}
+{#if entities.length === 1 && session.may('editStatements') && grid.countOf(entities[0]) > 0}
+  <button class="button" onclick={() => (grid.dialog = { name: 'split', entity: entities[0] })}>
+    <Split />Split
   </button>
 {/if}
-<a class="button" href={statementsLink(session.id, { entities })}>Passages</a>
+<a
+  class="button"
+  href={statementsLink(session.id, { [hasGroup ? 'groups' : 'entities']: entities })}
+>
+  Show passages
+</a>

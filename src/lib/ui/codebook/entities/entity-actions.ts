@@ -1,50 +1,72 @@
 import {
+  ensureEntity,
   mergeEntities,
+  moveEntities,
   removeUnusedEntities,
   renameEntity,
   setAttributeValue,
+  type MergeOptions,
 } from '$lib/model/edits/entities';
 import { entitiesOf } from '$lib/model/queries';
 import type { Attribute, Entity, Id } from '$lib/model/records';
 import { counted, excerpt } from '$lib/model/text/words';
-import { questions } from '../../kit/questions.svelte';
 import { toasts } from '../../kit/toasts.svelte';
 import type { Session } from '../../session/session.svelte';
+import type { EntityGrid } from './entity-grid.svelte';
 
 export function countedEntities(count: number): string {
   return counted(count, 'entity', 'entities');
 }
 
 /** A name that is taken leads to the offer of a merge. */
-export async function rename(session: Session, entity: Entity, typed: string): Promise<void> {
+export async function rename(
+  session: Session,
+  grid: EntityGrid,
+  entity: Entity,
+  typed: string,
+): Promise<void> {
   const value = typed.replace(/\s*[\r\n]\s*/g, ' ').trim();
-  const namesake = entitiesOf(session.project, entity.variable).find(
+  const into = entitiesOf(session.project, entity.variable).find(
     (other) => other.value === value && other.id !== entity.id,
   );
-  if (!namesake) {
+  if (into) grid.dialog = { name: 'merge', entities: [into, entity], into };
+  else
     await session.edit(`Rename ${quoted(entity.value)}`, (draft) =>
       renameEntity(draft, entity.id, value),
     );
-    return;
-  }
-  const agreed = await questions.confirm({
-    title: 'That name exists already',
-    text: `Merge “${entity.value}” into “${value}”? The statements of both will then have the one name.`,
-    action: 'Merge',
-  });
-  if (agreed) await merge(session, [entity.id], namesake);
 }
 
 export async function merge(
   session: Session,
   ids: readonly Id[],
   target: Pick<Entity, 'id' | 'value'>,
-): Promise<void> {
+  options: MergeOptions,
+): Promise<boolean> {
   const sources = ids.filter((id) => id !== target.id);
   const what = `${countedEntities(sources.length)} into ${quoted(target.value)}`;
-  await session.edit(`Merge ${what}`, (draft) => mergeEntities(draft, sources, target.id), {
-    announce: `Merged ${what}.`,
-  });
+  const done = await session.edit(
+    `Merge ${what}`,
+    (draft) => mergeEntities(draft, sources, target.id, options),
+    { announce: `Merged ${what}.` },
+  );
+  return done !== undefined;
+}
+
+/** `group` is a name, which may be new, or `''` for none. */
+export async function moveToGroup(
+  session: Session,
+  entities: readonly Entity[],
+  group: string,
+): Promise<boolean> {
+  const what = `${nameAll(entities)} ${group ? `to ${quoted(group)}` : 'out of the group'}`;
+  const ids = entities.map(({ id }) => id);
+  const done = await session.edit(
+    `Move ${what}`,
+    (draft) =>
+      moveEntities(draft, ids, group ? ensureEntity(draft, entities[0].variable, group).id : null),
+    { announce: `Moved ${what}.` },
+  );
+  return done !== undefined;
 }
 
 export async function setAttribute(

@@ -18,7 +18,7 @@
     return daysApart === 0 ? 'within a day' : `${counted(daysApart, 'day')} apart`;
   }
 
-  /** Two people of one organization may well disagree, so the reader needs to see who spoke. */
+  /** A person may speak for two organizations, which would explain two positions. */
   function otherNames({ values }: Statement, { actor, concept }: Contradiction): string {
     return Object.values(values)
       .filter((value) => value !== actor && value !== concept)
@@ -37,8 +37,8 @@
 </script>
 
 <Check
-  title="Actors who contradict themselves"
-  about="Coded both for and against one concept. Those closest in time come first; one far apart may be a real change of mind."
+  title="People who contradict themselves"
+  about="One person is coded both for and against one concept. Those closest in time come first; one far apart may be a real change of mind."
   {findings}
 >
   {#snippet describe(finding)}
@@ -53,7 +53,7 @@
       <div class="row">
         <span class="stance"><Stance answer={agrees} /></span>
         <Passage {statement} note={otherNames(statement, finding)} />
-        {#if session.may('editStatements')}
+        {#if session.may('editStatements') && session.mayWithWorkOf('editStatements', statement.coder)}
           <button class="button" onclick={() => turn(statement, finding.qualifier, !agrees)}>
             Change to {formatAnswer(!agrees)}
           </button>

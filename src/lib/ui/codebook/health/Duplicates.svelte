@@ -15,7 +15,8 @@
   function remove(only?: Duplicates): void {
     const copies = findDuplicates(session.project)
       .filter((each) => (only ? each.key === only.key : !isAccepted(session.project, each)))
-      .flatMap((each) => each.copies);
+      .flatMap((each) => each.copies)
+      .filter(({ coder }) => session.mayWithWorkOf('editStatements', coder));
     const what = counted(copies.length, 'duplicate');
     void session.edit(`Delete ${what}`, (draft) => deleteStatements(draft, copies), {
       announce: `Deleted ${what}.`,
@@ -25,7 +26,7 @@
 
 <Check
   title="Exact duplicates"
-  about="One coder gave the same passage the same values more than once, so it counts more than once."
+  about="One coder gave the same passage the same values more than once, so it counts more than once. The same coding by two coders is double coding, and is never listed here."
   {findings}
 >
   {#snippet describe({ original })}<Passage statement={original} />{/snippet}

@@ -1,4 +1,7 @@
 <script lang="ts">
+  import DateInput from '../../kit/DateInput.svelte';
+  import { AS_TYPED } from '../../kit/keys';
+
   /** A proposed correction that can be changed before it is applied. */
   interface Props {
     type: 'text' | 'date';
@@ -18,18 +21,24 @@
 </script>
 
 <form class="row" onsubmit={submit}>
-  <input
-    class="input"
-    {type}
-    max={type === 'date' ? '9999-12-31' : undefined}
-    aria-label={label}
-    bind:value={() => text, (next) => (typed = next)}
-  />
+  <div class="field">
+    {#if type === 'date'}
+      <DateInput aria-label={label} bind:value={() => text, (next) => (typed = next)} />
+    {:else}
+      <input
+        class="input"
+        dir="auto"
+        aria-label={label}
+        {...AS_TYPED}
+        bind:value={() => text, (next) => (typed = next)}
+      />
+    {/if}
+  </div>
   <button class="button" disabled={text === '' || text.includes('\ufffd')}>{action}</button>
 </form>
 
 <style>
-  .input {
+  .field {
     width: 11rem;
   }
 </style>

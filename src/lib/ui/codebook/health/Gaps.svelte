@@ -1,10 +1,14 @@
 <script lang="ts">
   import { deleteStatements } from '$lib/model/edits/statements';
-  import { fillOrganizations, statementsInGap, type Gap } from '$lib/model/health/gaps';
+  import {
+    blankStatements,
+    fillOrganizations,
+    statementsInGap,
+    type Gap,
+  } from '$lib/model/health/gaps';
   import type { Findings } from '$lib/model/health/report';
   import type { Statement } from '$lib/model/records';
   import { counted, formatCount } from '$lib/model/text/words';
-  import { questions } from '../../kit/questions.svelte';
   import { useSession } from '../../session/session.svelte';
   import { statementsLink } from '../../session/statements-link';
   import RecodeDialog from '../../statements/RecodeDialog.svelte';
@@ -38,16 +42,8 @@
   }
 
   async function remove(gap: Gap): Promise<void> {
-    const statements = statementsInGap(session.project, gap);
-    const what = `${counted(statements.length, 'statement')} with ${lacking(gap)}`;
-    // Statements that do hold some coding are worth a second thought.
-    const question = {
-      title: `Delete ${what}?`,
-      text: 'Their other values go with them.',
-      action: 'Delete',
-      danger: true,
-    };
-    if (gap.variables.length === 1 && !(await questions.confirm(question))) return;
+    const statements = blankStatements(session.project, statementsInGap(session.project, gap));
+    const what = counted(statements.length, 'blank statement');
     await session.edit(`Delete ${what}`, (draft) => deleteStatements(draft, statements), {
       announce: `Deleted ${what}.`,
     });
@@ -56,7 +52,7 @@
 
 <Check
   title="Incomplete statements"
-  about="A network leaves out the statements that lack one of its two variables."
+  about="A network leaves out the statements that lack one of its two variables. A missing person does no harm to a network of organizations: ignore what you leave empty on purpose."
   {findings}
 >
   {#snippet describe(gap)}
@@ -80,10 +76,17 @@
           Take {formatCount(gap.fillable)} from the person
         </button>
       {/if}
-      <button class="button" onclick={() => fill(gap)}>Fill in…</button>
+      <a class="button" href={linkTo(gap)}>Fill in one by one</a>
+      <button class="button" onclick={() => fill(gap)}>Give all one value…</button>
     {/if}
-    {#if session.may('deleteStatements')}
-      <button class="button danger" onclick={() => remove(gap)}> Delete </button>
+    {#if gap.blank > 0 && session.may('deleteStatements')}
+      <button
+        class="button danger"
+        title="Those with no value and no memo, on a passage that no other coder has coded"
+        onclick={() => remove(gap)}
+      >
+        Delete {formatCount(gap.blank)} blank
+      </button>
     {/if}
   {/snippet}
 </Check>

@@ -16,6 +16,7 @@
   import Gaps from './Gaps.svelte';
   import LostCharacters from './LostCharacters.svelte';
   import OutlyingDates from './OutlyingDates.svelte';
+  import PossibleSlips from './PossibleSlips.svelte';
   import Twins from './Twins.svelte';
 
   const session = useSession();
@@ -57,6 +58,7 @@
     <Contradictions findings={report.contradictions} />
     <OutlyingDates findings={report.dates} />
     <LostCharacters findings={report.damage} />
+    <PossibleSlips />
   </div>
   {#if report.accepted > 0}
     <div class="row">

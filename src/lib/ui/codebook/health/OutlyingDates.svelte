@@ -30,7 +30,7 @@
 
 <Check
   name="dates"
-  title="Outlying dates"
+  title="Dates that look wrong"
   about="One wrong date stretches every timeline, and puts its statements in the wrong period."
   {findings}
 >

@@ -5,6 +5,7 @@
   import { counted } from '$lib/model/text/words';
   import { useSession } from '../../session/session.svelte';
   import { statementsLink } from '../../session/statements-link';
+  import { seesOnlyPart } from '../../statements/partial-view';
   import { merge } from '../entities/entity-actions';
   import Check from './Check.svelte';
 
@@ -24,6 +25,7 @@
       session,
       labels.map(({ entity }) => entity),
       { id, value },
+      { keepNames: true },
     );
   }
 
@@ -36,8 +38,8 @@
 </script>
 
 <Check
-  title="Near-twin labels"
-  about="Each spelling becomes a node of its own. Keep one, and the others are merged into it. ␣ marks a space that is hard to see."
+  title="Names that look alike"
+  about="Each spelling becomes a node of its own. Keep one, and the others are merged into it and become its aliases. ␣ marks a space that is hard to see."
   {findings}
 >
   {#snippet describe(twins)}
@@ -50,15 +52,15 @@
       <div class="row">
         <span class="grow">“<bdi>{revealed(label.value)}</bdi>”</span>
         <a class="small" href={statementsLink(session.id, { entities })}>
-          {counted(label.statements, 'statement')}
+          {counted(label.statements, 'statement')}{seesOnlyPart(session) ? ' here' : ''}
         </a>
         {#if editable && !twins.blank}
           <button
             class="button"
-            aria-label="Keep {revealed(label.value)}"
+            aria-label="Keep this one: {revealed(label.value)}"
             onclick={() => keep(twins, label)}
           >
-            Keep
+            Keep this one
           </button>
         {/if}
       </div>

@@ -3,6 +3,7 @@
   import { DATA_TYPES, type DataType, type StatementType } from '$lib/model/records';
   import Dialog from '../../kit/Dialog.svelte';
   import Field from '../../kit/Field.svelte';
+  import { AS_TYPED } from '../../kit/keys';
   import { useSession } from '../../session/session.svelte';
 
   const HINTS: Readonly<Record<DataType, string>> = {
@@ -26,9 +27,11 @@
 </script>
 
 <Dialog title="Add a variable to {type.label}" {onclose} onsubmit={add}>
-  <Field label="Name"><input class="input" dir="auto" required bind:value={name} /></Field>
+  <Field label="Name">
+    <input class="input" dir="auto" required {...AS_TYPED} bind:value={name} />
+  </Field>
   <fieldset class="stack">
-    <legend class="small">Data type</legend>
+    <legend class="small">Kind of answer</legend>
     {#each DATA_TYPES as each (each)}
       <label class="choice">
         <input type="radio" value={each} bind:group={dataType} />

@@ -9,6 +9,7 @@
   import { screenLink } from '../../session/links';
   import { useSession } from '../../session/session.svelte';
   import { statementsLink } from '../../session/statements-link';
+  import { seesOnlyPart } from '../../statements/partial-view';
   import { countedEntities } from '../entities/entity-actions';
   import AddVariableDialog from './AddVariableDialog.svelte';
   import {
@@ -52,7 +53,7 @@
     {#if statements > 0}
       <a href={statementsLink(session.id, { type: type.id })}>{counted(statements, 'statement')}</a>
     {:else}
-      <span class="muted">No statements</span>
+      <span class="muted">No statements{seesOnlyPart(session) ? ' here' : ''}</span>
     {/if}
     {@render tools(
       type.label,

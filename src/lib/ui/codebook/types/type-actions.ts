@@ -9,6 +9,7 @@ import type { Statement, StatementType, Variable } from '$lib/model/records';
 import { counted } from '$lib/model/text/words';
 import { questions } from '../../kit/questions.svelte';
 import type { Session } from '../../session/session.svelte';
+import { seesOnlyPart } from '../../statements/partial-view';
 
 export async function askToRenameType(session: Session, type: StatementType): Promise<void> {
   const label = await askName('Rename statement type', type.label);
@@ -61,5 +62,5 @@ function confirmDeletion(name: string, text: string): Promise<boolean> {
 
 function affected(session: Session, test: (statement: Statement) => boolean): string {
   const visible = counted(allStatements(session.project).filter(test).length, 'statement');
-  return session.project === session.whole ? visible : `${visible} and any that you cannot view`;
+  return seesOnlyPart(session) ? `${visible} and any that are hidden or not in this copy` : visible;
 }

@@ -1,15 +1,29 @@
 <script lang="ts">
   import { onDestroy } from 'svelte';
-  import { useSession } from '../../session/session.svelte';
+  import { AS_TYPED } from '../kit/keys';
+  import { useSession } from '../session/session.svelte';
 
   /** A text that is edited in place, and that grows to show all of it. */
   interface Props {
     label: string;
     value: string;
     readonly: boolean;
+    placeholder?: string;
+    /** Enter starts a new line, and the text is stored when the field is left. */
+    multiline?: boolean;
+    /** It looks like a field, as it should outside a table. */
+    framed?: boolean;
     onsave: (text: string) => Promise<unknown>;
   }
-  const { label, value, readonly, onsave }: Props = $props();
+  const {
+    label,
+    value,
+    readonly,
+    placeholder,
+    multiline = false,
+    framed = false,
+    onsave,
+  }: Props = $props();
   const session = useSession();
   let typed: string | undefined = $state();
   const isTyped: boolean = $derived(typed !== undefined);
@@ -32,13 +46,12 @@
   }
 
   function onkeydown(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
-    if (event.isComposing) return;
     if (event.key === 'Escape' && isTyped) {
       // It drops the typing only, and does not close a dialog around the cell.
       event.preventDefault();
       [typed, pending] = [undefined, undefined];
     }
-    if (event.key !== 'Enter') return;
+    if (event.key !== 'Enter' || multiline) return;
     event.preventDefault();
     neighbour(event.currentTarget, event.shiftKey ? -1 : 1)?.focus();
     void commit();
@@ -50,7 +63,7 @@
     const index = Number(row?.getAttribute('aria-rowindex')) + step;
     const next = field.closest('[role=table]')?.querySelector(`[aria-rowindex="${index}"]`);
     const fieldsIn = (line?: Element | null): HTMLElement[] => [
-      ...(line?.querySelectorAll('textarea') ?? []),
+      ...(line?.querySelectorAll<HTMLElement>('.sizer textarea') ?? []),
     ];
     return fieldsIn(next).at(fieldsIn(row).indexOf(field));
   }
@@ -58,11 +71,12 @@
   onDestroy(() => void commit());
 </script>
 
-<div class="sizer" data-text={typed ?? value}>
+<div class="sizer" class:framed data-text={typed ?? value}>
   <textarea
     rows="1"
     dir="auto"
-    spellcheck="false"
+    {placeholder}
+    {...multiline ? {} : AS_TYPED}
     aria-label={label}
     {readonly}
     bind:value={() => typed ?? value, type}
@@ -99,6 +113,17 @@
     background: none;
     resize: none;
   }
+  .framed {
+    margin-inline: 0;
+  }
+  .framed::after,
+  .framed textarea {
+    padding-inline: var(--space-2);
+  }
+  textarea::placeholder {
+    color: var(--muted);
+  }
+  .framed textarea:read-write,
   textarea:read-write:hover {
     border-color: var(--border-strong);
   }
