@@ -1,4 +1,5 @@
 import { groupBy } from '$lib/model/collections';
+import { derivedId } from '$lib/model/ids';
 import { canonicalText } from '$lib/model/stamps/fields';
 import { KINDS } from '$lib/model/kinds';
 import {
@@ -10,6 +11,9 @@ import {
   type Statement,
 } from '$lib/model/records';
 import { ownersOf } from '$lib/model/stamps/references';
+import { mayWithWorkOf } from '$lib/model/access/permissions';
+import { isBlank } from '$lib/model/stamps/stamps';
+import { wordsOf } from './texts';
 import { spanMap, type SpanMap } from '$lib/model/text/text-diff';
 import { textKey } from '$lib/model/text/text-history';
 import { stampOf } from '$lib/model/stamps/versions';
@@ -22,12 +26,16 @@ const CONVINCING_SHARE = 0.6;
 /** Fewer statements than this may coincide by chance. */
 const CONVINCING_COUNT = 3;
 
+/** A text shorter than this may be a placeholder that unrelated documents share. */
+const TELLING_LENGTH = 100;
+
 /** What a record is recognised by. `id` gives our id for any record that it refers to. */
 type Key<K extends Kind> = (record: Records[K], id: NewId, pool: Pool) => unknown;
 
 /**
  * Rows from the desktop get their ids from their content, so a row that was edited there before its
- * file first came here has another id. This gives `theirs` our ids for such rows. It remembers
+ * file first came here has another id, and so has an article that both copies added. This gives
+ * `theirs` our ids for such records. It remembers
  * their ids as aliases, so that the two are still known to be one after further edits.
  */
 export function aligned(theirs: Pool, ours: Pool): Pool {
@@ -81,12 +89,15 @@ class Alignment {
     return pool;
   }
 
-  /** The records from the desktop that only one side holds: theirs, then ours. */
+  /** The records that only one side holds, theirs and then ours: all documents, and other rows from the desktop. */
   private singles<K extends Kind>(kind: K): [Records[K][], Records[K][]] {
     const taken = new Set(this.pairs[kind].values());
     const only = (pool: Pool, other: Pool, paired: { has(id: Id): boolean }): Records[K][] =>
       [...(pool[kind].values() as Iterable<Records[K]>)]
-        .filter(({ id, stamp }) => !stamp?.made && !other[kind].has(id) && !paired.has(id))
+        .filter(
+          ({ id, stamp }) =>
+            (kind === 'documents' || !stamp?.made) && !other[kind].has(id) && !paired.has(id),
+        )
         .sort((a, b) => ('number' in a && 'number' in b ? a.number - b.number : 0));
     const theirs = only(this.theirs, this.ours, this.pairs[kind]);
     return [theirs, theirs.length > 0 ? only(this.ours, this.theirs, taken) : []];
@@ -98,7 +109,10 @@ class Alignment {
     key: Key<K>,
     confirm: (theirs: Records[K], ours: Records[K]) => boolean = () => true,
   ): void {
-    const [theirs, ours] = this.singles(kind);
+    // A blank statement still has its place. Other blank tombstones have nothing to be known by.
+    const [theirs, ours] = this.singles(kind).map((records) =>
+      records.filter((each) => kind === 'statements' || !isBlank(each)),
+    );
     if (ours.length === 0) return;
     const waiting = groupBy(ours, (each) => canonicalText(key(each, (_, id) => id, this.ours)));
     for (const record of theirs) {
@@ -135,13 +149,70 @@ class Alignment {
       const text = pool.texts.get(id);
       return text && textKey(text);
     };
+    const onDesktop = (a: DocumentRecord, b: DocumentRecord): boolean =>
+      !a.stamp?.made && !b.stamp?.made;
     const isSimilar = (a: DocumentRecord, b: DocumentRecord): boolean =>
+      onDesktop(a, b) &&
       sharedWords(this.theirs.texts.get(a.id)?.text, this.ours.texts.get(b.id)?.text) >=
-      CONVINCING_SHARE;
-    this.pair('documents', ({ id, number }, _, pool) => [keyOfText(id, pool), number]);
+        CONVINCING_SHARE;
+    this.pair('documents', ({ id, number }, _, pool) => [keyOfText(id, pool), number], onDesktop);
     this.pair('documents', ({ number, title }) => [number, title], isSimilar);
-    this.pair('documents', ({ number, date }) => [number, date], isSimilar);
+    this.pair(
+      'documents',
+      ({ number, date }) => [number, date],
+      (a, b) => isSimilar(a, b) && this.wasInBoth(a, b),
+    );
     this.pair('documents', ({ title, date }) => [title, date], isSimilar);
+    const article: Key<'documents'> = ({ id, title }, _, pool) => {
+      const words = wordsOf(pool.texts.get(id)?.text ?? '');
+      return words.length < TELLING_LENGTH ? [words, title] : derivedId(words);
+    };
+    this.pair('documents', article, (a, b) => this.isSameArticle(a, b));
+  }
+
+  /**
+   * Whether a row is older than the parting of the copies, and not one that each added under the
+   * next free number: a later row is in both, or the two hold the same statements.
+   */
+  private wasInBoth(theirs: DocumentRecord, ours: DocumentRecord): boolean {
+    const lastShared = (kind: 'documents' | 'statements'): number =>
+      [...this.ours[kind].values()].reduce(
+        (last, { id, number }) =>
+          this.theirs[kind].get(id)?.number === number ? Math.max(last, number) : last,
+        0,
+      );
+    if (ours.number < lastShared('documents')) return true;
+    const quotes = (pool: Pool, id: Id): [number, string][] =>
+      [...pool.statements.values()]
+        .filter((each) => each.document === id)
+        .map(({ number, start, stop }) => [
+          number,
+          pool.texts.get(id)?.text.slice(start, stop) ?? '',
+        ]);
+    const own = new Map(quotes(this.ours, ours.id));
+    const common = quotes(this.theirs, theirs.id).filter(
+      ([number, quote]) => own.get(number) === quote,
+    );
+    const last = lastShared('statements');
+    return common.length >= CONVINCING_COUNT || common.some(([number]) => number < last);
+  }
+
+  /** For documents of equal text. A report that two papers printed stays two documents. */
+  private isSameArticle(theirs: DocumentRecord, ours: DocumentRecord): boolean {
+    const texts = [this.theirs.texts.get(theirs.id), this.ours.texts.get(ours.id)];
+    if (theirs.deleted || ours.deleted || texts.some((each) => !each?.text)) return false;
+    const isReprint =
+      theirs.source !== '' &&
+      ours.source !== '' &&
+      theirs.source !== ours.source &&
+      (theirs.title !== ours.title || theirs.date !== ours.date);
+    // One of the two becomes its owner, and the other must not lose sight of their work.
+    const owners = [this.ourId('coders', theirs.coder), ours.coder];
+    const isOpen = owners.every((id) => {
+      const coder = this.ours.coders.get(id) ?? this.theirs.coders.get(id);
+      return !coder || owners.every((owner) => mayWithWorkOf(coder, 'viewDocuments', owner));
+    });
+    return isOpen && !isReprint;
   }
 
   private pairStatements(): void {

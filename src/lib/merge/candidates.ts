@@ -8,7 +8,7 @@ import {
   kindOfValue,
   type Lookup,
 } from '$lib/model/stamps/references';
-import { hasLapsed, isOriginal, type Version } from '$lib/model/stamps/stamps';
+import { hasLapsed, isOriginal, isUnknown, type Version } from '$lib/model/stamps/stamps';
 import { inWinningOrder, pathsOf, versionsOf } from '$lib/model/stamps/versions';
 
 /**
@@ -31,7 +31,9 @@ export function candidatesOf(
   const candidates = new Map<FieldPath, Version[]>();
   for (const [shownAt, behind] of registers) {
     const all = behind.flatMap(([record, path]) =>
-      versionsOf(record, path).map((version) => ({ record, version })),
+      versionsOf(record, path).flatMap((version) =>
+        isUnknown(version) ? [] : { record, version },
+      ),
     );
     const chosen = all.filter(({ record, version }) => !isDefault(record, shownAt, version));
     const versions = (behind.length > 1 && chosen.length > 0 ? chosen : all).map(
@@ -47,8 +49,8 @@ export function candidatesOf(
 
 /** What a record began with, and nobody chose. */
 function isDefault(record: AnyRecord, path: FieldPath, { dot, value }: Version): boolean {
-  const isBlank = value === undefined || value === null || (path === 'colour' && value === BLACK);
-  return isBlank && (dot === record.stamp?.made || isOriginal(dot));
+  const isEmpty = value === undefined || value === null || (path === 'colour' && value === BLACK);
+  return isEmpty && (dot === record.stamp?.made || isOriginal(dot));
 }
 
 function isDeadLapse(kind: Kind, path: FieldPath, version: Version, find: Lookup): boolean {

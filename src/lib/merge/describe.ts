@@ -42,12 +42,19 @@ const FIELD_WORDS: Readonly<Record<FieldPath, string>> = {
   dataType: 'data type',
   options: 'set of options',
 };
-const TOPICS = { deletion: 'deleted', use: 'deleted', merge: 'merged', passage: 'passage gone' };
+const TOPICS = {
+  deletion: 'deleted',
+  use: 'deleted',
+  merge: 'merged',
+  passage: 'passage gone',
+  namesake: 'same name',
+};
 const QUESTIONS = {
   deletion: 'It was deleted in one copy and edited in another.',
   use: 'It was deleted in one copy and used in another.',
   merge: 'It was merged in one copy, and edited or merged otherwise in another.',
   passage: 'Its passage was taken out of the text in another copy.',
+  namesake: 'It and another were renamed to the same name, in different copies.',
 };
 
 export function describeConflict(project: Project, conflict: Conflict): Description {
@@ -122,6 +129,7 @@ function valueLabel(project: Project, conflict: Conflict, value: FieldValue): st
 
   if (path === 'deleted') {
     if (value !== undefined) return name ? `Merge it into “${name}”` : 'Delete it';
+    if (nature === 'namesake') return 'Keep both';
     return nature === 'merge' ? 'Keep it separate' : 'Keep it';
   }
   if (name) return name;

@@ -10,8 +10,9 @@ const TELLING_SHARE = 0.5;
  * carry no mark of their family, so they are also known by their documents.
  */
 export function areCopies(a: Project, b: Project): boolean {
-  const [first, second] = [a, b].map(({ settings }) => settings.get(FAMILY_SETTING)?.value);
-  if (first !== undefined && first === second) return true;
+  const [first, second] = [a, b].map(({ settings }) => settings.get(FAMILY_SETTING));
+  if (first && first.value === second?.value) return true;
+  if (first?.stamp?.made && second?.stamp?.made) return false;
   const [ours, theirs] = [a, b].map(desktopDocumentsOf);
   const known = new Set(ours.flatMap(marksOf));
   const shared = theirs.filter((each) => marksOf(each).some((mark) => known.has(mark))).length;
@@ -26,5 +27,5 @@ function desktopDocumentsOf({ documents, tombstones }: Project): DocumentRecord[
 }
 
 function marksOf({ id, number, title, date, stamp }: DocumentRecord): string[] {
-  return [id, ...(stamp?.aliases ?? []), `${number}:${date}:${title}`];
+  return [id, ...(stamp?.aliases ?? []), ...(stamp?.blank ? [] : [`${number}:${date}:${title}`])];
 }

@@ -3,7 +3,7 @@ import { History } from '../../../tests/support/teams/history';
 import { EDITS } from '../../../tests/support/teams/random-edits';
 
 /** `HISTORIES=1-2000 npx vitest run histories` runs the long version. */
-const [first, last = first] = (process.env.HISTORIES ?? '1-12').split('-').map(Number);
+const [first, last = first] = (process.env.HISTORIES ?? '1-14').split('-').map(Number);
 const seeds = Array.from({ length: last - first + 1 }, (_, index) => first + index);
 /** These found faults in how desktop edits are merged. */
 const TELLING_SEEDS = process.env.HISTORIES ? [] : [290, 305, 697, 2000];
@@ -21,15 +21,22 @@ test.each([...seeds, ...TELLING_SEEDS])(
   },
 );
 
-// Only a long run is sure to draw the rare ones.
-test.runIf(seeds.length >= 100)('the histories hold every kind of edit', () => {
-  const steps = [
-    'merge',
-    'desktop',
-    'undo',
-    'undo merge or decision',
-    'settle edits',
-    'settle use',
-  ];
-  expect([...Object.keys(EDITS), ...steps].filter((name) => !happened.has(name))).toEqual([]);
-});
+// Guards against histories that pass because nothing happens in them.
+test.runIf(!process.env.HISTORIES || seeds.length >= 100)(
+  'the histories hold every kind of edit',
+  () => {
+    const steps = [
+      'merge',
+      'desktop',
+      'undo',
+      'undo merge or decision',
+      'settle edits',
+      'settle use',
+      'quote checked',
+      'decline',
+      'erase',
+      'withhold',
+    ];
+    expect([...Object.keys(EDITS), ...steps].filter((name) => !happened.has(name))).toEqual([]);
+  },
+);

@@ -1,3 +1,4 @@
+import { required } from '$lib/model/errors';
 import { withField } from '$lib/model/stamps/fields';
 import { itemsOf, type Project } from '$lib/model/project';
 import { KINDS } from '$lib/model/kinds';
@@ -10,6 +11,8 @@ import {
   type Records,
 } from '$lib/model/records';
 import type { Lookup } from '$lib/model/stamps/references';
+import { hasSeen, isUnknown, withSeen, type Version } from '$lib/model/stamps/stamps';
+import { inWinningOrder, stampOf, versionsOf, withVersions } from '$lib/model/stamps/versions';
 
 /** A project while it is being merged: live records and tombstones together, changed in place. */
 export type Pool = { readonly [K in Kind]: Map<Id, Records[K]> };
@@ -51,6 +54,29 @@ export function lookupIn(pool: Pool): Lookup {
 export function asWritten<R extends AnyRecord>(record: R): R {
   let written = record;
   for (const [path, [winner]] of Object.entries(record.stamp?.versions ?? {}))
-    if (winner && path !== 'text') written = withField(written, path, winner.value);
+    if (winner && path !== 'text' && !isUnknown(winner))
+      written = withField(written, path, winner.value);
   return written;
+}
+
+/** Writes a record's `deleted` field, over every version of it that is not to be kept beside. */
+export function writeExistence(
+  pool: Pool,
+  { kind, record: { id } }: Item,
+  written: Version,
+  keepsOthers = false,
+): void {
+  const record = required(pool[kind].get(id), 'record');
+  const stamp = stampOf(record);
+  const old = versionsOf(record, 'deleted');
+  const dots = [written, ...(keepsOthers ? [] : old)].map(({ dot }) => dot);
+  const seen = withSeen(
+    stamp.seen,
+    dots.filter((dot) => !hasSeen(stamp, 'deleted', dot)),
+  );
+  const versions = inWinningOrder('deleted', [written, ...(keepsOthers ? old : [])]);
+  recordsOf(pool, kind).set(
+    id,
+    withVersions(record, { ...stamp, seen }, new Map([['deleted', versions]])),
+  );
 }

@@ -4,11 +4,12 @@ import { doneMarkId } from '$lib/model/queries';
 import { KINDS } from '$lib/model/kinds';
 import type { AnyRecord, Id, Kind, Statement } from '$lib/model/records';
 import { ownersOf } from '$lib/model/stamps/references';
+import { isBlank } from '$lib/model/stamps/stamps';
 import { placeOf, type WrittenSpan } from '$lib/model/text/text-history';
 import { stampOf, versionsOf, withVersions } from '$lib/model/stamps/versions';
 import { candidatesOf, refersToLiving } from './candidates';
 import { Existence, type DeletedState } from './resolve-deletions';
-import { unifyByName } from './unify-by-name';
+import { nameFieldOf, unifyByName } from './unify-by-name';
 import { recordsOf, type Pool } from './pool';
 
 /**
@@ -18,17 +19,18 @@ import { recordsOf, type Pool } from './pool';
  */
 export function reconcile(pool: Pool): void {
   const existence = new Existence(pool);
-  const { folded, variableNames } = unifyByName(pool, existence);
+  const { folded, numberedNames } = unifyByName(pool, existence);
   passOnDoneMarks(pool, existence);
   for (const kind of KINDS) {
     if (kind === 'statements') makeRoomForStatements(pool, existence);
     for (const record of pool[kind].values()) {
-      const twins = folded.get(recordKey(kind, record.id)) ?? [];
+      const key = recordKey(kind, record.id);
+      const twins = folded.get(key) ?? [];
       let shown = withState(record, existence.of(kind, record.id));
       if (twins.length > 0 || !showsAsWritten(kind, record, pool, existence))
         shown = withWinners(kind, shown, [record, ...twins], pool, existence);
-      if (kind === 'variables' && variableNames.has(record.id))
-        shown = withField(shown, 'name', variableNames.get(record.id));
+      const name = numberedNames.get(key);
+      if (name) shown = withField(shown, nameFieldOf(kind), name);
       show(pool, kind, record, shown);
     }
   }
@@ -49,7 +51,7 @@ function show(pool: Pool, kind: Kind, record: AnyRecord, shown: AnyRecord): void
 
 /** True of nearly every record, and quick to tell. */
 function showsAsWritten(kind: Kind, record: AnyRecord, pool: Pool, existence: Existence): boolean {
-  if (kind === 'texts' || kind === 'doneMarks') return true;
+  if (kind === 'texts' || kind === 'doneMarks' || isBlank(record)) return true;
   if (record.stamp?.versions) return false;
   if (!ownersOf(kind, record).every((owner) => existence.lives(...owner))) return false;
   if ('restrictions' in record)
@@ -82,9 +84,12 @@ function withWinners(
     if (path.includes('.') && !candidates.has(path)) shown = withField(shown, path, undefined);
   for (const [path, versions] of candidates) {
     const isOptional = path === 'parent' || path.includes('.');
-    const winner = versions.find(
-      (each) => record.deleted || !isOptional || refersToLiving(kind, path, each, existence.find),
+    const usable = versions.find(
+      (each) => record.deleted || refersToLiving(kind, path, each, existence.find),
     );
+    const winner = isOptional ? usable : (usable ?? versions[0]);
+    // Every version was withheld from this copy, so the field goes on showing what it did.
+    if (!winner && !isOptional) continue;
     let value = winner?.value ?? (winner?.value === null || path === 'parent' ? null : undefined);
     if (kind === 'statements' && path === 'span')
       value = spanOf(record as Statement, value as WrittenSpan, pool);

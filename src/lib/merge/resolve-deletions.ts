@@ -8,7 +8,7 @@ import {
   ownersOf,
   type Lookup,
 } from '$lib/model/stamps/references';
-import { hasLapsed } from '$lib/model/stamps/stamps';
+import { hasLapsed, isBlank } from '$lib/model/stamps/stamps';
 import { asWritten, mapsByKind, type Pool } from './pool';
 
 /** True for deleted, an id for merged into that record, undefined for alive. */
@@ -72,6 +72,7 @@ export class Existence {
         versions ? (winner ? winner.value : true) : fieldOf(record, 'deleted')
       ) as DeletedState;
       if (typeof state === 'string' && !this.pool[kind].has(state)) state = true;
+      if (isBlank(record)) state ??= true;
       if (state === undefined && (kind === 'doneMarks' || (winner && hasLapsed(winner)))) {
         dependents.push([kind, record]);
         state = true;
@@ -82,8 +83,12 @@ export class Existence {
       const survivor = this.survivorOfCircle(kind, id);
       if (!survivor) continue;
       this.set(kind, survivor.id, true);
-      dependents.push([kind, survivor]);
+      if (!isBlank(survivor)) dependents.push([kind, survivor]);
     }
+    // What was merged into a record that cannot come back must be able to come back by itself.
+    for (const id of [...this.gone[kind].keys()])
+      if (!isBlank(this.pool[kind].get(id)) && this.leadsToBlank(kind, id))
+        this.set(kind, id, true);
     return dependents;
   }
 
@@ -91,10 +96,29 @@ export class Existence {
   private survivorOfCircle(kind: Kind, start: Id): AnyRecord | undefined {
     const chain: Id[] = [];
     for (let id: DeletedState = start; typeof id === 'string'; id = this.of(kind, id)) {
-      if (chain.includes(id)) return this.pool[kind].get(chain.slice(chain.indexOf(id)).sort()[0]);
+      if (chain.includes(id)) {
+        const circle = chain
+          .slice(chain.indexOf(id))
+          .sort()
+          .map((each) => this.pool[kind].get(each));
+        return circle.find((each) => !isBlank(each)) ?? circle[0];
+      }
       chain.push(id);
     }
     return undefined;
+  }
+
+  private leadsToBlank(kind: Kind, id: Id): boolean {
+    const next = this.of(kind, id);
+    if (typeof next !== 'string' || !isBlank(this.pool[kind].get(next))) return false;
+    return this.of(kind, next) === true || this.leadsToBlank(kind, next);
+  }
+
+  /** A blank tombstone has nothing to show, and neither has what it owns. */
+  private canLive(kind: Kind, id: Id): boolean {
+    const record = this.pool[kind].get(this.follow(kind, id));
+    if (!record || isBlank(record)) return false;
+    return ownersOf(kind, asWritten(record)).every((owner) => this.canLive(...owner));
   }
 
   private admit(kind: Kind, record: AnyRecord): boolean {
@@ -109,7 +133,7 @@ export class Existence {
     if (!this.gone[kind].has(wanted)) return;
     const id = this.follow(kind, wanted);
     const record = this.pool[kind].get(id);
-    if (!record || !this.gone[kind].delete(id)) return;
+    if (!record || !this.canLive(kind, id) || !this.gone[kind].delete(id)) return;
     this.reviveReferencesOf(kind, record);
   }
 

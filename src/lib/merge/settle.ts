@@ -13,6 +13,7 @@ import { conflictsOf, type Conflict } from './conflicts';
 import { writesBetween } from './merge';
 import { lookupIn, poolOf, recordsOf, type Pool } from './pool';
 import { reconcile } from './reconcile';
+import { nameFieldOf } from './unify-by-name';
 
 /** The value of the option that was chosen for a conflict. */
 export interface ConflictChoice {
@@ -57,7 +58,10 @@ class Settlement {
 
   constructor(private readonly pool: Pool) {}
 
-  decide({ item: { kind, record }, path, nature }: Conflict, value: FieldValue): void {
+  decide({ item: { kind, record }, path, nature, absorbed }: Conflict, value: FieldValue): void {
+    if (nature === 'namesake' && value === undefined)
+      return this.write(kind, record.id, nameFieldOf(kind));
+    for (const { id } of absorbed ?? []) this.write(kind, id, 'deleted', undefined, true);
     if (nature === 'passage' && value === undefined) return this.write(kind, record.id, 'span');
     this.write(kind, record.id, path, { value });
     // The entity or coder of the version that lost may have been removed since, as unused.

@@ -10,6 +10,7 @@ import {
   type WrittenSpan,
 } from '$lib/model/text/text-history';
 import { keyOfText, stampOf, versionsOf, withVersions } from '$lib/model/stamps/versions';
+import { isBlank } from '$lib/model/stamps/stamps';
 import type { Pool } from './pool';
 
 /** The versions of a text that some records hold in full, by key. */
@@ -35,7 +36,8 @@ export function shareTexts(a: Pool, b: Pool): void {
   });
   for (const [id, other] of b.texts) {
     const own = a.texts.get(id);
-    if (!own || [own, other].every((each) => isPlain(each) && each.text === own.text)) continue;
+    if (!own || isBlank(own) || isBlank(other)) continue;
+    if ([own, other].every((each) => isPlain(each) && each.text === own.text)) continue;
     const [first] = [own, other].map((each) => historyOf(each).first).sort();
     [a, b].forEach((pool, index) => {
       let text = index === 0 ? filledIn(own, other) : filledIn(other, own);
@@ -66,6 +68,7 @@ function filledIn(record: DocumentText, from: DocumentText): DocumentText {
 
 /** Names the text that a span was written on, where it was implied by `history.first`. */
 function anchored(statement: Statement, on: Id): Statement {
+  if (isBlank(statement)) return statement;
   const versions = versionsOf(statement, 'span').map((each) => ({
     ...each,
     value: { on, ...(each.value as WrittenSpan) },
@@ -100,4 +103,9 @@ export function joinTexts(
   }
   const isUnedited = history.first === textKey(text) && Object.keys(history.steps).length === 0;
   return isUnedited ? text : { ...text, stamp: { ...stampOf(text), history } };
+}
+
+/** A text without its layout, which differs between pasting an article and importing it. */
+export function wordsOf(text: string): string {
+  return text.replace(/\s+/g, ' ').trim();
 }

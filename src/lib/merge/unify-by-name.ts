@@ -3,6 +3,9 @@ import { recordKey } from '$lib/model/project';
 import { ADMIN_NUMBER } from '$lib/model/queries';
 import { KINDS, KIND_RULES } from '$lib/model/kinds';
 import { itemOf, type AnyRecord, type Id, type Item, type Kind } from '$lib/model/records';
+import type { FieldPath } from '$lib/model/stamps/fields';
+import { isOriginal, type Dot } from '$lib/model/stamps/stamps';
+import { versionsOf } from '$lib/model/stamps/versions';
 import { ownersOf } from '$lib/model/stamps/references';
 import { uniqueNameOf } from '$lib/model/changes/rules';
 import { compareText } from '$lib/model/text/words';
@@ -15,8 +18,23 @@ const NAMED_KINDS = KINDS.filter((kind) => KIND_RULES[kind].merges === 'by name'
 export interface Unified {
   /** The records that were folded into each remaining one, by its `recordKey`. */
   readonly folded: ReadonlyMap<string, readonly AnyRecord[]>;
-  /** Variables that share a name but not a data type cannot be one, so all but one get a number. */
-  readonly variableNames: ReadonlyMap<Id, string>;
+  /** By `recordKey`: of the records that share a name and cannot be one, all but one get a number. */
+  readonly numberedNames: ReadonlyMap<string, string>;
+}
+
+const NAME_FIELDS: Partial<Record<Kind, FieldPath>> = {
+  statementTypes: 'label',
+  entities: 'value',
+  highlighters: 'pattern',
+};
+
+export function nameFieldOf(kind: Kind): FieldPath {
+  return NAME_FIELDS[kind] ?? 'name';
+}
+
+/** The name that was written last, which a record shows with a number if another has it too. */
+export function writtenNameOf(kind: Kind, record: AnyRecord): string {
+  return nameIn(itemOf(kind, asWritten(record)));
 }
 
 export function nameIn(item: Item): string {
@@ -27,7 +45,7 @@ export function nameIn(item: Item): string {
 /** Makes one record of the live records that have the same name, and notes that in `existence`. */
 export function unifyByName(pool: Pool, existence: Existence): Unified {
   const folded = new Map<string, AnyRecord[]>();
-  const variableNames = new Map<Id, string>();
+  const numberedNames = new Map<string, string>();
   for (const kind of NAMED_KINDS) {
     const all = [...pool[kind].values()].sort(bySeniority(kind));
     const lives = ({ id }: { id: Id }): boolean => existence.lives(kind, id);
@@ -44,7 +62,9 @@ export function unifyByName(pool: Pool, existence: Existence): Unified {
     const taken = new Set(groups.keys());
     for (const [key, group] of groups) {
       const alike = groupBy(group, (each) => ('dataType' in each ? each.dataType : ''));
-      for (const [senior, ...juniors] of alike.values()) {
+      for (const [senior, ...juniors] of [...alike.values()].flatMap((each) =>
+        apartIfRenamed(kind, each),
+      )) {
         // A desktop file may well hold two coders or types of one name.
         const mayRepeat = kind === 'coders' || kind === 'statementTypes';
         const twins = juniors.filter(({ stamp }) => !mayRepeat || stamp?.made);
@@ -54,11 +74,39 @@ export function unifyByName(pool: Pool, existence: Existence): Unified {
         let suffix = 2;
         while (taken.has(`${key} (${suffix})`)) suffix++;
         taken.add(`${key} (${suffix})`);
-        variableNames.set(senior.id, `${nameIn(itemOf(kind, asWritten(senior)))} (${suffix})`);
+        numberedNames.set(recordKey(kind, senior.id), `${writtenNameOf(kind, senior)} (${suffix})`);
       }
     }
   }
-  return { folded, variableNames };
+  return { folded, numberedNames };
+}
+
+/**
+ * Records that were each renamed to this name were different things before, so only a person may
+ * make them one. Those that were added under it are taken for the first of them.
+ */
+function apartIfRenamed(kind: Kind, records: readonly AnyRecord[]): AnyRecord[][] {
+  if (records.length === 1 || kind === 'highlighters') return [[...records]];
+  const groups: { records: AnyRecord[]; renames: Dot[] }[] = [{ records: [], renames: [] }];
+  for (const record of records) {
+    const renames = renamesOf(kind, record);
+    const home =
+      renames.length === 0 || groups[0].renames.length === 0
+        ? groups[0]
+        : groups.find((group) => group.renames.some((dot) => renames.includes(dot)));
+    home?.records.push(record);
+    home?.renames.push(...renames);
+    if (!home) groups.push({ records: [record], renames });
+  }
+  return groups.map((group) => group.records);
+}
+
+/** The writes that gave a record its present name, unless it has had that from the start. */
+export function renamesOf(kind: Kind, record: AnyRecord): Dot[] {
+  const versions = versionsOf(record, nameFieldOf(kind));
+  return versions.flatMap(({ dot, value }) =>
+    value === versions[0].value && dot !== record.stamp?.made && !isOriginal(dot) ? dot : [],
+  );
 }
 
 function bySeniority(kind: Kind): (a: AnyRecord, b: AnyRecord) => number {

@@ -12,7 +12,7 @@ export interface BaseRecord {
   readonly id: Id;
   /** Absent until the first edit of a record that came from a desktop file. */
   readonly stamp?: Stamp;
-  /** Set on tombstones only. They keep their content, so that they can be brought back. */
+  /** Set on tombstones only. On the device they keep their content, so that they can be restored. */
   readonly deleted?: true;
   /** On a tombstone: the record of the same kind that this one was merged into. */
   readonly redirect?: Id;
@@ -52,6 +52,8 @@ export interface Version {
   readonly cause?: Dot;
   /** The file or project that it came from, once it is in conflict. */
   readonly source?: string;
+  /** Its value was left out of a file or erased, wholly or in part. A merge may bring it back. */
+  readonly withheld?: true;
 }
 
 /** Lets a merge tell a later write from a concurrent one, with no clock. */
@@ -70,6 +72,14 @@ export interface Stamp {
   readonly aliases?: readonly Id[];
   /** On a text that has been edited. */
   readonly history?: TextHistory;
+  /** On a tombstone without content. It knows of no field but `deleted`, and can never show. */
+  readonly blank?: true;
+  /** Like `seen`, for writes of the field `deleted` only: what was learned from a blank tombstone. */
+  readonly seenDeleted?: Readonly<Record<Id, number>>;
+  /** On this device only: its former content was erased, and an old file must not bring it back. */
+  readonly erased?: true;
+  /** On this device only: what an entity was called before, to know it in a copy that still does. */
+  readonly formerNames?: readonly string[];
 }
 
 /**

@@ -53,8 +53,6 @@ export interface KindRules<R> {
   readonly merges: 'by field' | 'by name' | 'quietly';
   /** Whether it goes into an assignment. Any other file holds all that its sender sees. */
   readonly assigned: boolean | ((record: R, handout: Sight) => boolean);
-  /** Whether it goes into a published copy. */
-  readonly published: boolean;
   /**
    * Blanks for the fields that say something, which a tombstone loses in a file or when it is
    * erased. Null for a kind that holds only ids and numbers.
@@ -103,10 +101,12 @@ const CODEBOOK = {
   visible: 'to everyone',
   merges: 'by name',
   assigned: true,
-  published: true,
 } as const;
 
-/** Every decision that a kind of record needs. Each kind comes after those that it refers to. */
+/**
+ * Every decision that a kind of record needs. Each kind comes after those that it refers to. What a
+ * published copy holds of it is decided in `formats/publish`, which is exhaustive too.
+ */
 export const KIND_RULES: { readonly [K in Kind]: KindRules<Records[K]> } = {
   settings: {
     noun: 'setting',
@@ -117,7 +117,6 @@ export const KIND_RULES: { readonly [K in Kind]: KindRules<Records[K]> } = {
     editing: ({ record }) => requirementsForSetting(record.id),
     merges: 'quietly',
     assigned: true,
-    published: false,
     blanks: { value: '' },
   },
   coders: {
@@ -135,7 +134,6 @@ export const KIND_RULES: { readonly [K in Kind]: KindRules<Records[K]> } = {
     },
     merges: 'by name',
     assigned: true,
-    published: true,
     blanks: { name: '', password: null, restrictions: {} },
   },
   statementTypes: {
@@ -182,7 +180,6 @@ export const KIND_RULES: { readonly [K in Kind]: KindRules<Records[K]> } = {
     ],
     merges: 'by field',
     assigned: ({ id }, handout) => handout.document(id),
-    published: true,
     blanks: {
       title: '',
       author: '',
@@ -207,7 +204,6 @@ export const KIND_RULES: { readonly [K in Kind]: KindRules<Records[K]> } = {
         : [],
     merges: 'by field',
     assigned: ({ id }, handout) => handout.document(id),
-    published: true,
     blanks: { text: '', omitted: 'deleted' },
   },
   statements: {
@@ -222,7 +218,6 @@ export const KIND_RULES: { readonly [K in Kind]: KindRules<Records[K]> } = {
     ],
     merges: 'by field',
     assigned: seesWork,
-    published: true,
     blanks: { values: {}, proposal: undefined },
   },
   highlighters: {
@@ -232,7 +227,6 @@ export const KIND_RULES: { readonly [K in Kind]: KindRules<Records[K]> } = {
     owners: {},
     mentions: {},
     editing: () => ['editRegex'],
-    published: false,
     blanks: { pattern: '' },
   },
   networks: {
@@ -244,7 +238,6 @@ export const KIND_RULES: { readonly [K in Kind]: KindRules<Records[K]> } = {
     editing: () => [],
     merges: 'by field',
     assigned: false,
-    published: false,
     blanks: { name: '', options: {}, positions: {} },
   },
   doneMarks: {
@@ -256,7 +249,6 @@ export const KIND_RULES: { readonly [K in Kind]: KindRules<Records[K]> } = {
     editing: ({ record, editor }) => (record.coder === editor ? [] : ['editCoders']),
     merges: 'quietly',
     assigned: seesWork,
-    published: false,
     blanks: null,
   },
   links: {
@@ -268,7 +260,6 @@ export const KIND_RULES: { readonly [K in Kind]: KindRules<Records[K]> } = {
     editing: () => [],
     merges: 'quietly',
     assigned: true,
-    published: false,
     blanks: null,
   },
   memos: {
@@ -286,7 +277,6 @@ export const KIND_RULES: { readonly [K in Kind]: KindRules<Records[K]> } = {
     editing: ({ record, before }) => [{ work: 'Statements', of: [before?.coder, record.coder] }],
     merges: 'by field',
     assigned: seesMemo,
-    published: false,
     blanks: { text: '', date: 0 },
   },
   dismissals: {
@@ -299,7 +289,6 @@ export const KIND_RULES: { readonly [K in Kind]: KindRules<Records[K]> } = {
     merges: 'quietly',
     assigned: (record, handout) =>
       record.coder === handout.viewer && handout.document(record.document),
-    published: false,
     blanks: null,
   },
   assignments: {
@@ -316,7 +305,6 @@ export const KIND_RULES: { readonly [K in Kind]: KindRules<Records[K]> } = {
         : ['editCoders'],
     merges: 'by field',
     assigned: (record, handout) => record.coder === handout.viewer,
-    published: false,
     blanks: { brief: '', documents: [], common: [], due: null, received: {} },
   },
   decisions: {
@@ -334,7 +322,6 @@ export const KIND_RULES: { readonly [K in Kind]: KindRules<Records[K]> } = {
     editing: () => ['editOthersStatements'],
     merges: 'quietly',
     assigned: seesWork,
-    published: false,
     blanks: null,
   },
   originals: {
@@ -352,7 +339,6 @@ export const KIND_RULES: { readonly [K in Kind]: KindRules<Records[K]> } = {
     editing: () => ['administrator'],
     merges: 'quietly',
     assigned: seesWork,
-    published: false,
     blanks: null,
   },
   rounds: {
@@ -370,7 +356,6 @@ export const KIND_RULES: { readonly [K in Kind]: KindRules<Records[K]> } = {
     editing: () => ['editOthersStatements'],
     merges: 'quietly',
     assigned: false,
-    published: false,
     blanks: { name: '', figures: null },
   },
 };

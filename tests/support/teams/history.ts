@@ -1,4 +1,10 @@
 import { expect, vi } from 'vitest';
+import { conflictsOf } from '../../../src/lib/merge/conflicts';
+import {
+  conflictsWithOtherVersions,
+  withoutOtherVersions,
+} from '../../../src/lib/merge/former-content';
+import { joinCopies, mergeInto } from '../../../src/lib/merge/merge';
 import { assignmentOf, replyOf } from '../../../src/lib/merge/sending';
 import { isLive, type Change } from '../../../src/lib/model/changes/change';
 import { Draft } from '../../../src/lib/model/changes/draft';
@@ -37,10 +43,13 @@ export class History {
   /** Every statement that ever was, with its quote for as long as nobody gave it another. */
   private readonly made = new Map<Id, string | undefined>();
   private readonly deleted = new Set<Id>();
+  private readonly favourites: EditName[];
   private ids = 0;
 
   constructor(private readonly seed: number) {
     this.random = seededRandom(seed);
+    const names = Object.keys(EDITS) as EditName[];
+    this.favourites = [0, 1, 2, 3].map((index) => names[(seed * 4 + index) % names.length]);
   }
 
   async run() {
@@ -67,6 +76,8 @@ export class History {
     });
     for (let count = 0; count < 6; count++)
       this.edit(lead, count < 2 ? 'addDocument' : 'addStatement');
+    for (const name of ['addTeamRecords', 'addHighlighter', 'saveNetwork'] as const)
+      this.edit(lead, name);
     // Every other project begins as the desktop's do, with no stamps.
     const unstamped = [...itemsOf(lead.project)].flatMap(
       ({ kind, record: { stamp, ...record } }) =>
@@ -85,8 +96,11 @@ export class History {
 
   private async act(member: Member) {
     const chance = this.random();
-    if (chance < 0.6) this.edit(member, pick(WEIGHTED_EDITS, this.random));
-    else if (chance < 0.66) this.attempt('undo', () => member.undo());
+    if (chance < 0.5) this.edit(member, pick(WEIGHTED_EDITS, this.random));
+    // Each history favours a few kinds of edit, so that rare ones happen and meet their like.
+    else if (chance < 0.6) this.edit(member, pick(this.favourites, this.random));
+    else if (chance < 0.64) this.attempt('undo', () => member.undo());
+    else if (chance < 0.66) this.erase(member);
     else if (chance < 0.72) this.settle(member);
     else if (chance < 0.74) await this.useDesktop(member);
     else if (chance < 0.84) await this.send(member);
@@ -147,6 +161,18 @@ export class History {
     }
   }
 
+  private erase(member: Member) {
+    const shown = (project: Project) =>
+      contentOf(project).filter((line) => !line.includes('memos'));
+    const before = member.project;
+    member.erase();
+    expect(shown(member.project)).toEqual(shown(before));
+    expect(hiddenWords(JSON.stringify([...itemsOf(member.project)]), member.project, true)).toEqual(
+      [],
+    );
+    this.count('erase');
+  }
+
   private async useDesktop(member: Member) {
     const before = allStatements(member.project);
     const bytes = await withSql(
@@ -167,18 +193,37 @@ export class History {
     let sent = project;
     if (kind === 'assignment') sent = assignmentOf(project, coder.id, assignment);
     if (kind === 'reply') sent = replyOf(project, coder.id, false);
+    const bytes = await this.checkedFile(sent, this.random() < 0.5);
     this.mail.push({
-      project: await projectIn(await bytesOf(sent)),
+      project: await projectIn(bytes),
       name,
       lacksTexts: kind === 'reply',
     });
+  }
+
+  private async checkedFile(project: Project, withOtherVersions: boolean) {
+    const bytes = await bytesOf(withOtherVersions ? project : withoutOtherVersions(project));
+    const content = Buffer.from(bytes).toString('latin1');
+    expect(hiddenWords(content, project, withOtherVersions)).toEqual([]);
+    if (!withOtherVersions && conflictsWithOtherVersions(project).length > 0)
+      this.count('withhold');
+    return bytes;
   }
 
   private receive(member: Member) {
     if (this.mail.length === 0) return;
     const mail = pick(this.mail, this.random);
     try {
-      member.merge(mail);
+      const keys = mergeInto(member, mail).deletions.map(({ key }) => key);
+      const declined = keys.filter(() => this.random() < 0.3);
+      member.merge(mail, declined);
+      const gone = declined.filter(
+        (key) =>
+          member.project.tombstones.get(key)?.record.redirect === undefined &&
+          member.project.tombstones.has(key),
+      );
+      expect(gone).toEqual([]);
+      if (declined.length > 0) this.count('decline');
     } catch (error) {
       if (mail.lacksTexts && isUserError(error) && error.message.includes('leaves out the text'))
         return;
@@ -194,20 +239,27 @@ export class History {
       files.push({ project: await projectIn(await bytesOf(project)), name });
 
     const [first, ...rest] = files.map((file) => {
-      const collector = new Member(file.project);
-      for (const each of shuffled(files, this.random)) collector.merge(each);
-      expect(faultsOf(collector.project)).toEqual([]);
+      let { project } = file;
+      for (const each of shuffled(files, this.random))
+        project = joinCopies([{ project, name: 'collector' }, each]);
+      expect(faultsOf(project)).toEqual([]);
       // Of two rows with one number, the one that came later is renumbered.
-      return contentOf(collector.project, { numbers: false });
+      return contentOf(project, { numbers: false });
     });
     for (const content of rest) expect(content).toEqual(first);
 
     const [lead, ...others] = this.members;
     // From the copies themselves: one may hold the text of a deleted document, which files leave out.
     for (const other of others) lead.merge(other);
-    const last = { project: await projectIn(await bytesOf(lead.project)), name: lead.name };
+    const withheld = await projectIn(await this.checkedFile(lead.project, false));
+    const whole = await projectIn(await this.checkedFile(lead.project, true));
+    const shown = contentOf(lead.project);
+    // The lead's own file takes nothing from the lead, whatever it left out.
+    lead.merge({ project: withheld, name: lead.name });
+    expect(contentOf(lead.project)).toEqual(shown);
     for (const other of others) {
-      other.merge(last);
+      if (this.random() < 0.5) other.merge({ project: withheld, name: lead.name });
+      other.merge({ project: whole, name: lead.name });
       expect(contentOf(other.project)).toEqual(contentOf(lead.project));
     }
 
@@ -219,7 +271,7 @@ export class History {
       const quote = this.made.get(statement.id);
       if (
         quote &&
-        /^The [a-z ]{20}\.$/.test(quote) &&
+        /^The [a-z ]{26}\.$/.test(quote) &&
         textOf(lead.project, statement.document).includes(quote)
       ) {
         expect(quoteOf(lead.project, statement)).toBe(quote);
@@ -227,4 +279,27 @@ export class History {
       }
     }
   }
+}
+
+/** The random words in a file or a dump that the project neither shows nor offers in a conflict. */
+function hiddenWords(content: string, project: Project, mayBeInConflict: boolean) {
+  const wordsIn = (text: string) => text.match(/qq[a-z]{4}qq/g) ?? [];
+  const withoutStamp = ({ stamp, ...record }: Item['record']) => record;
+  const offered = (mayBeInConflict ? conflictsOf(project) : []).flatMap(
+    ({ item, options, absorbed = [] }) => [
+      [item.record, ...absorbed].map(withoutStamp),
+      options.map(({ value }) =>
+        [value, project.tombstones.get(`entities:${value}`)?.record].map((each) =>
+          typeof each === 'object' && each && 'id' in each
+            ? withoutStamp(each as Item['record'])
+            : each,
+        ),
+      ),
+    ],
+  );
+  const live = [...itemsOf(project)].flatMap(({ record }) =>
+    record.deleted ? [] : withoutStamp(record),
+  );
+  const known = new Set(wordsIn(JSON.stringify([live, offered])));
+  return wordsIn(content).filter((word) => !known.has(word));
 }

@@ -1,14 +1,15 @@
 import { saveDna } from '../../../src/lib/formats/dna/write/save';
 import { readProjectFile } from '../../../src/lib/formats/project-file';
 import { conflictsOf } from '../../../src/lib/merge/conflicts';
-import { mergeChange } from '../../../src/lib/merge/merge';
+import { erasureOf } from '../../../src/lib/merge/erase';
+import { mergeChange, type MergeOptions } from '../../../src/lib/merge/merge';
 import { settleChange, type ConflictChoice } from '../../../src/lib/merge/settle';
 import { invert, type Change } from '../../../src/lib/model/changes/change';
 import { Draft, type Edit } from '../../../src/lib/model/changes/draft';
 import { canonicalText } from '../../../src/lib/model/stamps/fields';
 import { newId } from '../../../src/lib/model/ids';
 import { prepareChange } from '../../../src/lib/model/changes/prepare';
-import { itemsOf, type Project } from '../../../src/lib/model/project';
+import { applyWrites, itemsOf, type Project } from '../../../src/lib/model/project';
 import { adminOf } from '../../../src/lib/model/queries';
 import { rebase } from '../../../src/lib/model/changes/rebase';
 import type { Id } from '../../../src/lib/model/records';
@@ -42,12 +43,18 @@ export class Member {
     return this.step(draft.toChange('Edit'));
   }
 
-  merge(other: { project: Project; name: string }) {
-    return this.step(mergeChange(this, other));
+  merge(other: { project: Project; name: string }, declined?: MergeOptions['declined']) {
+    const options = { declined, coder: this.coder.id, replica: new Replica(this.makeId()) };
+    return this.step(mergeChange(this, other, options));
   }
 
   settle(decisions: ConflictChoice[]) {
     return this.step(settleChange(this.project, decisions, this.coder, new Replica(this.makeId())));
+  }
+
+  /** Like Erase for good, it leaves nothing to undo. */
+  erase() {
+    this.reopen(applyWrites(this.project, erasureOf(this.project)));
   }
 
   undo() {

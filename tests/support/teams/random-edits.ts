@@ -19,6 +19,7 @@ import {
   type Variable,
 } from '../../../src/lib/model/records';
 import { compareText } from '../../../src/lib/model/text/words';
+import { addTeamRecords } from './team-records';
 
 /** Few, so that copies often choose the same. */
 const NAMES = ['alpha', 'beta', 'gamma', 'delta'];
@@ -52,9 +53,12 @@ export class Dice {
   colour = () => paletteColour(this.below(4));
   /** No two are alike, so that a quote names its passage. */
   sentence = () => `The ${this.word()} ${this.word()} ${this.word()}.`;
-  word = () => Array.from({ length: 6 }, () => this.of([...'bcdfghklmnprstvwxz'])).join('');
+  /** Marked at both ends, so that it can be found in a file's bytes. */
+  word = () =>
+    `qq${Array.from({ length: 4 }, () => this.of([...'bcdfghklmnprstvwxz'])).join('')}qq`;
   answer({ dataType }: Variable) {
     if (dataType === 'boolean') return this.random() < 0.5;
+    if (dataType === 'long text' && this.random() < 0.5) return this.word();
     return dataType === 'integer' ? this.below(3) : this.of([...NAMES, '']);
   }
   passage(documentId: string) {
@@ -229,8 +233,10 @@ export const EDITS = {
   renameCoder: [1, (draft, dice) => coders.renameCoder(draft, dice.live('coders').id, dice.name())],
   setPermission: [
     0.5,
-    (draft, dice) =>
-      coders.setPermissions(draft, dice.live('coders').id, { editRegex: dice.random() < 0.5 }),
+    (draft, dice) => {
+      const { id, permissions } = dice.live('coders', ({ number }) => number > 1);
+      coders.setPermissions(draft, id, { editRegex: !permissions.editRegex });
+    },
   ],
   setRight: [
     1,
@@ -265,6 +271,35 @@ export const EDITS = {
     0.5,
     (draft, dice) =>
       draft.update('networks', dice.live('networks'), { options: { seed: dice.below(3) } }),
+  ],
+  nameEntity: [
+    2,
+    (draft, dice) => entities.renameEntity(draft, dice.live('entities').id, dice.word()),
+  ],
+  addTeamRecords: [
+    1,
+    (draft, dice) => addTeamRecords(draft, dice.live('statements'), dice.live('statements')),
+  ],
+  editMemo: [1, (draft, dice) => draft.update('memos', dice.live('memos'), { text: dice.word() })],
+  editAssignment: [
+    1,
+    (draft, dice) =>
+      draft.update(
+        'assignments',
+        dice.live('assignments'),
+        dice.of([
+          { brief: dice.word() },
+          { due: dice.of([null, 1, 2]) },
+          { returned: dice.below(9) },
+        ]),
+      ),
+  ],
+  deleteTeamRecord: [
+    1,
+    (draft, dice) => {
+      const kind = dice.of(['memos', 'dismissals', 'assignments', 'decisions', 'rounds'] as const);
+      draft.remove(kind, dice.live(kind));
+    },
   ],
   deleteNetwork: [0.5, (draft, dice) => draft.remove('networks', dice.live('networks'))],
 } satisfies Record<string, [weight: number, edit: RandomEdit]>;

@@ -2,7 +2,7 @@ import { groupBy } from '../collections';
 import { findRecord, type Project } from '../project';
 import { inNumberOrder } from '../queries';
 import type { DocumentRecord, Id, Statement } from '../records';
-import { deletionOf, type Dot } from '../stamps/stamps';
+import { deletionOf, isBlank, type Dot } from '../stamps/stamps';
 
 /** The documents and statements that one step deleted, and that are still gone. */
 export interface Deletion {
@@ -12,7 +12,7 @@ export interface Deletion {
   readonly statements: readonly Statement[];
 }
 
-/** What can be restored: not what was merged into another record, nor what came in a file without its text. */
+/** What can be restored: not what was merged into another record, nor what was erased or came in a file. */
 export function listDeletions(project: Project): Deletion[] {
   const hasText = (id: Id): boolean => {
     const text = findRecord(project, 'texts', { id });
@@ -21,7 +21,7 @@ export function listDeletions(project: Project): Deletion[] {
   const documents: DocumentRecord[] = [];
   const statements: Statement[] = [];
   for (const { kind, record } of project.tombstones.values()) {
-    if (record.redirect) continue;
+    if (record.redirect || isBlank(record)) continue;
     if (kind === 'documents' && hasText(record.id)) documents.push(record);
     if (kind === 'statements' && hasText(record.document)) statements.push(record);
   }

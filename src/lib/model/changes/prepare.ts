@@ -1,4 +1,5 @@
-import type { Change } from './change';
+import { subjectOf, type Change, type Write } from './change';
+import { originalWrites } from '../double-coding/originals';
 import { UserError } from '../errors';
 import { checkPermissions } from '../access/permissions';
 import { applyWrites, type Project } from '../project';
@@ -21,8 +22,21 @@ export function prepareChange(project: Project, change: Change, coderId: Id, dot
   checkPermissions(project, coder, change);
   const writes = change.verbatim
     ? change.writes
-    : stampWrites(project, change.writes, signed(dot, coderId));
+    : stampWrites(project, withOriginals(project, change, coderId), signed(dot, coderId));
   const next = applyWrites(project, writes);
   checkWrites(next, writes);
   return { change: { ...change, writes }, project: next };
+}
+
+/** Correcting another coder's statement keeps their version, in the same undo step. */
+function withOriginals(
+  project: Project,
+  { writes, replaying }: Change,
+  editor: Id,
+): readonly Write[] {
+  const originals = replaying ? [] : originalWrites(project, writes, editor);
+  if (originals.length === 0) return writes;
+  // A change that is fitted to another tab's work has its originals already.
+  const ids = new Set(originals.map((write) => subjectOf(write).id));
+  return [...writes.filter((write) => !ids.has(subjectOf(write).id)), ...originals];
 }

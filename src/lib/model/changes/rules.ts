@@ -14,6 +14,7 @@ import {
   type Value,
 } from '../records';
 import { nounOf } from '../kinds';
+import { isBlank } from '../stamps/stamps';
 import { excerpt } from '../text/words';
 
 /** The desktop reads integers as 32 bits. */
@@ -81,6 +82,7 @@ function adminFaults(project: Project): string[] {
 }
 
 function faultOf(project: Project, item: Item): string | undefined {
+  if (isBlank(item.record)) return `The content of that ${nounOf(item.kind)} is not in this copy.`;
   for (const [kind, id] of referencesOf(item)) {
     if (!project[kind].has(id))
       return `The ${nounOf(item.kind)} would be left without its ${nounOf(kind)}.`;

@@ -4,7 +4,7 @@ import { UserError } from '../errors';
 import type { StatementRef } from '../project';
 import type { AnyRecord, Id, Kind, Records, Statement, Value } from '../records';
 import { followRedirects } from '../stamps/references';
-import { deletionOf, type Dot } from '../stamps/stamps';
+import { deletionOf, isBlank, type Dot } from '../stamps/stamps';
 
 /** Brings documents back, each with the statements that were deleted together with it. */
 export function restoreDocuments(draft: Draft, ids: Iterable<Id>): void {
@@ -16,7 +16,7 @@ export function restoreDocuments(draft: Draft, ids: Iterable<Id>): void {
     restoreDocument(draft, id);
   }
   for (const { kind, record } of draft.project.tombstones.values()) {
-    if (kind !== 'statements' || !deletions.has(record.document)) continue;
+    if (kind !== 'statements' || !deletions.has(record.document) || isBlank(record)) continue;
     const hasType = isLive(draft.find('statementTypes', { id: record.statementType }));
     if (hasType && deletionOf(record) === deletions.get(record.document))
       restoreStatement(draft, record);
@@ -72,12 +72,12 @@ function restoreType(draft: Draft, id: Id): void {
   const gone = [...draft.project.tombstones.values()];
   const variables = new Set<Id>();
   for (const { kind, record } of gone) {
-    if (kind !== 'variables' || record.statementType !== id) continue;
+    if (kind !== 'variables' || record.statementType !== id || isBlank(record)) continue;
     if (deletionOf(record) !== deletionOf(type)) continue;
     variables.add(draft.put('variables', revived(record)).id);
   }
   for (const { kind, record } of gone) {
-    if (kind !== 'attributes' || !variables.has(record.variable)) continue;
+    if (kind !== 'attributes' || !variables.has(record.variable) || isBlank(record)) continue;
     if (deletionOf(record) === deletionOf(type))
       draft.put('attributes', revived(record), { follows: true });
   }
@@ -103,6 +103,7 @@ function ownerFor(draft: Draft, id: Id): Id {
 function entityFor(draft: Draft, id: Id): Id | undefined {
   const entity = followed(draft, 'entities', id);
   if (!entity?.deleted) return entity?.id;
+  if (isBlank(entity)) return undefined;
   const namesake = draft.entityNamed(entity.variable, entity.value);
   if (namesake) return namesake.id;
   const attributes = Object.fromEntries(

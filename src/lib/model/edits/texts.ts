@@ -1,6 +1,7 @@
 import type { Draft } from '../changes/draft';
 import { UserError } from '../errors';
 import type { Id, Statement } from '../records';
+import { isBlank } from '../stamps/stamps';
 import { spanMap } from '../text/text-diff';
 
 /** The statements whose passages a new text would no longer hold. */
@@ -37,7 +38,7 @@ export function setText(draft: Draft, id: Id, text: string, basedOn?: string): v
   }
   // Deleted statements move too, so that one restored later lands on its passage.
   for (const { kind, record } of draft.project.tombstones.values()) {
-    const span = kind === 'statements' && record.document === id && map(record);
+    const span = kind === 'statements' && record.document === id && !isBlank(record) && map(record);
     if (span) draft.put('statements', { ...record, ...span }, { follows: true });
   }
   draft.update('texts', { id }, { text });

@@ -4,7 +4,12 @@ import type { AnyRecord } from '../records';
 export type { FieldPath, FieldValue };
 
 const MAP_PROPERTIES = new Set(['values', 'attributes', 'permissions', 'restrictions']);
-const NOT_FIELDS = new Set(['id', 'stamp', 'stop', 'redirect', 'omitted']);
+const JOINED_PROPERTIES: Readonly<Record<string, FieldPath | undefined>> = {
+  start: 'span',
+  stop: 'span',
+  redirect: 'deleted',
+  omitted: 'text',
+};
 
 type Properties = Readonly<Record<string, FieldValue>>;
 
@@ -28,8 +33,8 @@ export function fieldsOf(record: AnyRecord): Map<FieldPath, FieldValue> {
   for (const [property, value] of Object.entries(record)) {
     if (MAP_PROPERTIES.has(property)) {
       for (const key in value) fields.set(`${property}.${key}`, value[key]);
-    } else if (!NOT_FIELDS.has(property) && value !== undefined) {
-      const path = property === 'start' ? 'span' : property;
+    } else if (property !== 'id' && property !== 'stamp' && value !== undefined) {
+      const path = JOINED_PROPERTIES[property] ?? property;
       fields.set(path, fieldOf(record, path));
     }
   }
@@ -83,9 +88,18 @@ export function canonicalText(value: unknown): string {
 }
 
 export function changedFields(before: AnyRecord, after: AnyRecord): FieldPath[] {
-  const old = fieldsOf(before);
-  const now = fieldsOf(after);
-  const changed = [...old.keys()].filter((path) => !now.has(path));
-  for (const [path, value] of now) if (!sameValue(old.get(path), value)) changed.push(path);
-  return changed;
+  const [old, now] = [before, after] as unknown as Properties[];
+  const changed = new Set<FieldPath>();
+  for (const property in { ...old, ...now }) {
+    if (old[property] === now[property] || property === 'id' || property === 'stamp') continue;
+    if (MAP_PROPERTIES.has(property)) {
+      const [a, b] = [old[property] ?? {}, now[property] ?? {}] as Properties[];
+      for (const key in { ...a, ...b })
+        if (!sameValue(a[key], b[key])) changed.add(`${property}.${key}`);
+    } else {
+      const path = JOINED_PROPERTIES[property] ?? property;
+      if (!sameValue(fieldOf(before, path), fieldOf(after, path))) changed.add(path);
+    }
+  }
+  return [...changed];
 }

@@ -3,9 +3,20 @@ import { canonicalText, changedFields, fieldOf, sameValue, type FieldPath } from
 import { foldedInto, foldedRecords, pathsBehind } from './folded';
 import { derivedId } from '../ids';
 import { findRecord, recordKey, type FlatKind, type Project } from '../project';
-import type { AnyRecord, DocumentText, Id, Kind, Statement } from '../records';
+import type { AnyRecord, DocumentText, Entity, Id, Kind, Statement } from '../records';
 import { followedValue, keyOfPath, kindOfValue, ownersOf, type Lookup } from './references';
-import { DESKTOP, hasLapsed, signed, withSeen, type Dot, type Version } from './stamps';
+import {
+  DESKTOP,
+  hasLapsed,
+  hasSeen,
+  isUnknown,
+  signed,
+  withFormerName,
+  withSeen,
+  type Dot,
+  type Stamp,
+  type Version,
+} from './stamps';
 import { historyOf, placeOf, withStep, writtenOn, type WrittenSpan } from '../text/text-history';
 import { inWinningOrder, stampOf, versionOf, versionsOf, withVersions } from './versions';
 
@@ -56,7 +67,7 @@ class Stamping {
     for (const write of wanted) {
       const { before, after } = write;
       // An undo brings an old stamp along, but stamps only ever move forwards.
-      const restamped = before && after && { ...after, stamp: stampOf(before) };
+      const restamped = before && after && { ...after, stamp: stampToWriteOn(before, after) };
       this.put(restamped ? ({ ...write, after: restamped } as Write) : write);
     }
   }
@@ -100,13 +111,15 @@ class Stamping {
       if (!rewrite) {
         const isPassage = kind === 'statements' && path === 'span';
         const value = isPassage ? this.writtenSpan(after as Statement) : fieldOf(after, path);
-        rewrite = () => [versionOf(this.dotOf(write, path), value)];
+        // Nobody can overwrite a version that they were never shown.
+        rewrite = (all) => [versionOf(this.dotOf(write, path), value), ...all.filter(isUnknown)];
         edited = true;
       }
       for (const record of [before, ...twins])
         for (const each of pathsBehind(record, path, this.was))
           this.rewrite(kind, record, each, rewrite);
       if (kind === 'texts' && path === 'text') this.noteTextEdit(write as Write<'texts'>);
+      if (kind === 'entities' && path === 'value') this.noteRename(before as Entity);
     }
 
     if (settles.includes('deleted') || fieldOf(before, 'deleted') !== fieldOf(after, 'deleted')) {
@@ -185,6 +198,12 @@ class Stamping {
     this.put({ ...write, after: { ...stamped, stamp: { ...stampOf(stamped), history } } });
   }
 
+  private noteRename({ id, value }: Entity): void {
+    const write = this.writes.get(recordKey('entities', id)) as Write<'entities'>;
+    const renamed = subjectOf(write);
+    this.put({ ...write, after: { ...renamed, stamp: withFormerName(stampOf(renamed), value) } });
+  }
+
   private writtenSpan(statement: Statement): WrittenSpan {
     return writtenOn(this.now('texts', statement.document) as DocumentText | undefined, statement);
   }
@@ -202,7 +221,9 @@ class Stamping {
     const written = versions.filter(({ dot }) => !old.some((each) => each.dot === dot));
     const seen = withSeen(
       stamp.seen,
-      [...overwritten, ...written].map(({ dot }) => dot),
+      [...overwritten, ...written]
+        .map(({ dot }) => dot)
+        .filter((dot) => !hasSeen(stamp, path, dot)),
     );
     const after = withVersions(shown, { ...stamp, seen }, new Map([[path, versions]]));
     this.put({ ...write, after } as Write);
@@ -211,6 +232,14 @@ class Stamping {
   private put(write: Write): void {
     this.writes.set(recordKey(write.kind, subjectOf(write).id), write);
   }
+}
+
+/** A record that is added again under the id of a blank tombstone replaces all that it held. */
+function stampToWriteOn(before: AnyRecord, after: AnyRecord): Stamp {
+  const stamp = stampOf(before);
+  if (!stamp.blank || after.stamp) return stamp;
+  const { blank, erased, seenDeleted = {}, ...rest } = stamp;
+  return { ...rest, seen: seenDeleted };
 }
 
 /** Deleted, and not merged into another. */

@@ -1,4 +1,4 @@
-import type { BaseRecord, Dot, Id, Stamp, Version } from '../base-record';
+import type { BaseRecord, Dot, FieldPath, Id, Stamp, Version } from '../base-record';
 import { newId } from '../ids';
 
 export type { Dot, Stamp, Version };
@@ -39,9 +39,17 @@ export function isOriginal(dot: Dot): boolean {
   return dot.startsWith('=');
 }
 
-export function hasSeen(stamp: Stamp | undefined, dot: Dot): boolean {
+export function hasSeen(stamp: Stamp | undefined, path: FieldPath, dot: Dot): boolean {
   const [replica, counter] = splitDot(dot);
+  if (path === 'deleted' && (stamp?.seenDeleted?.[replica] ?? 0) >= counter) return true;
   return (stamp?.seen[replica] ?? 0) >= counter;
+}
+
+/** The higher counter for each replica. */
+export function joinSeen(a: Stamp['seen'] = {}, b: Stamp['seen'] = {}): Stamp['seen'] {
+  const seen = { ...a };
+  for (const replica in b) seen[replica] = Math.max(seen[replica] ?? 0, b[replica]);
+  return seen;
 }
 
 export function withSeen(seen: Stamp['seen'], dots: Iterable<Dot>): Stamp['seen'] {
@@ -53,6 +61,16 @@ export function withSeen(seen: Stamp['seen'], dots: Iterable<Dot>): Stamp['seen'
   return result;
 }
 
+/** A tombstone that came in a file or was erased: only ids and numbers are left of it. */
+export function isBlank(record: BaseRecord | undefined): boolean {
+  return record?.stamp?.blank === true;
+}
+
+/** A version of whose value this copy knows nothing. */
+export function isUnknown(version: Version): boolean {
+  return version.withheld === true && version.value === undefined;
+}
+
 export function hasLapsed({ lapses = 0 }: Version): boolean {
   return lapses % 2 === 1;
 }
@@ -62,4 +80,8 @@ export function deletionOf({ stamp }: BaseRecord): Dot | undefined {
   const version = stamp?.versions?.deleted?.[0];
   if (!version) return stamp?.fields?.deleted ?? stamp?.made;
   return hasLapsed(version) ? version.cause : version.dot;
+}
+
+export function withFormerName(stamp: Stamp, name: string): Stamp {
+  return { ...stamp, formerNames: [...new Set([...(stamp.formerNames ?? []), name])] };
 }

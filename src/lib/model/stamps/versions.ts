@@ -9,10 +9,12 @@ import {
 } from './fields';
 import { derivedId } from '../ids';
 import type { AnyRecord, Id } from '../records';
-import { hasLapsed, isOriginal, type Dot, type Stamp, type Version } from './stamps';
+import { hasLapsed, isOriginal, isUnknown, type Dot, type Stamp, type Version } from './stamps';
 import { compareText } from '../text/words';
 
 export type Registers = ReadonlyMap<FieldPath, readonly Version[]>;
+
+const existenceDots = new WeakMap<AnyRecord, Dot>();
 
 /** Names a text by its content, also where a file has left the content out. */
 export function keyOfText(value: FieldValue): Id {
@@ -28,8 +30,13 @@ function originalDot(record: AnyRecord, path: FieldPath): Dot {
   const describe = (each: FieldPath): string =>
     each === 'text' ? keyOfText(fieldOf(record, each)) : canonicalText(fieldOf(record, each));
   if (path !== 'deleted') return `=${derivedId(path, describe(path))}:1`;
-  const paths = [...fieldsOf(record).keys()].filter((each) => each !== 'number').sort();
-  return `=${derivedId(...paths.flatMap((each) => [each, describe(each)]))}:1`;
+  let dot = existenceDots.get(record);
+  if (!dot) {
+    const paths = [...fieldsOf(record).keys()].filter((each) => each !== 'number').sort();
+    dot = `=${derivedId(...paths.flatMap((each) => [each, describe(each)]))}:1`;
+    existenceDots.set(record, dot);
+  }
+  return dot;
 }
 
 export function versionOf(dot: Dot, value: FieldValue): Version {
@@ -66,6 +73,7 @@ function rankOf(path: FieldPath, version: Version): number {
     if (value === undefined) return hasLapsed(version) ? 2 : 1;
     return value === true ? 3 : 0;
   }
+  if (isUnknown(version)) return 3;
   if (hasLapsed(version)) return 2;
   const isLeftOut = path === 'text' && typeof value !== 'string';
   return value === undefined || value === null || value === '' || isLeftOut ? 1 : 0;
@@ -92,7 +100,12 @@ export function withVersions<R extends AnyRecord>(shown: R, stamp: Stamp, regist
 
   for (const [path, list] of registers) {
     const [only] = list;
-    if (list.length !== 1 || only.lapses || !sameValue(only.value, fieldOf(shown, path))) {
+    if (
+      list.length !== 1 ||
+      only.lapses ||
+      only.withheld ||
+      !sameValue(only.value, fieldOf(shown, path))
+    ) {
       versions[path] = list;
     } else {
       const isImplied = stamp.made

@@ -1,6 +1,5 @@
-import type { Write } from '$lib/model/changes/change';
-import { applyWrites, type Project } from '$lib/model/project';
-import { withoutText } from '$lib/model/text/text-history';
+import { withoutFormerContent } from '$lib/merge/former-content';
+import type { Project } from '$lib/model/project';
 import { saveNotes, type SaveNotes } from './save-notes';
 import { writeDna, type WriteOptions } from './write';
 
@@ -9,18 +8,10 @@ export interface SavedFile {
   readonly notes: SaveNotes;
 }
 
-/** The file that users get. */
+/** The file that users get. Nothing that was deleted, renamed or cut travels on in it, unseen. */
 export async function saveDna(project: Project, options?: WriteOptions): Promise<SavedFile> {
   return {
-    bytes: await writeDna(withoutDeletedTexts(project), options),
+    bytes: await writeDna(withoutFormerContent(project), options),
     notes: saveNotes(project),
   };
-}
-
-/** A deleted interview must not travel on, unseen, in every file that is mailed. */
-function withoutDeletedTexts(project: Project): Project {
-  const writes = [...project.tombstones.values()].flatMap(({ kind, record }): Write[] =>
-    kind === 'texts' ? [{ kind, after: withoutText(record) }] : [],
-  );
-  return applyWrites(project, writes);
 }
