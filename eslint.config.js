@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import { defineConfig, includeIgnoreFile } from 'eslint/config';
 import svelte from 'eslint-plugin-svelte';
+import * as espree from 'espree';
 import globals from 'globals';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript-eslint';
@@ -31,6 +32,43 @@ const PLATFORM_GLOBALS = [
   'process',
   'Buffer',
 ];
+
+/** Missing from the oldest browsers that docs/devices.md promises. */
+const TOO_NEW = [
+  ...['Object.groupBy', 'Map.groupBy', 'Promise.withResolvers', 'Promise.try', 'Array.fromAsync']
+    .concat([
+      'AbortSignal.any',
+      'Intl.Segmenter',
+      'Intl.DurationFormat',
+      'URL.parse',
+      'URL.canParse',
+    ])
+    .concat(['RegExp.escape', 'Math.sumPrecise', 'Iterator.from', 'Uint8Array.fromBase64'])
+    .map((name) => name.split('.'))
+    .map(([object, property]) => ({ object, property })),
+  ...[
+    'isSubsetOf',
+    'isSupersetOf',
+    'isDisjointFrom',
+    'symmetricDifference',
+    'intersection',
+    'union',
+  ]
+    .concat(['getOrInsert', 'getOrInsertComputed', 'toBase64', 'checkVisibility', 'showPopover'])
+    .map((property) => ({ property })),
+].map((entry) => ({ ...entry, message: 'The oldest supported browsers lack this.' }));
+const ITERATOR_HELPER =
+  'CallExpression[callee.property.name=/^(map|filter|find|some|every|reduce|flatMap|forEach|take|drop|toArray)$/]' +
+  "[callee.object.callee.property.name=/^(keys|values|entries|matchAll)$/]:not([callee.object.callee.object.name='Object'])";
+const NO_ITERATOR_HELPERS = {
+  selector: ITERATOR_HELPER,
+  message: 'The oldest supported browsers lack iterator helpers: spread into an array first.',
+};
+const ONE_WAY_TO_WAIT = {
+  selector:
+    'CallExpression[callee.name=/^(setTimeout|requestAnimationFrame|requestIdleCallback)$/]',
+  message: 'Put work off with ui/kit/schedule.ts.',
+};
 
 function layerRules(folder, forbiddenLayers, forbiddenPackages) {
   const patterns = [
@@ -85,6 +123,28 @@ export default defineConfig(
   {
     files: ['**/*.test.ts', 'tests/**'],
     rules: { '@typescript-eslint/no-non-null-assertion': 'off' },
+  },
+  {
+    files: ['src/**'],
+    ignores: ['**/*.test.ts'],
+    rules: {
+      'no-restricted-properties': ['error', ...TOO_NEW],
+      'no-restricted-syntax': ['error', NO_ITERATOR_HELPERS],
+    },
+  },
+  {
+    files: ['src/lib/ui/**', 'src/routes/**'],
+    ignores: ['**/*.test.ts', 'src/lib/ui/kit/schedule.ts'],
+    rules: { 'no-restricted-syntax': ['error', NO_ITERATOR_HELPERS, ONE_WAY_TO_WAIT] },
+  },
+  {
+    // These run in browsers that are too old for the app.
+    files: ['static/**/*.js'],
+    languageOptions: { parser: espree, ecmaVersion: 5, sourceType: 'script' },
+    rules: {
+      'no-var': 'off',
+      '@typescript-eslint/no-unused-vars': ['error', { caughtErrors: 'none' }],
+    },
   },
   layerRules('src/routes', ['cli'], packagesForbiddenIn('routes')),
   LAYERS.slice(1).map((layer, above) =>

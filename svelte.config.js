@@ -1,4 +1,7 @@
 import adapter from '@sveltejs/adapter-static';
+import { writeOfflineManifest } from './scripts/offline-manifest.js';
+
+const site = adapter();
 
 // Every screen is prerendered as an empty shell with relative links, and the project is named in
 // the query. One build then works under any path, on a host with no rewrite rules.
@@ -6,8 +9,14 @@ import adapter from '@sveltejs/adapter-static';
 export default {
   compilerOptions: { runes: true },
   kit: {
-    adapter: adapter(),
-    serviceWorker: { register: false, files: (file) => !/(^|\/)\./.test(file) },
+    adapter: {
+      ...site,
+      async adapt(builder) {
+        await site.adapt(builder);
+        writeOfflineManifest('build');
+      },
+    },
+    serviceWorker: { register: false },
     csp: {
       mode: 'hash',
       directives: {

@@ -1,12 +1,19 @@
 // Usage: node scripts/build.js [app] [cli]. Builds what is missing or out of date.
 import { run, whenChanged } from './shell.js';
 
-const SOURCES = ['src', 'package.json', 'package-lock.json', 'tsconfig.json'];
+const SOURCES = [
+  'src',
+  'scripts',
+  'ocr-languages',
+  'package.json',
+  'package-lock.json',
+  'tsconfig.json',
+];
 const asked = process.argv.slice(2);
 const parts = asked.length > 0 ? asked : ['app', 'cli'];
 
 if (parts.includes('app')) {
-  const inputs = [...SOURCES, 'static', 'docs', 'scripts', 'svelte.config.js', 'vite.config.ts'];
+  const inputs = [...SOURCES, 'static', 'docs', 'svelte.config.js', 'vite.config.ts'];
   whenChanged('build/.sources', inputs, () => {
     console.error('Building the app…');
     run('vite build --logLevel warn');

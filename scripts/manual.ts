@@ -12,6 +12,9 @@ export interface RenderedPage {
   readonly images: readonly string[];
 }
 
+/** Pages of `docs/` that are not in the app. */
+export const DEVELOPER_PAGES: readonly string[] = ['architecture', 'performance'];
+
 const PAGE_LINK = /^(?:\.\/)?([a-z-]+)\.md(#.*)?$/;
 
 /** Renders a page of `docs/` so that its links work in the app as they do in the repository. */
@@ -35,7 +38,8 @@ export function renderPage(markdown: string): RenderedPage {
           return `<a href="${escapeXml(href)}" target="_blank" rel="noreferrer">${label}</a>`;
         const target = href.replace(PAGE_LINK, '../$1/$2');
         // Other files of the repository are not in the app.
-        const works = PAGE_LINK.test(href) || href.startsWith('#');
+        const page = PAGE_LINK.exec(href)?.[1];
+        const works = page ? !DEVELOPER_PAGES.includes(page) : href.startsWith('#');
         return works ? `<a href="${escapeXml(target)}">${label}</a>` : label;
       },
       image({ href, text }: Tokens.Image) {

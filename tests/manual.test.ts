@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { HELP_PAGES } from '$lib/ui/help/pages';
-import { renderPage } from '../scripts/manual';
+import { DEVELOPER_PAGES, renderPage } from '../scripts/manual';
 import { ROOT } from './support/paths';
 
 const DOCS = join(ROOT, 'docs');
@@ -26,8 +26,9 @@ test('links and headings work in the app as they do in the repository', () => {
   expect(html).toContain('<p><a href="../refi/#a">x</a> y</p>');
 });
 
-test('the app lists exactly the pages in docs/, and each has a title', () => {
-  expect([...pages.keys()].sort()).toEqual(HELP_PAGES.map((page) => `${page}.md`).sort());
+test('the app lists the pages in docs/ but those for developers, and each has a title', () => {
+  const listed = [...HELP_PAGES, ...DEVELOPER_PAGES].map((page) => `${page}.md`);
+  expect([...pages.keys()].sort()).toEqual(listed.sort());
   expect([...pages].filter(([, { title }]) => !title).map(([name]) => name)).toEqual([]);
 });
 

@@ -15,7 +15,7 @@
     title={missing ? 'There is no such page' : 'This page did not load'}
     text={missing
       ? 'Your projects are on the start page.'
-      : 'Nothing that was shown as saved is lost. If the app is not yet ready for offline use, connect and try again.'}
+      : 'Nothing that was shown as stored is lost. If the app is not yet ready for offline use, connect and try again.'}
   >
     {#if !missing}<button class="button" onclick={() => location.reload()}>Try again</button>{/if}
     <a class="button primary" href={startLink()}>All projects</a>

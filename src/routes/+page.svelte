@@ -4,6 +4,7 @@
   import type { ProjectRow } from '$lib/db/database';
   import { listProjects } from '$lib/db/projects';
   import { watch } from '$lib/db/watch';
+  import { countBy } from '$lib/model/collections';
   import { messageOf } from '$lib/model/errors';
   import InstallNotice from '$lib/ui/device/InstallNotice.svelte';
   import OfflineStatus from '$lib/ui/device/OfflineStatus.svelte';
@@ -16,10 +17,12 @@
   import Welcome from '$lib/ui/projects/Welcome.svelte';
   import { db } from '$lib/ui/session/database';
   import Logo from '$lib/ui/kit/Logo.svelte';
+  import { licencesLink } from '$lib/ui/session/links';
 
   let opener: FileOpener;
   let projects: readonly ProjectRow[] | undefined = $state.raw();
   let storageProblem: string | undefined = $state();
+  const names: Map<string, number> = $derived(countBy(projects ?? [], ({ name }) => name));
 
   onMount(() => {
     listProjects(db).catch((error) => (storageProblem = messageOf(error)));
@@ -54,7 +57,10 @@
       <section class="stack" aria-labelledby="projects">
         <h2 id="projects">Projects on this device</h2>
         <ul class="plain-list">
-          {#each projects as project (project.id)}<ProjectCard {project} />{/each}
+          {#each projects as project (project.id)}<ProjectCard
+              {project}
+              sharesName={names.get(project.name) !== 1}
+            />{/each}
         </ul>
       </section>
     {/if}
@@ -63,7 +69,14 @@
 
   <footer class="row small muted">
     <OfflineStatus />
-    <p>An independent implementation of Philip Leifeld’s discourse network analysis.</p>
+    <p>
+      An independent implementation of Philip Leifeld’s discourse network analysis. <a
+        href={licencesLink()}
+        target="_blank"
+      >
+        Licences
+      </a>
+    </p>
   </footer>
 </div>
 
@@ -71,8 +84,8 @@
 
 <style>
   .page {
-    min-height: 100dvh;
-    padding-block: max(var(--space-5), env(safe-area-inset-top)) var(--space-4);
+    min-height: var(--window-height);
+    padding-block: var(--space-5) var(--space-4);
   }
   header {
     gap: var(--space-3);

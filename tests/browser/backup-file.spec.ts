@@ -43,11 +43,13 @@ test('a chosen file is kept up to date, and someone else’s changes to it are n
   await openMadeProject(page, smallProject());
   await goTo(page, 'Settings');
   await page.getByRole('button', { name: 'Choose a file' }).click();
-  await expect(page.getByRole('group', { name: 'Automatic backup' })).toContainText('Up to date');
+  await expect(page.getByRole('group', { name: 'Save a file automatically' })).toContainText(
+    'Up to date',
+  );
 
   await page.reload();
   await code('Speaker 1');
-  await expect(backup).toHaveText(/^Save file\s+Backup/);
+  await expect(backup).toHaveText(/^Save file\s+Saved/);
   expect(await namesInFile(page)).toContain('Speaker 1');
 
   const theirs = await withSql(
@@ -67,7 +69,7 @@ test('a chosen file is kept up to date, and someone else’s changes to it are n
   await page.getByRole('button', { name: 'Merge their changes' }).click();
   await page.getByRole('button', { name: 'Merge', exact: true }).click();
   await expect(page.getByText('Someone else has changed')).toBeHidden();
-  await expect(backup).toHaveText(/^Save file\s+Backup/);
+  await expect(backup).toHaveText(/^Save file\s+Saved/);
   expect(await namesInFile(page)).toEqual(expect.arrayContaining(['Millers', 'Witness 2']));
   await goTo(page, 'Settings');
   await expect(page.getByRole('list', { name: 'Snapshots' })).toContainText('Before a merge');

@@ -26,22 +26,22 @@ test('Settings: name, backup count, snapshots, storage; then the trash', async (
   });
   await page.clock.install();
   await openMadeProject(page, smallProject());
-  await expect(page.getByTestId('backup-status')).toHaveText('Save file No backup');
+  await expect(page.getByTestId('backup-status')).toHaveText('Save file No file yet');
   await goTo(page, 'Settings');
   await expect(setting(page, 'Persistent storage')).toContainText('Granted');
-  await expect(setting(page, 'Space used')).toContainText(/\d\s[kM]B/);
+  await expect(setting(page, 'Free space')).toContainText(/\d\s[kMG]B/);
   await expect(setting(page, 'Offline use')).toContainText('Not ready');
 
   await button(page, 'Rename').click();
   await page.getByLabel('Project name').fill('Dams');
   await page.keyboard.press('Enter');
-  await expect(page.getByTestId('backup-status')).toHaveText('Save file · 1 change No backup');
+  await expect(page.getByTestId('backup-status')).toHaveText('Save file · 1 change No file yet');
   await page.clock.fastForward(6000);
   const snapshots = page.getByRole('list', { name: 'Snapshots' }).getByRole('listitem');
   await expect(snapshots).toHaveText([/Daily.*2 statements/s]);
-  await button(page, 'Back up now').click();
+  await setting(page, 'Last saved file').getByRole('button').click();
   await saveFromDialog(page);
-  await expect(page.getByTestId('backup-status')).toHaveText('Save file Backup today');
+  await expect(page.getByTestId('backup-status')).toHaveText('Save file Saved today');
 
   await expectAccessible(page);
   for (const viewport of [
@@ -86,6 +86,8 @@ test('Settings: name, backup count, snapshots, storage; then the trash', async (
   await expect(original).toContainText('kept for 30 more days');
   await original.getByRole('button', { name: 'Bring back' }).click();
   await original.getByRole('link').click();
+  await expect(page).toHaveTitle(/^Settings/);
+  await goTo(page, 'Code');
   await expect(statementList(page)).toContainText('Speaker 1');
 });
 
@@ -107,7 +109,7 @@ test('the disk is full: the edit stays on screen, marked unsaved, and can be dow
   await expect(page.getByRole('alert')).toContainText('out of space');
   await expect(statementList(page)).toContainText('Speaker 1');
 
-  await button(page, 'Download my work').click();
+  await page.getByRole('alert').getByRole('button', { name: 'Save file' }).click();
   const { project } = await readProjectFile((await saveFromDialog(page)).bytes);
   expect([statementCount(project), entityNamed(project, 'Speaker 1').value]).toEqual([
     3,
@@ -115,7 +117,10 @@ test('the disk is full: the edit stays on screen, marked unsaved, and can be dow
   ]);
 
   await page.getByRole('link', { name: 'All projects' }).click();
-  await page.getByRole('dialog', { name: 'Leave without saving?' }).getByText('Cancel').click();
+  await page
+    .getByRole('dialog', { name: 'Leave with changes that are not stored?' })
+    .getByText('Cancel')
+    .click();
   // The handle still works, so the page was never reloaded.
   await disk.evaluate((state) => (state.full = false));
   await expectSaved(page);

@@ -111,7 +111,7 @@ test('projects are created, renamed, duplicated, saved and deleted', async ({ pa
   expect(saved.name).toMatch(/^-b-Dam-b- - 2024 \d{4}-\d\d-\d\d\.dna$/);
   const { project } = await readProjectFile(saved.bytes);
   expect([nameOf(project), project.documents.size]).toEqual([name, 12]);
-  await expect(cards(page).nth(1)).toContainText('Backed up today');
+  await expect(cards(page).nth(1)).toContainText('File saved today');
 
   await act(page, 'Fresh', 'Delete');
   await button(page, 'Delete').click();

@@ -35,14 +35,21 @@ export async function openAnyFile(
     return undefined;
   }
   const { project, repairs } = read;
-  const report = {
+  return { project, report: reportOn(project, repairs, read.version === undefined) };
+}
+
+export function reportOn(
+  project: Project,
+  repairs: readonly string[],
+  isExchange = false,
+): FileReport {
+  return {
     name: nameOf(project),
     documents: project.documents.size,
     statements: statementCount(project),
     repairs,
     twins: spaceTwins(project),
     lacksTexts: lacksTexts(project),
-    isExchange: read.version === undefined,
+    isExchange,
   };
-  return { project, report };
 }

@@ -4,8 +4,10 @@ import { Database, type ProjectRow } from '$lib/db/database';
 import { loadProject } from '$lib/db/load';
 import { duplicateProject, renameProject } from '$lib/db/project-names';
 import { addProject } from '$lib/db/projects';
+import { openRawData } from '$lib/db/restore';
 import type { ZoneQuestion } from '$lib/formats/dna/read/read';
 import { saveDna, type SavedFile } from '$lib/formats/dna/write/save';
+import { wrap } from '$lib/formats/envelope';
 import { openAnyFile, type FileReport } from '$lib/formats/open-any-file';
 import { complete } from '$lib/formats/project-file';
 import type { Survey } from '$lib/formats/refi/join-codings';
@@ -33,12 +35,14 @@ const api = {
     mustBeProject: boolean,
     ask: OpenQuestions,
   ): Promise<FileReport | undefined> {
-    const result = await openAnyFile(file, mustBeProject, {
-      homeZone: Intl.DateTimeFormat().resolvedOptions().timeZone,
-      askZone: (question) => ask.zone(question),
-      askPassphrase: (wasWrong) => ask.passphrase(wasWrong),
-      askCodes: (survey) => ask.codes(survey),
-    });
+    const result =
+      (await openRawData(file)) ??
+      (await openAnyFile(file, mustBeProject, {
+        homeZone: Intl.DateTimeFormat().resolvedOptions().timeZone,
+        askZone: (question) => ask.zone(question),
+        askPassphrase: (wasWrong) => ask.passphrase(wasWrong),
+        askCodes: (survey) => ask.codes(survey),
+      }));
     project = result?.project;
     return result?.report;
   },
@@ -62,6 +66,8 @@ const api = {
     const bytes = await (await import('$lib/formats/refi/write')).writeQdpx(held());
     return transfer(bytes, [bytes.buffer]);
   },
+
+  wrap,
 
   rename: (id: Id, name: string): Promise<void> => renameProject(db, id, name),
   duplicate: (id: Id, name: string): Promise<Id> => duplicateProject(db, id, name),

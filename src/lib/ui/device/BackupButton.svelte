@@ -9,12 +9,12 @@
   const keeping = useSafekeeping();
   const at: number | undefined = $derived(keeping.row?.backup?.at);
   const last: string = $derived(
-    at === undefined ? 'No backup' : `Backup ${dayInWords(at, keeping.now)}`,
+    at === undefined ? 'No file yet' : `Saved ${dayInWords(at, keeping.now)}`,
   );
   const tone: string = $derived(keeping.backupDue ? 'due' : 'muted');
 </script>
 
-<SaveFileButton look="quiet" title="Save the project as a .dna file: your backup">
+<SaveFileButton look="quiet" title="Save the project as a .dna file, which is your backup">
   {#if keeping.backupDue}<span class="due icon"><TriangleAlert /></span>{:else}<Download />{/if}
   <span class="lines" data-testid="backup-status">
     <span>
@@ -45,5 +45,12 @@
   }
   .due {
     color: var(--warning);
+  }
+  @media (width < 40rem) {
+    .lines {
+      position: absolute;
+      opacity: 0;
+      pointer-events: none;
+    }
   }
 </style>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { restoreProject } from '$lib/db/trash';
+  import { isUserError, messageOf } from '$lib/model/errors';
   import { counted } from '$lib/model/text/words';
   import Notice from '../kit/Notice.svelte';
   import { toasts } from '../kit/toasts.svelte';
@@ -10,7 +11,6 @@
   import { useSession } from '../session/session.svelte';
   import FileTrouble from './FileTrouble.svelte';
   import { useSafekeeping } from './safekeeping.svelte';
-  import { explainSaveError } from './save-trouble';
 
   const { screen }: { screen: Screen } = $props();
   const session = useSession();
@@ -24,17 +24,29 @@
   function bringBack(): void {
     restoreProject(db, session.id).catch((error) => toasts.showError(error));
   }
+
+  /** Why edits cannot be stored, and what helps. */
+  function explainSaveError(error: unknown): string {
+    if (isUserError(error)) return error.message;
+    const { name, inner } = Object(error) as { name?: string; inner?: { name?: string } };
+    if (
+      [name, inner?.name].includes('QuotaExceededError') ||
+      /QuotaExceeded/.test(messageOf(error))
+    )
+      return 'This device is out of space. Free some, or delete snapshots in Settings; the app keeps trying.';
+    return 'The browser’s storage is not answering; the app keeps trying.';
+  }
 </script>
 
 <aside aria-label="Notices">
   {#if session.saveError}
     <Notice tone="error">
       <strong>
-        {counted(session.unsaved, 'change is', 'changes are')} on screen but not saved.
+        {counted(session.unsaved, 'change is', 'changes are')} on screen but not stored.
       </strong>
-      {explainSaveError(session.saveError)} Keep this window open until you have downloaded your work.
+      {explainSaveError(session.saveError)} Keep this window open until you have saved a file.
       {#snippet actions()}
-        <SaveFileButton look="primary">Download my work</SaveFileButton>
+        <SaveFileButton look="primary" />
         <button class="button" onclick={() => session.flush()}>Try again</button>
       {/snippet}
     </Notice>
@@ -48,7 +60,7 @@
       {counted(keeping.changes, 'change is', 'changes are')} on this device only. A saved file keeps your
       work safe if the device is lost.
       {#snippet actions()}
-        <SaveFileButton>Back up now</SaveFileButton>
+        <SaveFileButton />
         <button class="button quiet" onclick={() => (keeping.reminding = false)}>Not today</button>
       {/snippet}
     </Notice>

@@ -38,9 +38,11 @@
         {:else}
           <button class="button" onclick={() => file.update()}>Try again</button>
         {/if}
-        <button class="button" onclick={() => file.choose(`${nameOf(session.whole)} (copy)`)}>
-          Choose another file
-        </button>
+        {#if file.isPossible}
+          <button class="button" onclick={() => file.choose(`${nameOf(session.whole)} (copy)`)}>
+            Choose another file
+          </button>
+        {/if}
       {/if}
       <button class="button quiet" onclick={() => file.stop()}>Stop updating it</button>
     {/snippet}

@@ -2,6 +2,8 @@
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import CloudDownload from '@lucide/svelte/icons/cloud-download';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import { onMount } from 'svelte';
+  import { readinessLink } from '../session/links';
   import { installation } from './installation.svelte';
   import { OFFLINE_WORDS, offlineCopy } from './offline-copy.svelte';
 
@@ -12,6 +14,7 @@
     unavailable: TriangleAlert,
   };
   const Icon = $derived(ICONS[offlineCopy.state]);
+  onMount(() => void offlineCopy.verify());
 </script>
 
 <div class="row small muted">
@@ -22,4 +25,5 @@
   {#if installation.canInstall}
     <button class="button" onclick={() => installation.install()}>Install</button>
   {/if}
+  <a class="button" href={readinessLink()}>Ready for the field?</a>
 </div>

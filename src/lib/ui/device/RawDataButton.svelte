@@ -4,21 +4,19 @@
   import { safeFileName } from '$lib/formats/file-names';
   import type { ProjectRow } from '$lib/db/database';
   import { download } from '../kit/download';
-  import { toasts } from '../kit/toasts.svelte';
+  import { Task } from '../kit/task.svelte';
+  import { showError } from '../kit/toasts.svelte';
   import { db } from '../session/database';
 
   const { project }: { project: Pick<ProjectRow, 'id' | 'name'> } = $props();
-  let busy = $state(false);
+  const saving = new Task<boolean>(showError);
 
-  async function save(): Promise<void> {
-    busy = true;
-    try {
-      download(await rawData(db, project.id), safeFileName(`${project.name} raw data`, 'jsonl'));
-    } catch (error) {
-      toasts.showError(error);
-    }
-    busy = false;
+  function save(): void {
+    const name = safeFileName(`${project.name} raw data`, 'jsonl');
+    void saving.run(async () => download(await rawData(db, project.id), name));
   }
 </script>
 
-<button class="button" disabled={busy} onclick={save}><FileBraces />Download raw data</button>
+<button class="button" disabled={saving.busy} onclick={save}>
+  <FileBraces />Download raw data
+</button>

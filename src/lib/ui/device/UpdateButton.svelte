@@ -11,7 +11,7 @@
   async function update(): Promise<void> {
     const sure = await questions.confirm({
       title: 'A new version is ready',
-      text: 'The app restarts where you are, and all your saved work stays. If you would rather wait, it updates once you have closed it.',
+      text: 'The app restarts where you are, and all your stored work stays. If you would rather wait, it updates once you have closed it.',
       action: 'Update now',
     });
     if (!sure) return;

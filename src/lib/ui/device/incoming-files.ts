@@ -1,4 +1,4 @@
-import { SHARED_FILES_CACHE, SHARED_NAME_HEADER } from './shared-files';
+import { SHARED_FILES_CACHE, SHARED_NAME_HEADER } from './service-worker-protocol';
 
 interface LaunchQueue {
   setConsumer(consume: (launch: { files: readonly FileSystemFileHandle[] }) => void): void;

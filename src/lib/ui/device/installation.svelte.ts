@@ -5,17 +5,31 @@ interface InstallPrompt extends Event {
   prompt(): Promise<unknown>;
 }
 
+/** Enough for the app's next version, a large project and its snapshots. */
+const ROOM_NEEDED_BYTES = 300e6;
+
 /** Whether the app is installed, and whether the browser has promised to keep its data. */
 class Installation {
   platform: Platform = $state('other');
   installed = $state(false);
   /** Undefined where the browser cannot say. */
   persistent: boolean | undefined = $state();
+  /** Undefined where the browser cannot say. */
+  space: { readonly used: number; readonly free: number } | undefined = $state.raw();
   private offer: InstallPrompt | undefined = $state.raw();
 
   /** Safari may delete a site's data after seven days without use, unless it runs as an app. */
   get mustInstallFirst(): boolean {
     return !this.installed && (this.platform === 'ios' || this.platform === 'mac-safari');
+  }
+
+  /** Firefox on a computer has no installed apps, and opens a bookmark offline all the same. */
+  get isInstallable(): boolean {
+    return this.platform !== 'other';
+  }
+
+  get hasRoom(): boolean {
+    return (this.space?.free ?? 0) >= ROOM_NEEDED_BYTES;
   }
 
   get canInstall(): boolean {
@@ -31,6 +45,11 @@ class Installation {
       void this.askToPersist();
     });
     navigator.storage?.persisted?.().then((granted) => (this.persistent ??= granted), console.warn);
+  }
+
+  async measureSpace(): Promise<void> {
+    const { usage = 0, quota } = (await navigator.storage?.estimate?.()) ?? {};
+    this.space = quota ? { used: usage, free: quota - usage } : undefined;
   }
 
   async install(): Promise<void> {

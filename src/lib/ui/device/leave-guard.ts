@@ -11,8 +11,8 @@ export function guardUnsaved(session: Session): void {
     allowed =
       (!session.saveError && (await session.flush())) ||
       (await questions.confirm({
-        title: 'Leave without saving?',
-        text: `${counted(session.unsaved, 'change')} could not be saved on this device, and may be lost. Stay and download your work first, unless you have done so.`,
+        title: 'Leave with changes that are not stored?',
+        text: `${counted(session.unsaved, 'change')} could not be stored on this device, and may be lost. Stay and save a file first, unless you have done so.`,
         action: 'Leave anyway',
         danger: true,
       }));

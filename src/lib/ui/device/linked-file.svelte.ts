@@ -5,6 +5,7 @@ import { messageOf } from '$lib/model/errors';
 import type { Project } from '$lib/model/project';
 import type { Id } from '$lib/model/records';
 import { fileOfStored } from '$lib/workers/files';
+import { platformOf } from '../kit/platform';
 import { after, type Cancel } from '../kit/schedule';
 import { toasts } from '../kit/toasts.svelte';
 import { inbox, mergeLink } from '../opening/inbox.svelte';
@@ -27,7 +28,8 @@ const WAIT_PER_WRITING_MS = 10;
 
 /** Keeps a `.dna` file on the user's disk up to date. */
 export class LinkedFile {
-  readonly isPossible = 'showSaveFilePicker' in window;
+  /** Android overwrites the file in place, so a crash during a write would destroy the backup. */
+  readonly isPossible = 'showSaveFilePicker' in window && platformOf(navigator) !== 'android';
   readonly link = new LiveQuery(() => db.linkedFiles.get(this.project));
   trouble: FileTrouble | undefined = $state.raw();
   private cancelUpdate?: Cancel;
@@ -101,6 +103,11 @@ export class LinkedFile {
 
   private async write(): Promise<FileTrouble | undefined> {
     const handle: Handle | undefined = (await db.linkedFiles.get(this.project))?.handle;
+    if (handle && !this.isPossible)
+      return {
+        kind: 'failed',
+        cause: 'On this device a crash could damage it. Save files yourself instead.',
+      };
     const access = (await handle?.queryPermission?.({ mode: 'readwrite' })) ?? 'granted';
     if (access !== 'granted') return { kind: 'permission' };
     const written = await updateLinkedFile(db, this.project, () => fileOfStored(this.project));

@@ -7,12 +7,15 @@
   import Logo from '../kit/Logo.svelte';
   import Contents from './Contents.svelte';
   import { helpLink } from './help-link';
+  import SearchResults from './SearchResults.svelte';
 
   const { children }: { children: Snippet } = $props();
   /** An installed app has no Back button of its own. */
   let projectLink: string | undefined = $state();
+  let query = $state('');
 
   afterNavigate(({ from }) => {
+    query = '';
     if (from?.url?.searchParams.has('project')) projectLink = from.url.href;
   });
 </script>
@@ -21,23 +24,37 @@
   <a class="button quiet" href={projectLink ?? startLink()}>
     <ArrowLeft />{projectLink ? 'Back to the project' : 'All projects'}
   </a>
+  <input
+    class="input"
+    type="search"
+    aria-label="Search the manual"
+    placeholder="Search the manual"
+    bind:value={query}
+  />
   <a class="button quiet" href={helpLink()}><Logo size={22} />Manual</a>
 </header>
 
 <div class="columns" class:alone={!page.params.page}>
-  <main>{@render children()}</main>
+  <main>
+    {#if query.trim()}<SearchResults {query} />{:else}{@render children()}{/if}
+  </main>
   {#if page.params.page}<aside><Contents current={page.params.page} /></aside>{/if}
 </div>
 
 <style>
   header {
     position: sticky;
-    top: 0;
+    top: env(safe-area-inset-top);
     justify-content: space-between;
     min-height: 3rem;
-    padding: env(safe-area-inset-top) var(--space-2) 0;
+    padding: 0 var(--space-2);
     background: var(--surface);
     box-shadow: inset 0 -1px var(--border);
+  }
+  input {
+    flex: 1 1 8rem;
+    max-width: 24rem;
+    margin-block: var(--space-1);
   }
   .columns {
     display: grid;

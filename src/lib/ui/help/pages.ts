@@ -3,7 +3,7 @@ export const HELP_PARTS = {
   Coding: ['getting-started', 'coding', 'assistance', 'codebook', 'importing', 'refi'],
   Results: ['networks', 'analysis', 'exports'],
   Teams: ['coders', 'teamwork', 'merging', 'agreement', 'publishing'],
-  'In the field': ['keeping-data-safe', 'hosting'],
+  'In the field': ['devices', 'keeping-data-safe', 'hosting'],
   Reference: ['command-line', 'library', 'file-format'],
 } as const;
 

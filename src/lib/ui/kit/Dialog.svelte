@@ -58,7 +58,6 @@
   dialog {
     width: min(32rem, 100vw - var(--space-4));
     max-width: none;
-    max-height: none;
     padding: 0;
     border: 0;
     border-radius: var(--radius-large);
@@ -72,10 +71,17 @@
   dialog::backdrop {
     background: rgb(10 15 15 / 45%);
   }
+  dialog[open] {
+    display: flex;
+    flex-direction: column;
+    max-height: calc(
+      100dvh - 2 * max(var(--space-3), env(safe-area-inset-top), env(safe-area-inset-bottom))
+    );
+  }
   form {
     display: flex;
     flex-direction: column;
-    max-height: calc(100dvh - var(--space-5));
+    min-height: 0;
   }
   .top {
     display: flex;

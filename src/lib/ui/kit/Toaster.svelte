@@ -23,6 +23,19 @@
       toast.remove();
     };
   }
+
+  /** The page ends above the message, so that it covers no control. */
+  function makeRoom(toast: HTMLElement): () => void {
+    const { style } = document.documentElement;
+    const observer = new ResizeObserver(() =>
+      style.setProperty('--toast-height', `${toast.closest('dialog') ? 0 : toast.offsetHeight}px`),
+    );
+    observer.observe(toast);
+    return () => {
+      observer.disconnect();
+      style.removeProperty('--toast-height');
+    };
+  }
 </script>
 
 <div aria-live="polite">
@@ -33,10 +46,11 @@
         class="toast {toast.tone}"
         role={toast.tone === 'error' ? 'alert' : 'status'}
         {@attach showInFront}
+        {@attach makeRoom}
       >
         <p class="grow">{toast.text}</p>
         {#if toast.action}
-          <button type="button" class="button" onclick={() => act(toast)}>
+          <button type="button" class="button quiet action" onclick={() => act(toast)}>
             {toast.action.label}
           </button>
         {/if}
@@ -49,20 +63,32 @@
 <style>
   .toast {
     position: fixed;
-    bottom: var(--space-4);
-    left: var(--space-4);
+    inset: auto 0 0;
     z-index: 100;
     display: flex;
     gap: var(--space-2);
     align-items: center;
-    max-width: min(32rem, 100vw - 2 * var(--space-4));
-    padding: var(--space-2) var(--space-2) var(--space-2) var(--space-4);
-    border-inline-start: 4px solid var(--accent);
-    border-radius: var(--radius);
-    background: var(--surface);
-    box-shadow: var(--shadow);
+    padding: 0 max(var(--space-2), env(safe-area-inset-right)) env(safe-area-inset-bottom)
+      max(var(--space-4), env(safe-area-inset-left));
+    border-top: 1px solid var(--accent);
+    background: var(--accent-soft);
+  }
+  :global(dialog) > .toast {
+    position: static;
+  }
+  p {
+    padding-block: var(--space-1);
   }
   .error {
     border-color: var(--danger);
+    background: var(--danger-soft);
+  }
+  .action {
+    margin-inline-end: auto;
+    color: var(--accent);
+    font-weight: 650;
+  }
+  p:has(+ .action) {
+    flex: 0 1 auto;
   }
 </style>

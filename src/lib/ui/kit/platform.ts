@@ -19,6 +19,11 @@ export function isInstalled(): boolean {
   );
 }
 
+/** On phones and tablets the attribute exists, but many versions pick single files or nothing with it. */
+export function canPickFolders(): boolean {
+  return !['ios', 'android'].includes(platformOf(navigator));
+}
+
 export const INSTALL_STEPS: Readonly<Record<Platform, string>> = {
   ios: 'Tap Share, then Add to Home Screen. Open DNA Field from there once while you are online.',
   'mac-safari':

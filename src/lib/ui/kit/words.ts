@@ -11,8 +11,8 @@ export function dayInWords(instant: number, now: number = Date.now()): string {
   return ['today', 'yesterday'][days] ?? `${days} days ago`;
 }
 
-export function timeInWords(instant: number): string {
-  return new Date(instant).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+export function timeInWords(instant: number, timeStyle: 'short' | 'medium' = 'short'): string {
+  return new Date(instant).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle });
 }
 
 export function sizeInWords(bytes: number): string {

@@ -1,11 +1,9 @@
-import { MediaQuery } from 'svelte/reactivity';
 import type { Ink } from '$lib/figures/network/ink';
-
-const dark = new MediaQuery('(prefers-color-scheme: dark)');
+import { theme } from '../kit/theme.svelte';
 
 /** The design tokens of the current theme. Reactive: read it in a `$derived`. */
 export function screenInk(): Ink {
-  void dark.current;
+  void theme.isDark;
   const style = getComputedStyle(document.documentElement);
   // The build shortens `#ffffff` to `#fff`.
   const token = (name: string): string =>

@@ -9,19 +9,20 @@
   import { counted } from '$lib/model/text/words';
   import { fileOfStored } from '$lib/workers/files';
   import { changesSinceBackup, isBackupDue } from '../device/backup-state';
-  import { dayInWords } from '../kit/words';
+  import { dayInWords, timeInWords } from '../kit/words';
   import Menu, { type MenuItem } from '../kit/Menu.svelte';
-  import { screenLink } from '../session/links';
+  import { LastPlace } from '../session/last-place';
   import { attempt, duplicate, remove, rename } from './project-actions';
 
-  const { project }: { project: ProjectRow } = $props();
+  /** `sharesName`: another project on this device has the same name. */
+  const { project, sharesName }: { project: ProjectRow; sharesName: boolean } = $props();
   let isSaving = $state(false);
   const changes: number = $derived(changesSinceBackup(project));
   const isDue: boolean = $derived(isBackupDue(project, Date.now()));
   const backup: string = $derived.by(() => {
-    if (!project.backup) return 'No backup yet';
+    if (!project.backup) return 'No file saved yet';
     const since = changes > 0 ? `, ${counted(changes, 'change')} since` : '';
-    return `Backed up ${dayInWords(project.backup.at)}${since}`;
+    return `File saved ${dayInWords(project.backup.at)}${since}`;
   });
 
   const items: MenuItem[] = [
@@ -34,7 +35,8 @@
 
 <li>
   <div class="about">
-    <a href={screenLink('code', project.id)}><bdi>{project.name}</bdi></a>
+    <a href={new LastPlace(project.id).link()}><bdi>{project.name}</bdi></a>
+    {#if sharesName}<span class="badge">added {timeInWords(project.createdAt, 'medium')}</span>{/if}
     <p class="small muted">
       {counted(project.documents, 'document')} · {counted(project.statements, 'statement')} · changed
       {dayInWords(project.changedAt)}

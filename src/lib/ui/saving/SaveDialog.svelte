@@ -2,18 +2,20 @@
   import Download from '@lucide/svelte/icons/download';
   import { untrack } from 'svelte';
   import { noteBackup } from '$lib/db/projects';
-  import { safeFileName } from '$lib/formats/file-names';
+  import { fileStamp, safeFileName } from '$lib/formats/file-names';
   import type { Id } from '$lib/model/records';
-  import { formatDate, localWallTime } from '$lib/model/time';
+  import { filesWorker } from '$lib/workers/clients';
+  import Encryption from '../kit/Encryption.svelte';
+  import { AS_TYPED } from '../kit/keys';
   import { Task } from '../kit/task.svelte';
   import { sizeInWords } from '../kit/words';
   import Dialog from '../kit/Dialog.svelte';
-  import { download } from '../kit/download';
+  import { download, savesBySharing } from '../kit/download';
   import Field from '../kit/Field.svelte';
   import Notice from '../kit/Notice.svelte';
   import Progress from '../kit/Progress.svelte';
   import Segmented from '../kit/Segmented.svelte';
-  import { explain, toasts } from '../kit/toasts.svelte';
+  import { explain, showError, toasts } from '../kit/toasts.svelte';
   import { db } from '../session/database';
   import DesktopNotes from './DesktopNotes.svelte';
   import type { WrittenFile } from './session-file';
@@ -35,7 +37,12 @@
   let format: 'dna' | 'qdpx' = $state('dna');
   const writing = new Task<Pick<WrittenFile, 'bytes'> & Partial<WrittenFile>>();
   const file: typeof writing.value = $derived(writing.busy ? undefined : writing.value);
-  let stem: string = $derived(`${name} ${formatDate(localWallTime())}`);
+  const saving = new Task(showError);
+  let passphrase: string | undefined = $state();
+  const isReady: boolean = $derived(
+    file !== undefined && passphrase?.trim() !== '' && !saving.busy,
+  );
+  let stem: string = $derived(`${name} ${fileStamp()}`);
 
   $effect(() => {
     const wanted = format;
@@ -48,14 +55,22 @@
   });
 
   function save(): void {
-    if (!file) return;
-    const fileName = safeFileName(stem.replace(/\.(dna|qdpx)$/i, ''), format);
-    download(file.bytes, fileName);
-    // The file is safe even if the database cannot take note of it.
-    if (file.revision !== undefined) noteBackup(db, project, file.revision).catch(console.warn);
-    toasts.show(`“${fileName}” is in your downloads.`);
-    onclose();
+    if (!file || !isReady) return;
+    const { bytes, revision } = file;
+    const plain = { bytes, name: safeFileName(stem.replace(/\.(dna|qdpx)$/i, ''), format) };
+    void saving.run(async (signal) => {
+      const made = passphrase
+        ? await filesWorker().once((api) => api.wrap(plain, { zip: false, passphrase }), signal)
+        : plain;
+      if (!(await download(made.bytes, made.name))) return;
+      // The file is safe even if the database cannot take note of it.
+      if (revision !== undefined) noteBackup(db, project, revision).catch(console.warn);
+      toasts.show(`“${made.name}” ${savesBySharing() ? 'is saved' : 'is in your downloads'}.`);
+      onclose();
+    });
   }
+
+  $effect(() => () => saving.cancel());
 </script>
 
 <Dialog title="Save a project file" {onclose} onsubmit={save}>
@@ -71,7 +86,13 @@
       texts and statements that you may see, and is no backup.
     </p>
   {/if}
-  <Field label="File name"><input class="input" dir="auto" bind:value={stem} /></Field>
+  <Field label="File name">
+    <input class="input" dir="auto" {...AS_TYPED} bind:value={stem} />
+  </Field>
+  <Encryption {project} bind:passphrase />
+  {#if passphrase !== undefined}<p class="small muted">
+      DNA Field opens an encrypted file. For another program, decrypt it with the age program first.
+    </p>{/if}
   {#if file}
     {#if file.notes}<DesktopNotes notes={file.notes} />{/if}
   {:else if writing.error}
@@ -82,6 +103,8 @@
   {#snippet actions()}
     <span class="grow small muted">{file ? sizeInWords(file.bytes.length) : ''}</span>
     <button type="button" class="button" onclick={onclose}>Cancel</button>
-    <button class="button primary" disabled={!file}><Download />Download</button>
+    <button class="button primary" disabled={!isReady}>
+      <Download />{savesBySharing() ? 'Save or send…' : 'Download'}
+    </button>
   {/snippet}
 </Dialog>

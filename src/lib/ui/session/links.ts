@@ -19,6 +19,14 @@ export function startLink(): string {
   return resolve('/');
 }
 
+export function readinessLink(): string {
+  return `${startLink()}ready/`;
+}
+
+export function licencesLink(): string {
+  return `${startLink()}licences.txt`;
+}
+
 export function screenLink(screen: Screen, project: Id, query: Query = {}): string {
   const parameters = new URLSearchParams({ project });
   for (const [name, value] of Object.entries(query)) {

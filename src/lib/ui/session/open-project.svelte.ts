@@ -8,6 +8,7 @@ import { pause } from '../kit/schedule';
 import { Task } from '../kit/task.svelte';
 import { toasts } from '../kit/toasts.svelte';
 import { db } from './database';
+import { LastPlace } from './last-place';
 
 /** A database that takes longer than this to catch up is not waited for. */
 const CATCH_UP_LIMIT_MS = 3000;
@@ -22,6 +23,7 @@ export class OpenProject {
   saveError: unknown = $state.raw();
   /** The document that was last open on this device. */
   readonly lastDocument: Preference<Id | undefined>;
+  readonly lastPlace: LastPlace;
 
   private queued = $state(0);
   private holds = $state(0);
@@ -31,6 +33,7 @@ export class OpenProject {
 
   constructor(readonly id: Id) {
     this.lastDocument = new Preference<Id | undefined>(`document:${id}`, undefined);
+    this.lastPlace = new LastPlace(id);
   }
 
   /** Nothing is shown, and so nothing can be edited, before `ready`. */

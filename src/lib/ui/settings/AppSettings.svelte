@@ -1,17 +1,19 @@
 <script lang="ts">
   import { version } from '../../../../package.json';
-  import { OFFLINE_WORDS, offlineCopy } from '../device/offline-copy.svelte';
+  import { offlineCopy } from '../device/offline-copy.svelte';
+  import OfflineCheck from '../device/OfflineCheck.svelte';
   import UpdateButton from '../device/UpdateButton.svelte';
+  import Segmented from '../kit/Segmented.svelte';
+  import { theme } from '../kit/theme.svelte';
   import { toasts } from '../kit/toasts.svelte';
-  import Setting from './Setting.svelte';
+  import Setting from '../kit/Setting.svelte';
+  import { licencesLink } from '../session/links';
 
-  const ADVICE: Readonly<Record<keyof typeof OFFLINE_WORDS, string>> = {
-    ready: 'The whole app and its manual are on this device.',
-    preparing: 'Stay connected until the app has been copied to this device.',
-    failed:
-      'The app could not be copied to this device. Connect, leave private browsing, and try again.',
-    unavailable: 'It needs an https address and a window that is not private.',
-  };
+  const THEMES = [
+    { value: 'light', label: 'Light' },
+    { value: 'dark', label: 'Dark' },
+    { value: 'system', label: 'System' },
+  ] as const;
 
   async function check(): Promise<void> {
     if (!(await offlineCopy.check()))
@@ -21,23 +23,23 @@
   }
 </script>
 
-<Setting
-  title="Offline use"
-  status={OFFLINE_WORDS[offlineCopy.state]}
-  tone={offlineCopy.state === 'ready' ? 'good' : 'warning'}
->
-  {ADVICE[offlineCopy.state]}
-  {#snippet actions()}
-    {#if offlineCopy.state === 'failed'}<button class="button" onclick={check}>
-        Try again
-      </button>{/if}
-  {/snippet}
+<Setting title="Colours">
+  Light, dark, or as this device is set.
+  {#snippet actions()}<Segmented
+      label="Colours"
+      options={THEMES}
+      bind:value={theme.choice}
+    />{/snippet}
 </Setting>
+
+<OfflineCheck />
 
 <Setting title="Version" status={version}>
   {offlineCopy.hasUpdate
     ? 'A new version is ready, and waits for you.'
     : 'A new version is fetched when you are online, and never interrupts your work.'}
+  DNA Field is free software, and includes other software: see the
+  <a href={licencesLink()} target="_blank">licences</a>.
   {#snippet actions()}
     <UpdateButton />
     {#if offlineCopy.state === 'ready' && !offlineCopy.hasUpdate}

@@ -6,7 +6,7 @@
   import { timeInWords } from '../kit/words';
   import SaveFileButton from '../saving/SaveFileButton.svelte';
   import { useSession } from '../session/session.svelte';
-  import Setting from './Setting.svelte';
+  import Setting from '../kit/Setting.svelte';
 
   const session = useSession();
   const keeping = useSafekeeping();
@@ -20,19 +20,19 @@
 </script>
 
 <Setting
-  title="Last backup"
+  title="Last saved file"
   status={backup ? timeInWords(backup.at) : 'None from this device'}
   tone={keeping.backupDue ? 'warning' : backup && keeping.changes === 0 ? 'good' : undefined}
 >
   {#if keeping.changes > 0}{counted(keeping.changes, 'change is', 'changes are')} on this device only.{:else if backup}It
     holds every change.{/if}
   Keep a saved file somewhere else: in your email, on a stick or in a synced folder.
-  {#snippet actions()}<SaveFileButton look="primary">Back up now</SaveFileButton>{/snippet}
+  {#snippet actions()}<SaveFileButton look="primary" />{/snippet}
 </Setting>
 
 {#if link}
   <Setting
-    title="Automatic backup"
+    title="Save a file automatically"
     status={fileStatus}
     tone={file.trouble ? 'warning' : current ? 'good' : undefined}
   >
@@ -42,7 +42,7 @@
       </button>{/snippet}
   </Setting>
 {:else if file.isPossible}
-  <Setting title="Automatic backup" status="Off">
+  <Setting title="Save a file automatically" status="Off">
     Choose a <code>.dna</code> file, and it is kept up to date as you work. Changes that someone
     else makes to it are never overwritten.
     {#snippet actions()}
@@ -52,14 +52,15 @@
     {/snippet}
   </Setting>
 {:else}
-  <Setting title="Automatic backup" status="Not in this browser">
-    Chrome and Edge on a computer can keep a file up to date as you work. Here, save a file
-    yourself.
+  <Setting title="Save a file automatically" status="Not in this browser">
+    Only Chrome and Edge on a computer can replace a file so that a crash cannot damage it. Here,
+    save a file yourself.
   </Setting>
 {/if}
 
 <Setting title="Raw data">
-  The project exactly as this browser stores it, for someone who is helping you with a fault.
+  The project exactly as this browser stores it, for someone who is helping you with a fault. It
+  includes deleted work.
   {#snippet actions()}<RawDataButton
       project={{ id: session.id, name: nameOf(session.whole) }}
     />{/snippet}

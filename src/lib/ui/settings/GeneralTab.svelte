@@ -1,8 +1,9 @@
 <script lang="ts">
+  import StorageChecks from '../device/StorageChecks.svelte';
   import { helpLink } from '../help/help-link';
+  import { readinessLink } from '../session/links';
   import AppSettings from './AppSettings.svelte';
   import BackupSettings from './BackupSettings.svelte';
-  import DeviceSettings from './DeviceSettings.svelte';
   import ProjectSettings from './ProjectSettings.svelte';
   import SnapshotSettings from './SnapshotSettings.svelte';
 
@@ -10,7 +11,7 @@
     Project: ProjectSettings,
     Backups: BackupSettings,
     Snapshots: SnapshotSettings,
-    'This device': DeviceSettings,
+    'This device': StorageChecks,
     'The app': AppSettings,
   };
 </script>
@@ -23,4 +24,5 @@
 {/each}
 <p class="muted">
   The manual says more about <a href={helpLink('keeping-data-safe')}>keeping your data safe</a>.
+  Before a trip, go through <a href={readinessLink()}>Ready for the field?</a>
 </p>

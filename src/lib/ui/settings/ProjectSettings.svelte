@@ -4,7 +4,7 @@
   import { counted } from '$lib/model/text/words';
   import { questions } from '../kit/questions.svelte';
   import { useSession } from '../session/session.svelte';
-  import Setting from './Setting.svelte';
+  import Setting from '../kit/Setting.svelte';
 
   const session = useSession();
 

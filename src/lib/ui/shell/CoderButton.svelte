@@ -27,4 +27,11 @@
   .name {
     max-width: 8rem;
   }
+  @media (width < 40rem) {
+    button {
+      flex-shrink: 1;
+      gap: var(--space-1);
+      padding: 0 var(--space-1);
+    }
+  }
 </style>

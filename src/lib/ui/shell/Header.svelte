@@ -7,7 +7,7 @@
   import type { HelpPage } from '../help/pages';
   import Tabs from '../kit/Tabs.svelte';
   import CoderButton from './CoderButton.svelte';
-  import { screenLink, SCREENS, startLink, type Screen } from '../session/links';
+  import { SCREENS, startLink, type Screen } from '../session/links';
   import Logo from '../kit/Logo.svelte';
   import SaveStatus from './SaveStatus.svelte';
   import { useSession } from '../session/session.svelte';
@@ -41,7 +41,7 @@
     <Tabs
       label="Screens"
       tabs={screens.map((each) => ({
-        href: screenLink(each, session.id),
+        href: session.lastPlace.link(each),
         label: SCREENS[each],
         current: each === screen,
       }))}
@@ -65,7 +65,7 @@
     flex-wrap: wrap;
     column-gap: var(--space-3);
     align-items: center;
-    padding: env(safe-area-inset-top) var(--space-2) 0;
+    padding: 0 var(--space-2);
     background: var(--surface);
     box-shadow: inset 0 -1px var(--border);
   }
@@ -88,6 +88,7 @@
   }
   .screens {
     align-self: end;
+    min-width: 0;
   }
   @media (width < 82rem) {
     .project {
@@ -99,6 +100,29 @@
     }
     .tools {
       flex-grow: 0;
+    }
+  }
+  @media (width < 40rem) {
+    header {
+      column-gap: 0;
+      padding: 0;
+    }
+    .project {
+      flex: none;
+      min-width: 0;
+    }
+    .project strong {
+      display: none;
+    }
+    .tools {
+      flex: 1 1 0;
+      flex-wrap: nowrap;
+      gap: 0;
+      min-width: 0;
+    }
+    .project,
+    .tools {
+      min-height: var(--control);
     }
   }
 </style>

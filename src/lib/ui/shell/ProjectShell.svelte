@@ -23,6 +23,11 @@
 
   const screen: Screen = $derived(page.route.id?.split('/')[2] as Screen);
 
+  $effect(() => {
+    const [shown, view] = [screen, page.url.searchParams.get('view') ?? undefined];
+    if (shown && session.phase === 'ready') untrack(() => session.lastPlace.remember(shown, view));
+  });
+
   function onvisibilitychange(): void {
     if (document.hidden) keeping.file.updateIfWaiting();
     else void session.refresh();
@@ -53,7 +58,7 @@
   .shell {
     display: flex;
     flex-direction: column;
-    height: 100dvh;
+    height: var(--window-height);
   }
   /* A screen either scrolls in here, or fills it with `flex: 1; min-height: 0`. */
   main {
@@ -63,5 +68,12 @@
     flex-direction: column;
     min-height: 0;
     overflow: auto;
+  }
+  /* On a phone the keyboard leaves little room, and the form needs all of it. */
+  @media (width < 40rem) and (any-pointer: coarse) {
+    .shell:has(:global([data-form-fields] :is(textarea, input:not([type='radio'])):focus))
+      > :global(header) {
+      display: none;
+    }
   }
 </style>

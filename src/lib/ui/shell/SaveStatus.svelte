@@ -11,9 +11,9 @@
   {#if session.saveError}
     <TriangleAlert />Not stored
   {:else if session.unsaved > 0}
-    <Clock />Storing…
+    <Clock /><span>Storing…</span>
   {:else}
-    <Check />Stored
+    <Check /><span>Stored</span>
   {/if}
 </span>
 
@@ -29,5 +29,16 @@
   .failing {
     color: var(--danger);
     font-weight: 650;
+  }
+  @media (width < 40rem) {
+    .status {
+      min-width: 0;
+    }
+    /* The icon says it on a phone; a screen reader still gets the word. */
+    .status span {
+      position: absolute;
+      opacity: 0;
+      pointer-events: none;
+    }
   }
 </style>

@@ -1,21 +1,19 @@
 <script lang="ts">
-  import { installation } from '../device/installation.svelte';
+  import { installation } from './installation.svelte';
   import { INSTALL_STEPS } from '../kit/platform';
   import { sizeInWords } from '../kit/words';
   import { LiveQuery } from '../session/live-query';
   import { toasts } from '../kit/toasts.svelte';
   import { db } from '../session/database';
-  import Setting from './Setting.svelte';
+  import Setting from '../kit/Setting.svelte';
 
   const snapshots = new LiveQuery(() => db.snapshots.toArray());
   const inSnapshots: number = $derived(
     snapshots.current?.reduce((sum, { bytes }) => sum + bytes, 0) ?? 0,
   );
-  let space: { usage?: number; quota?: number } | undefined = $state.raw();
 
   $effect(() => {
-    if (snapshots.current)
-      navigator.storage?.estimate?.().then((estimate) => (space = estimate), console.warn);
+    if (snapshots.current) installation.measureSpace().catch(console.warn);
   });
 
   async function ask(): Promise<void> {
@@ -32,7 +30,7 @@
   <Setting
     title="Installation"
     status={installation.mustInstallFirst ? 'Install first' : 'In a browser tab'}
-    tone={installation.mustInstallFirst ? 'warning' : undefined}
+    tone={installation.isInstallable ? 'warning' : undefined}
   >
     {installation.canInstall
       ? 'Installed, it has a window and an icon of its own.'
@@ -62,22 +60,26 @@
     The browser may delete your projects when the device runs low on space. Keep a backup.
     {#snippet actions()}
       {#if installation.persistent === false}<button class="button" onclick={ask}>
-          Ask again
+          Ask the browser
         </button>{/if}
     {/snippet}
   </Setting>
 {/if}
 
-{#if space?.quota}
-  {@const used = space.usage ?? 0}
+{#if installation.space}
   <Setting
-    title="Space used"
-    status={sizeInWords(used)}
-    tone={used > 0.8 * space.quota ? 'warning' : undefined}
+    title="Free space"
+    status={sizeInWords(installation.space.free)}
+    tone={installation.hasRoom ? 'good' : 'warning'}
   >
-    For the app and all its projects, of about {sizeInWords(space.quota)} that the browser allows.
-    {#if inSnapshots > 0}Snapshots take {sizeInWords(inSnapshots)}.{/if}
+    {installation.hasRoom
+      ? 'That is what the browser allows; the disk itself may have less.'
+      : 'That is little. Make room on this device.'}
+    The app and its projects take {sizeInWords(installation.space.used)}.
+    {#if inSnapshots > 0}Snapshots take {sizeInWords(inSnapshots)} of that.{/if}
   </Setting>
 {:else}
-  <Setting title="Space used">This browser does not say how much space the app uses.</Setting>
+  <Setting title="Free space" status="Not known" tone="warning">
+    This browser does not say. Look in the device’s own settings.
+  </Setting>
 {/if}

@@ -1,3 +1,6 @@
+/** What a page asks of the service worker. It answers with the number of files that it lacks. */
+export type OfflineQuestion = 'COUNT_MISSING' | 'FETCH_MISSING';
+
 /** Where the service worker leaves shared files for the start page. */
 export const SHARED_FILES_CACHE = 'dna-field-shared-files';
 export const SHARED_NAME_HEADER = 'x-file-name';
