@@ -2,7 +2,9 @@ import type { Page } from '@playwright/test';
 import { createHash } from 'node:crypto';
 import { cp, mkdir, readdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { join, relative } from 'node:path';
+import { writeOfflineManifest } from '../../scripts/offline-manifest.js';
 import {
+  downloaded,
   enterProject,
   expect,
   expectAccessible,
@@ -49,6 +51,7 @@ async function publishNewVersion(folder: string) {
     const allowed = `'sha256-${createHash('sha256').update(script).digest('base64')}'`;
     await writeFile(join(folder, file), renamed.replace(/'sha256-.*?'/, allowed));
   }
+  writeOfflineManifest(folder);
 }
 
 const runsNewVersion = (page: Page) =>
@@ -64,7 +67,7 @@ test('every file is there offline, the manual too, and shared files open', async
   host.stop();
 
   const paths = (await filesIn(BUILD))
-    .filter((file) => !/^\.|^service-worker\.js$|^_app\/version\.json$/.test(file))
+    .filter((file) => !/^\.|^service-worker\.js$|^_app\/version\.json$|^ocr\//.test(file))
     .map((file) => `./${file.replace(/index\.html$/, '')}`);
   expect(paths.some((path) => path.includes('/workers/'))).toBe(true);
   const missing = await page.evaluate(async (all) => {
@@ -72,6 +75,9 @@ test('every file is there offline, the manual too, and shared files open', async
     return all.filter((_, index) => answers[index].status === 'rejected');
   }, paths);
   expect(missing).toEqual([]);
+
+  await page.goto('./index.html');
+  await expect(page.getByRole('button', { name: 'Try the example' })).toBeVisible();
 
   await page.goto('./help/hosting');
   await page.getByRole('link', { name: 'offers the update' }).click();
@@ -95,6 +101,44 @@ test('every file is there offline, the manual too, and shared files open', async
   await expect(page).toHaveTitle(/^Code · events/);
 });
 
+test('emptied caches are noticed and refilled, and the device then checks itself', async ({
+  page,
+  host,
+}) => {
+  await page.addInitScript(() => {
+    navigator.storage.persisted = async () => true;
+    Object.assign(navigator, { standalone: true });
+  });
+  const emptyCaches = () =>
+    page.evaluate(async () =>
+      Promise.all((await caches.keys()).map((name) => caches.delete(name))),
+    );
+  const check = (name: string) => page.getByRole('group', { name });
+  await install(page);
+  await emptyCaches();
+  await install(page);
+  host.stop();
+  await page.reload();
+
+  await page.getByRole('link', { name: 'Ready for the field?' }).click();
+  await expect(page.getByText('1 check has not passed: test backup.')).toBeVisible();
+  const file = await downloaded(page, () =>
+    page.getByRole('button', { name: 'Save a test file' }).click(),
+  );
+  await page.getByTestId('test-file').setInputFiles(fixturePath('events.dna'));
+  await expect(page.getByRole('alert')).toContainText('That is another project');
+  await page.reload();
+  await page.getByTestId('test-file').setInputFiles(file.path);
+  await expect(check('Test backup')).toContainText('Passed today');
+  await expect(page.getByText('This device is ready.')).toBeVisible();
+  await expectAccessible(page);
+
+  await emptyCaches();
+  await page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+  await expect(check('Offline use')).toContainText('Not ready for offline use');
+  await expect(page.getByText('1 check has not passed: offline use.')).toBeVisible();
+});
+
 const onOwnCopy = test.extend({
   host: async ({ basePath }, use, { outputDir }) => {
     await cp(BUILD, join(outputDir, 'site'), { recursive: true });
@@ -114,7 +158,20 @@ onOwnCopy(
     const person = statementForm(page).getByRole('combobox', { name: 'person' });
     await person.fill('Half a na');
 
-    await publishNewVersion(test.info().outputPath('site'));
+    const site = test.info().outputPath('site');
+    await publishNewVersion(site);
+    await test.step('while the host is half uploaded, the update fails whole', async () => {
+      const uploaded = await readFile(join(site, 'code', 'index.html'));
+      await cp(join(BUILD, 'code', 'index.html'), join(site, 'code', 'index.html'));
+      const state = await page.evaluate(async () => {
+        const { installing } = await (await navigator.serviceWorker.ready).update();
+        await new Promise((resolve) => installing.addEventListener('statechange', resolve));
+        return installing.state;
+      });
+      expect(state).toBe('redundant');
+      await expect(page.getByRole('button', { name: 'Update' })).toBeHidden();
+      await writeFile(join(site, 'code', 'index.html'), uploaded);
+    });
     await page.evaluate(() => dispatchEvent(new Event('online')));
     await expect(page.getByRole('button', { name: 'Update' })).toBeVisible({ timeout: 60_000 });
     host.stop();

@@ -100,6 +100,7 @@ it('writes every format, by name or by the extension', async () => {
     gexf: '<?xml',
     visone: '<?xml',
     dl: 'dl nr = 14',
+    'dl-short': 'PK',
     pajek: '*Vertices',
     edges: '"',
     nodes: '"name"',

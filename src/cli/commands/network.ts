@@ -106,7 +106,9 @@ export async function run(args: string[]): Promise<void> {
     tell(`${out} is a zip of several files.`);
   if (file.extension === 'json') notesOnJsonName(out).forEach((note) => tell(note));
   results.forEach((result, at) => {
-    for (const note of notesOn(result))
+    const clash = format === 'dl' && fileOf(result).warning;
+    const notes = clash ? [`${clash} --format dl-short avoids that.`] : [];
+    for (const note of [...notesOn(result), ...notes])
       tell(Array.isArray(options) ? `Entry ${at + 1}: ${note}` : note);
   });
 }
@@ -116,6 +118,8 @@ function formatOf(named: string | undefined, out: string | undefined): ExportFor
     const extension = extname(out ?? '')
       .slice(1)
       .toLowerCase();
+    // A zip can hold files of any format.
+    if (extension === 'zip') return 'json';
     return EXPORT_FORMATS.find((format) => FORMATS[format].extension === extension) ?? 'json';
   }
   const format = EXPORT_FORMATS.find((each) => each === named.toLowerCase());

@@ -8,9 +8,9 @@ const isProject = (content: Uint8Array) => content[0] === bytes[0] && content[1]
 const opened = async (file: Uint8Array, ask = async () => 'río') =>
   Buffer.from(await unwrap(file, isProject, ask)).equals(bytes);
 
-function encrypted(content: Uint8Array) {
+function encrypted(content: Uint8Array, passphrase = 'río') {
   const encrypter = new Encrypter();
-  encrypter.setPassphrase('río');
+  encrypter.setPassphrase(passphrase);
   encrypter.setScryptWorkFactor(2);
   return encrypter.encrypt(content);
 }
@@ -34,6 +34,15 @@ test('a wrong passphrase says so, and can be tried again', async () => {
   const ask = vi.fn().mockResolvedValueOnce('rio').mockResolvedValueOnce('río'.normalize('NFD'));
   expect(await opened(await encrypted(bytes), ask)).toBe(true);
   expect(ask.mock.calls).toEqual([[false], [true]]);
+});
+
+test.each([
+  ['río', 'río '],
+  ['río ', 'río'],
+  ['río ', 'río '],
+])('a file locked with “%s” opens with “%s”', async (set, typed) => {
+  const ask = vi.fn().mockResolvedValueOnce(typed).mockRejectedValue(new Error('Asked again'));
+  expect(await opened(await encrypted(bytes, set), ask)).toBe(true);
 });
 
 test('a project opens however it was packed', async () => {

@@ -19,7 +19,7 @@ const api = {
   async write(
     { viewpoint, options, format, ...settings }: ExportRequest,
     report: OnProgress,
-  ): Promise<{ blob: Blob; extension: string }> {
+  ): Promise<{ blob: Blob; extension: string; warning?: string }> {
     const withoutTexts = options.networkType !== 'eventlist';
     const project = await new ProjectReader(new Database(), { withoutTexts }).read(viewpoint);
     const tell = throttled(report);
@@ -30,7 +30,7 @@ const api = {
     const blob = await blobOf(file.chunks, file.mediaType, (bytes) =>
       tell(share, bytes < 1e6 ? undefined : `${formatCount(Math.round(bytes / 1e6))} MB written…`),
     );
-    return { blob, extension: file.extension };
+    return { blob, extension: file.extension, warning: file.warning };
   },
 };
 

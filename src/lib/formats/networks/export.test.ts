@@ -1,10 +1,12 @@
+import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { applyEdit } from '$lib/model/changes/apply-edit';
 import { computeNetworks } from '$lib/network/compute';
 import { parseOptions } from '$lib/network/options/parse-options';
 import { loadDna } from '../../../../tests/support/dna';
-import { exportedText } from '../../../../tests/support/exports';
+import { exported, exportedText } from '../../../../tests/support/exports';
 import { fixturePath } from '../../../../tests/support/paths';
-import { smallProject } from '../../../../tests/support/projects';
+import { entityNamed, smallProject } from '../../../../tests/support/projects';
 import { exportNetwork } from './export';
 import { formatsFor } from './formats';
 import { writeGexfSeries } from './gexf-series';
@@ -38,7 +40,46 @@ test('DL and Pajek have the headers for one mode and for two', async () => {
   expect(await exportedText(small, SIGNED, 'dl')).toBe(
     'dl nr = 2, nc = 1, format = fullmatrix\nrow labels:\n"Anglers"\n"Farmers"\ncol labels:\n"Build the dam"\ndata:\n-1\n1\n',
   );
-  expect(await exportedText(small, SIGNED, 'pajek')).toMatch(/^\*Vertices 3 2\r\n1 "Anglers"\r\n/);
+  expect(await exportedText(small, SIGNED, 'pajek')).toMatch(
+    /^\ufeff\*Vertices 3 2\r\n1 "Anglers"\r\n/,
+  );
+});
+
+const renamed = (anglers: string, farmers: string) =>
+  applyEdit(small, (draft) => {
+    draft.update('entities', entityNamed(small, 'Anglers'), { value: anglers });
+    draft.update('entities', entityNamed(small, 'Farmers'), { value: farmers });
+  });
+
+test('Pajek gets its own escapes', async () => {
+  expect(await exportedText(renamed('A "ä"\r\nB', 'C\\n &#34;'), SIGNED, 'pajek')).toContain(
+    '1 "A &#34;ä&#34;\\nB"\r\n2 "C&#92;n &#38;#34;"\r\n',
+  );
+});
+
+test('GraphML has no key that Gephi takes for something else', async () => {
+  const keys = (await exportedText(debate, SIGNED, 'graphml')).matchAll(/<key id="(.*?)"/g);
+  const others = [...keys].map(([, id]) => id).filter((id) => !/^field\d+$/.test(id));
+  expect(others).toEqual(['label', 'weight']);
+});
+
+test('labels that UCINET would cut alike are reported, and short ones come with a key', async () => {
+  const project = renamed('Ministère de l’Économie', 'Ministère de l’Écologie');
+  const warningOf = (of: typeof small) =>
+    exportNetwork(of, computeNetworks(of, SIGNED), 'dl').warning;
+  expect(warningOf(small)).toBeUndefined();
+  expect(warningOf(renamed('EPA', 'epa'))).toContain('2 labels');
+  expect(warningOf(project)).toContain('“Ministère de l’Écologie” and “Ministère de l’Économie”');
+
+  const files = unzipSync(await exported(project, SIGNED, 'dl-short'));
+  expect(strFromU8(files['network.dl'])).toContain(
+    'row labels:\n"MINISTERE_DE_L_ECO"\n"MINISTERE_DE_L_E_2"\ncol labels:\n"BUILD_THE_DAM"\ndata:\n1\n-1\n',
+  );
+  expect(strFromU8(files['labels.csv'])).toContain(
+    '"MINISTERE_DE_L_E_2";"Ministère de l’Économie"',
+  );
+  const series = unzipSync(await exported(project, { ...SIGNED, period: 'year' }, 'dl-short'));
+  expect(Object.keys(series)).toEqual(['labels.csv', expect.stringMatching(/^1_.*\.dl$/)]);
 });
 
 test('JSON has the shape of the reference results', async () => {

@@ -13,7 +13,7 @@ import { safeFileName } from '../file-names';
 import { statementRows } from '../tables/statement-rows';
 import { csvLines, type Cell, type CsvOptions } from '../tables/write-csv';
 import { batched, zipStream, type Chunks, type ZipFile } from '../zip-stream';
-import { writeDl } from './dl';
+import { labelClashes, shortLabels, writeDl } from './dl';
 import { FORMATS, formatsFor, type ExportFormat } from './formats';
 import { writeGexf } from './gexf';
 import { writeGexfSeries } from './gexf-series';
@@ -36,12 +36,15 @@ export interface ExportedFile {
   readonly mediaType: string;
   /** Computed as they are read, once. */
   readonly chunks: Chunks;
+  /** What the program that reads it may get wrong. */
+  readonly warning?: string;
 }
 
 interface Job extends ExportOptions {
   readonly project: Project;
   readonly result: NetworkResult;
   readonly format: ExportFormat;
+  readonly shortLabels?: ReadonlyMap<string, string>;
 }
 
 /** Refuses a format that does not fit, or a series that is too large, before writing anything. */
@@ -61,15 +64,20 @@ export function exportNetwork(
   const { extension, mediaType, series } = FORMATS[format];
   if (result.options.networkType === 'eventlist')
     return { extension, mediaType, chunks: eventList(job) };
-  if (!result.isSeries) return { extension, mediaType, chunks: writerFor(job)(result.network()) };
   const slices = reported(result.networks(), result.length, options.onSlice);
+  if (format === 'dl-short')
+    return { extension, mediaType, chunks: zipStream(shortDlFiles(job, slices)) };
+  const warning = format === 'dl' ? labelClashes(result.axes()) : undefined;
+  if (!result.isSeries)
+    return { extension, mediaType, warning, chunks: writerFor(job)(result.network()) };
   if (series) return { extension, mediaType, chunks: batched(wholeSeries(job, slices)) };
   if (result.length === 0)
     throw new UserError('This series has no slices. Choose a shorter window or more dates.');
   return {
     extension: 'zip',
     mediaType: 'application/zip',
-    chunks: zipStream(sliceFiles(job, slices)),
+    warning,
+    chunks: zipStream(sliceFiles(job, slices, extension)),
   };
 }
 
@@ -109,7 +117,8 @@ function writerFor(job: Job): (network: Network) => Chunks {
     nodes: (network) => csvLines(nodeRows(network), csv),
     edges: (network) => csvLines(edgeRows([network], false), csv),
     json: (network) => writeJson([network]),
-    dl: writeDl,
+    dl: (network) => writeDl(network),
+    'dl-short': (network) => writeDl(network, job.shortLabels),
     pajek: writePajek,
     graphml: (network) => writeGraphml(network),
     gexf: (network) => writeGexf(network, places),
@@ -129,15 +138,24 @@ function wholeSeries(job: Job, slices: Iterable<Network>): Iterable<string> {
   return format === 'edges' ? csvLines(edgeRows(slices, true), job.csv) : writeJson(slices);
 }
 
+/** One key serves all slices, so a node has the same label in each. */
+function* shortDlFiles(given: Job, slices: Iterable<Network>): Generator<ZipFile> {
+  const job = { ...given, shortLabels: shortLabels(given.result.axes()) };
+  const key = Array.from(job.shortLabels, ([label, short]) => [short, label]);
+  yield { name: 'labels.csv', chunks: batched(csvLines([['short', 'label'], ...key], job.csv)) };
+  if (job.result.isSeries) yield* sliceFiles(job, slices, 'dl');
+  else yield { name: 'network.dl', chunks: writerFor(job)(job.result.network()) };
+}
+
 /** Numbered, since event windows can share a time. */
-function* sliceFiles(job: Job, slices: Iterable<Network>): Generator<ZipFile> {
+function* sliceFiles(job: Job, slices: Iterable<Network>, extension: string): Generator<ZipFile> {
   const write = writerFor(job);
   const digits = String(job.result.length).length;
   let number = 0;
   for (const network of slices) {
     const time = formatDateTime(network.time ?? 0).replace('T00:00:00', '');
     const stem = `${String(++number).padStart(digits, '0')}_${time}`;
-    yield { name: safeFileName(stem, FORMATS[job.format].extension), chunks: write(network) };
+    yield { name: safeFileName(stem, extension), chunks: write(network) };
   }
 }
 

@@ -51,6 +51,13 @@ const INFO = {
     ...XML,
   },
   dl: { target: 'UCINET', hint: 'The matrix as DL', extension: 'dl', ...TEXT },
+  'dl-short': {
+    target: 'UCINET, short labels',
+    hint: 'DL with unique labels of 18 characters, zipped with their key',
+    series: 'A zip with a DL file per slice, and the key to their labels',
+    extension: 'zip',
+    mediaType: 'application/zip',
+  },
   pajek: { target: 'Pajek', hint: 'Vertices and lines as .net', extension: 'net', ...TEXT },
   edges: {
     target: 'Edge list',

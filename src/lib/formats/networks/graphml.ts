@@ -19,8 +19,9 @@ const MODE: NodeField = { name: 'type', type: 'boolean', read: ({ axis }) => axi
 
 export function* writeGraphml(network: Network, graphics?: Graphics): Generator<string> {
   const fields = [...nodeFieldsOf(network), LABEL, ...(network.mode === 'twomode' ? [MODE] : [])];
+  // Not `d0`, `d1`…: Gephi takes the key `d3` for the label.
   const keyOf = (field: NodeField, index: number): string =>
-    field === LABEL ? 'label' : `d${index}`;
+    field === LABEL ? 'label' : `field${index}`;
   yield '<?xml version="1.0" encoding="UTF-8"?>\n';
   yield `<graphml xmlns="http://graphml.graphdrawing.org/xmlns"${graphics?.namespace ?? ''}>\n`;
   for (const [index, field] of fields.entries())

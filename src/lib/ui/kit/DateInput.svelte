@@ -42,7 +42,6 @@
     class="input"
     dir="ltr"
     placeholder="YYYY-MM-DD"
-    autocomplete="off"
     {...AS_TYPED}
     {...rest}
     value={typed ?? value}

@@ -29,6 +29,13 @@
   {/if}
   {#snippet actions()}
     <button type="button" class="button" onclick={() => question.answer()}>Cancel</button>
+    {#if question.alternative}<button
+        type="button"
+        class="button"
+        onclick={() => question.answer(question.alternative)}
+      >
+        {question.alternative}
+      </button>{/if}
     <button class={['button', question.danger ? 'danger' : 'primary']}>{question.action}</button>
   {/snippet}
 </Dialog>

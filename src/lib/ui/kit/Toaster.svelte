@@ -73,7 +73,7 @@
     border-top: 1px solid var(--accent);
     background: var(--accent-soft);
   }
-  :global(dialog) > .toast {
+  .toast:global(:where(dialog > *)) {
     position: static;
   }
   p {

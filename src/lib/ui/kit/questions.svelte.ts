@@ -3,6 +3,8 @@ export interface Question {
   readonly text?: string;
   /** The label of the button that says yes: a verb, never "OK". */
   readonly action: string;
+  /** The label of a second way to go on. */
+  readonly alternative?: string;
   readonly danger?: boolean;
 }
 
@@ -18,6 +20,13 @@ class Questions {
 
   async confirm(question: Question): Promise<boolean> {
     return (await this.open(question)) !== undefined;
+  }
+
+  /** Which button was pressed. Undefined if the user cancels. */
+  async choose(question: Question): Promise<'action' | 'alternative' | undefined> {
+    const answer = await this.open(question);
+    if (answer === undefined) return undefined;
+    return answer === question.alternative ? 'alternative' : 'action';
   }
 
   /** Undefined if the user cancels. */

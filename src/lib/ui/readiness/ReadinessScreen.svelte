@@ -6,6 +6,7 @@
   import OfflineCheck from '../device/OfflineCheck.svelte';
   import StorageChecks from '../device/StorageChecks.svelte';
   import { helpLink } from '../help/help-link';
+  import OcrLanguages from '../import/OcrLanguages.svelte';
   import Notice from '../kit/Notice.svelte';
   import Setting from '../kit/Setting.svelte';
   import { showError, toasts } from '../kit/toasts.svelte';
@@ -66,5 +67,9 @@
     <StorageChecks />
     <BackupCheck {test} />
   </div>
+  <section class="stack">
+    <h2>Text recognition, if you will scan or photograph</h2>
+    <div class="card stack"><OcrLanguages /></div>
+  </section>
   <p class="muted">The manual says more about <a href={helpLink('devices')}>devices</a>.</p>
 </main>

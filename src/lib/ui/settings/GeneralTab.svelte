@@ -1,6 +1,8 @@
 <script lang="ts">
+  import AssistanceSettings from '../assist/AssistanceSettings.svelte';
   import StorageChecks from '../device/StorageChecks.svelte';
   import { helpLink } from '../help/help-link';
+  import OcrLanguages from '../import/OcrLanguages.svelte';
   import { readinessLink } from '../session/links';
   import AppSettings from './AppSettings.svelte';
   import BackupSettings from './BackupSettings.svelte';
@@ -9,9 +11,11 @@
 
   const SECTIONS = {
     Project: ProjectSettings,
+    Proposals: AssistanceSettings,
     Backups: BackupSettings,
     Snapshots: SnapshotSettings,
     'This device': StorageChecks,
+    'Text recognition': OcrLanguages,
     'The app': AppSettings,
   };
 </script>

@@ -96,7 +96,6 @@
   rows="1"
   dir="auto"
   role="combobox"
-  autocomplete="off"
   {...AS_TYPED}
   enterkeyhint="next"
   aria-label={props.label}

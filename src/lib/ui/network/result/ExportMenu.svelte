@@ -9,6 +9,7 @@
   import { download } from '../../kit/download';
   import Menu, { type MenuItem } from '../../kit/Menu.svelte';
   import { Preference } from '../../kit/preference.svelte';
+  import { questions } from '../../kit/questions.svelte';
   import { Task } from '../../kit/task.svelte';
   import TaskDialog from '../../kit/TaskDialog.svelte';
   import { showError } from '../../kit/toasts.svelte';
@@ -60,11 +61,18 @@
         : stem;
     await exporting.run(async (signal, report) => {
       await session.requireStored();
-      const { blob, extension } = await networkExportWorker().once(
-        (api) => api.write(request, report),
-        signal,
-      );
-      download(blob, safeFileName(name, extension), blob.type);
+      const file = await networkExportWorker().once((api) => api.write(request, report), signal);
+      const choice =
+        file.warning &&
+        (await questions.choose({
+          title: 'Some labels may become the same',
+          text: `${file.warning} Short, unique labels avoid that, and come with a key to the full ones.`,
+          action: 'Use short labels',
+          alternative: 'Keep the full labels',
+        }));
+      if (choice === 'action') return write('dl-short');
+      if (!file.warning || choice)
+        await download(file.blob, safeFileName(name, file.extension), file.blob.type);
     });
   }
 
