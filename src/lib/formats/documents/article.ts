@@ -8,6 +8,8 @@ export type Details = Readonly<Partial<Record<DocumentField, string>>>;
 /** One document as it was read. */
 export interface Article extends Details {
   readonly text: string;
+  /** Where the date was found, if the file does not state it as the document's. */
+  readonly dateFrom?: 'text' | 'page' | 'email';
   /** What may be wrong with this text. */
   readonly warning?: string;
   /** Of a web page: all of its text, with what was taken for menus and teasers. */

@@ -12,9 +12,10 @@ const BLOCKS = names(
 const UNREAD = names(
   'audio button canvas dialog iframe nav noscript object script select style svg template title video',
 );
-const KEPT_INLINE = names('br meta time');
+const KEPT_INLINE = names('br link meta time');
 /** Europresse marks an article's details on spans of these classes. */
 const DETAIL_CLASS = /\b(Doc[A-Z]|[Tt]itreArticle)/;
+export const DATE_CLASS = /date|datum|fecha|publish|posted|timestamp|byline|\btime\b/i;
 const MAX_UNCLOSED = 50_000;
 /** Survives the collapsing of white space, and ends as a plain space. */
 const FIXED_SPACE = '\u00a0';
@@ -34,7 +35,7 @@ export function parseHtml(html: string): XmlElement {
         KEPT_INLINE.has(name) ||
         isHidden(attributes) ||
         attributes.itemprop !== undefined ||
-        DETAIL_CLASS.test(attributes.class ?? '');
+        [DETAIL_CLASS, DATE_CLASS].some((pattern) => pattern.test(attributes.class ?? ''));
       checkCount(inTree.push(kept), MAX_UNCLOSED, 'tags that are never closed');
       if (kept) tree.start(name, attributes);
       if (name === 'pre') preformatted += 1;

@@ -23,8 +23,6 @@ export interface Candidate extends Omit<Article, DocumentField> {
   readonly origin: string;
   readonly fields: Readonly<Record<DocumentTextField, string>>;
   readonly date?: WrittenDate;
-  /** The date was not stated as such: it stands near the top of the text, or on the file's email. */
-  readonly dateFrom?: 'text' | 'email';
   /** What stood where a date should be, and is none. */
   readonly unreadDate?: string;
 }
@@ -54,8 +52,9 @@ export function fileCandidates(source: Source, fromName: Details = {}): Candidat
       { ...article, title: article.title || name, ...Object.fromEntries(stated) },
       { ...place, origin: path },
     );
-    const date = (fromName.date ? undefined : findDate(name)) ?? candidate.date;
-    if (date) return { ...candidate, date };
+    const inName = fromName.date ? candidate.date : findDate(name);
+    if (inName) return { ...candidate, date: inName };
+    if (candidate.date) return { ...candidate, dateFrom: article.dateFrom };
     const inText = dateAtTop(article.text);
     if (inText) return { ...candidate, date: inText, dateFrom: 'text' };
     return { ...candidate, date: dateIn(source.mailDate ?? ''), dateFrom: 'email' };

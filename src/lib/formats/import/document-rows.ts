@@ -52,6 +52,12 @@ export interface DocumentRow {
   readonly flags: readonly Flag[];
 }
 
+const DATE_PLACES = {
+  text: 'at the top of the text',
+  page: 'on the page, which does not say when it was published',
+  email: 'on the email to which the file was attached',
+};
+
 export function documentRows(
   project: Project,
   { candidates, duplicates }: Findings,
@@ -152,19 +158,15 @@ function dateFlags(
         detail: `“${date.text}” names no day, so the first is taken.`,
       },
     ];
-  if (dateFrom === 'email') {
-    const detail = 'The date is that of the email to which the file was attached.';
-    return [{ kind: 'date', label: 'Date from email', detail }];
-  }
-  if (dateFrom === 'text')
-    return [
-      {
-        kind: 'date',
-        label: 'Date from text',
-        detail: `The date is taken from “${date.text}” at the top of the text.`,
-      },
-    ];
-  return [];
+  if (!dateFrom) return [];
+  const place = DATE_PLACES[dateFrom];
+  return [
+    {
+      kind: 'date',
+      label: `Date from ${dateFrom}`,
+      detail: `The date is taken from “${date.text}” ${place}.`,
+    },
+  ];
 }
 
 function outlierFlags(title: string, date: WallTime, isolated: boolean): Flag[] {

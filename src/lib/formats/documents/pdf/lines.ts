@@ -104,7 +104,9 @@ function sidesOf(rows: readonly Row[], x: number): Row[][] {
 /** How many lines of running text stand side by side. */
 function scoreOf(sides: readonly Row[][]): number {
   const [a, b] = sides.map((rows) => {
-    const prose = rows.flat().filter(({ text }) => text.includes(' ') || text.length > 11);
+    const prose = rows
+      .flat()
+      .filter(({ text }) => text.includes(' ') || text.length > (UNSPACED.test(text) ? 5 : 11));
     return {
       lines: prose.length,
       width: prose.reduce((widest, { left, right }) => Math.max(widest, right - left), 0),

@@ -1,8 +1,9 @@
-import { dateIn, findDate } from '../../text/dates';
+import { findDate } from '../../text/dates';
 import { findElements, isElement, textContent, type XmlElement } from '../../xml';
-import { oneLine, type Details } from '../article';
-import { cellText } from '../html';
+import { oneLine, type Article } from '../article';
+import { cellText, type Block } from '../html';
 import { authorIn } from '../press/labels';
+import { pageDate } from './page-date';
 
 type Json = Readonly<Record<string, unknown>>;
 
@@ -18,13 +19,14 @@ const AUTHOR_TAGS =
 const SOURCE_TAGS = 'dcpublisher dctermspublisher publisher applicationname';
 const ARTICLE_TYPE = /Article|Posting|Report/;
 const TITLE_SEPARATOR = /\s+(?:[|–—·•»«/-]|::)\s+|\s*[|｜]\s*/g;
-const URL_DATE = /\/((?:19|20)\d\d)[/-]?(\d\d|[a-z]{3})[/-]?(\d\d?)(?:[/-]|$)/;
-const DATE_CLASS = /date|datum|fecha|publish|posted|timestamp|byline|\btime\b/i;
-const LONGEST_DATE_LINE = 120;
 const LONGEST_NAME = 100;
 
 /** What a page says about its article, in JSON-LD, microdata, meta tags and its title. */
-export function pageDetails(page: XmlElement, byline: string): Details {
+export function pageDetails(
+  page: XmlElement,
+  blocks: readonly Block[],
+  byline: string,
+): Omit<Article, 'text'> {
   const elements = descendants(page);
   const named = (tag: string): XmlElement[] => elements.filter(({ name }) => name === tag);
   const tags = new Map(
@@ -47,7 +49,8 @@ export function pageDetails(page: XmlElement, byline: string): Details {
       values.filter((value) => value.length < LONGEST_NAME && !/^\s*(https?:|@|\d+$)/.test(value)),
     );
 
-  const [address] = meta('ogurl');
+  const canonical = named('link').find(({ attributes }) => attributes.rel === 'canonical');
+  const address = canonical?.attributes.href ?? meta('ogurl')[0];
   const site = firstName([
     ...meta('ogsitename'),
     linked('publisher'),
@@ -66,26 +69,34 @@ export function pageDetails(page: XmlElement, byline: string): Details {
     ...headings.filter((each) => !isLogo(each)),
   ].map(oneLine);
   const own = withoutSiteName(stated, site, headlines, stated === pageTitle);
-  const dates = [
+  const statedDates = [
     linked('datePublished'),
     ...meta('articlepublishedtime'),
     ...microdata('datePublished'),
     ...meta(DATE_TAGS),
     linked('dateCreated'),
-    URL_DATE.exec(address)?.slice(1).join('-') ?? '',
-    ...shownDates(elements, own.title),
+  ];
+  const changed = [
     linked('dateModified'),
     ...meta('articlemodifiedtime ogupdatedtime lastmodified'),
   ];
+  const bylines = [linked('author'), ...meta(AUTHOR_TAGS), ...microdata('author'), byline];
+  const host = /^https?:\/\/(?:www\.)?([^/:]+)/.exec(address)?.[1];
   return {
     title: own.title,
-    date: dates.find((each) => findDate(each)) ?? dates.find((each) => dateIn(each)),
-    author: authorIn(
-      firstName([linked('author'), ...meta(AUTHOR_TAGS), ...microdata('author'), byline]),
-    ),
-    source: site || own.site || withoutSiteName(pageTitle, '', [own.title], true).site,
+    ...pageDate({ stated: statedDates, changed, address, elements, blocks, title: own.title }),
+    author: firstName(bylines.map(namesIn)),
+    source: site || own.site || withoutSiteName(pageTitle, '', [own.title], true).site || host,
     section: first([...meta('articlesection'), linked('articleSection')]),
   };
+}
+
+/** A byline often goes on with the date and with buttons. */
+function namesIn(byline: string): string {
+  const [names] = oneLine(byline)
+    .slice(0, findDate(oneLine(byline))?.index)
+    .split(/ [|@•·]|\d/);
+  return authorIn(names.replace(/^By:/, 'By')).replace(/( on| \p{L}+day)?[\s,–-]*$/u, '');
 }
 
 function descendants(element: XmlElement, found: XmlElement[] = []): XmlElement[] {
@@ -134,24 +145,6 @@ function linkedData(scripts: readonly XmlElement[]): (property: string) => strin
       .map((node) => [node[property]].flat().map(nameOf))
       .map((values) => values.filter((value) => typeof value === 'string').join(', '))
       .find(Boolean) ?? '';
-}
-
-/** Dates in elements that are marked as such, those nearest below the headline first. */
-function shownDates(elements: readonly XmlElement[], title: string): string[] {
-  const headline = elements.findIndex(
-    (each) => /^h[1-3]$/.test(each.name) && oneLine(textContent(each)) === title,
-  );
-  const distance = (at: number): number => (at < headline ? 4 * (headline - at) : at - headline);
-  return elements
-    .flatMap((element, at) => {
-      const { datetime, class: kind = '', id = '' } = element.attributes;
-      if (element.name !== 'time' && !DATE_CLASS.test(`${kind} ${id}`)) return [];
-      const shown = oneLine(textContent(element));
-      const date = datetime && findDate(datetime) ? datetime : shown;
-      return date.length < LONGEST_DATE_LINE && findDate(date) ? [{ date, at }] : [];
-    })
-    .sort((a, b) => distance(a.at) - distance(b.at))
-    .map(({ date }) => date);
 }
 
 /** Splits `Dam vote delayed - Valley Courier`. A dash may also be part of the headline. */

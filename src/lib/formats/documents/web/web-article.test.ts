@@ -80,3 +80,12 @@ test('a dash in a headline is no site name', async () => {
   const html = page(`<title>${title}</title>`, `<h1>${title}</h1>${paragraphs(1)}`);
   expect(await previewOf({ 'a.html': html })).toMatchObject([{ title, source: '' }]);
 });
+
+test('figures on a page that states no date are flagged, and their order is asked', async () => {
+  const html = page('', `<h1>Dam vote</h1><div>11.03.21</div>${paragraphs(1)}`);
+  expect(await previewOf({ 'a.html': html })).toMatchObject([
+    { date: undefined, flags: ['Day or month?'] },
+  ]);
+  const clear = await previewOf({ 'a.html': html.replace('11.03', '25.03') });
+  expect(clear).toMatchObject([{ date: '2021-03-25', flags: ['Date from page'] }]);
+});

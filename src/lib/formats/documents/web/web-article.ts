@@ -28,7 +28,7 @@ export function webArticle(html: string, page: XmlElement): Article {
   const blocks = htmlBlocks(page);
   const isDocument = blocks.filter(({ linkShare }) => linkShare > 0.8).length < MIN_LINKS;
   const extract = isDocument ? undefined : extractArticle(html);
-  const details = pageDetails(page, extract?.byline ?? '');
+  const details = pageDetails(page, blocks, extract?.byline ?? '');
   const core = declaredBody(blocks, extract?.lines) ?? (extract && among(blocks, extract.lines));
   const kept = core?.length
     ? completed(blocks, core, details.title ?? '')
