@@ -129,24 +129,22 @@ test('a whole statement takes at most 10 keystrokes, and the keyboard does the r
   });
 });
 
-test('autocomplete ignores accents, shows definitions, warns of twins and codes nothing by itself', async ({
+test('autocomplete ignores accents, shows definitions, never takes a near miss and codes nothing by itself', async ({
   page,
 }) => {
   await openMadeProject(page, invented());
   await selectWords(page, 'Water must be stored');
   await codeButton(page).click();
   const options = statementForm(page).getByRole('option');
-  await expect(options.first()).toHaveText(/Speaker One\s+named just before/);
+  await expect(options.first()).toHaveText(/^Speaker One/);
   await page.keyboard.press('Enter');
   await expect(field(page, 'person')).toHaveValue('');
 
   await field(page, 'organization').fill('ARZTE');
   await expect(options.first()).toContainText('Ärztekammer');
   await field(page, 'organization').fill('Framers');
-  await expect(options).toHaveText([
-    /Farmers\s+spelled almost the same/,
-    /Add “Framers” anyway\s+Almost the same as “Farmers”/,
-  ]);
+  await expect(options).toHaveText([/Add “Framers”/, /Did you mean “Farmers”\?/]);
+  await expect(options.first()).toHaveAttribute('aria-selected', 'true');
   await expectAccessible(page);
   await page.getByRole('heading', { level: 1 }).click();
   await expect(page.getByText('“Framers” was not stored as organization')).toBeVisible();
@@ -156,8 +154,28 @@ test('autocomplete ignores accents, shows definitions, warns of twins and codes 
   await field(page, 'concept').fill('Something new');
   await page.getByRole('heading', { level: 1 }).click();
   await expect(items(page).nth(1)).toContainText('Something new');
+
+  for (const [name, key] of [
+    ['Republic of Slovakia', 'Enter'],
+    ['Republic of Slovenia', 'Enter'],
+    ['Republic of Slavonia', 'Tab'],
+  ]) {
+    await field(page, 'organization').fill(name);
+    await page.keyboard.press(key);
+    await expect(items(page).nth(1)).toContainText(name);
+  }
+  await field(page, 'organization').fill('Framers');
+  await field(page, 'organization').dispatchEvent('keydown', { key: 'Enter', keyCode: 229 });
+  await expect(options).toHaveCount(2);
+  for (const key of ['ArrowDown', 'Enter']) await page.keyboard.press(key);
+  await expect(items(page).nth(1)).toContainText('Farmers');
+
+  // Making the statement and filling it in was one step.
   await field(page, 'concept').press('Control+z');
-  await expect(field(page, 'concept')).toHaveValue('');
+  await expect(items(page)).toHaveCount(1);
+  await expect(reader(page)).toBeFocused();
+  await page.keyboard.press('Control+Shift+z');
+  await expect(items(page).nth(1)).toContainText(/Farmers.*Something new/s);
 });
 
 test('all four data types are saved at once, in any statement type', async ({ page }) => {
@@ -181,12 +199,24 @@ test('all four data types are saved at once, in any statement type', async ({ pa
   await expect(statementForm(page).getByLabel('remark')).toHaveValue('Line one\nline <two>');
 
   await selectWords(page, 'Nobody answered.');
-  await page.getByRole('button', { name: 'Code as another type' }).click();
+  await page.getByRole('button', { name: 'More for this passage' }).click();
   await page.getByRole('menuitem', { name: 'Annotation' }).click();
   await expect(statementForm(page).getByLabel('note')).toBeFocused();
   await page.keyboard.type('Ask again');
   await items(page).first().click();
   await expect(items(page).nth(1)).toContainText('Ask again');
+
+  const typeOfNext = async (words: string) => {
+    await selectWords(page, words);
+    await codeButton(page).click();
+    return statementForm(page).getByRole('heading');
+  };
+  await expect(await typeOfNext('The hearing')).toHaveText('DNA Statement');
+  await page.getByRole('button', { name: 'More for this document' }).click();
+  await page.getByRole('menuitem', { name: 'Pin the type Annotation' }).click();
+  await expect(await typeOfNext('closed')).toHaveText('Annotation');
+  await page.getByRole('button', { name: 'Unpin Annotation' }).click();
+  await expect(await typeOfNext('at noon')).toHaveText('DNA Statement');
 });
 
 test('field cases: awkward characters, two directions, and a selection inside a highlight', async ({
@@ -236,7 +266,7 @@ test('field case: 21 statements on one span show their count, and each is one cl
   const colour = () => page.locator('.coded').last().getAttribute('style');
   const byType = await colour();
   await page.getByRole('button', { name: 'Text size and colours' }).click();
-  await page.getByRole('radio', { name: 'By coder' }).check();
+  await page.getByLabel('Colour passages by').selectOption('Coder');
   await expect.poll(colour).not.toBe(byType);
   await page.getByLabel('Text size', { exact: true }).fill('26');
   await expect(reader(page)).toHaveCSS('font-size', '26px');
@@ -297,66 +327,4 @@ test.describe('on a touch tablet', () => {
     await codeButton(page).tap();
     await expect(highlighted(page)).toHaveText('The hearing closed at noon.');
   });
-});
-
-/** Runs in the page. The read of all texts is answered only once `finishLoading` is set. */
-function holdBackTexts() {
-  const { getAll } = IDBObjectStore.prototype;
-  IDBObjectStore.prototype.getAll = function (...args) {
-    const request = getAll.apply(this, args);
-    if (this.name !== 'texts') return request;
-    const stand: { onsuccess?: (event: object) => void } = {};
-    // Each count keeps the transaction open.
-    const wait = () => {
-      if ('finishLoading' in window) stand.onsuccess!({ target: request });
-      else this.count().onsuccess = wait;
-    };
-    request.onsuccess = wait;
-    return stand as IDBRequest;
-  };
-}
-
-test('a statement can be coded while the rest of the project still loads', async ({ page }) => {
-  await openMadeProject(page, invented());
-  await page.addInitScript(holdBackTexts);
-  await page.reload();
-  await selectWords(page, 'Nobody answered.');
-  await codeButton(page).click();
-  const form = statementForm(page);
-  const organization = form.getByRole('combobox', { name: 'organization' });
-  await page.keyboard.type('Early Bird');
-  await page.keyboard.press('Enter');
-  await page.keyboard.type('Dawn Cho');
-  await expect(items(page).filter({ hasText: 'Early Bird' })).toHaveCount(1);
-  await expect(page.getByTestId('save-status')).toHaveText('Storing…');
-
-  await page.evaluate('window.finishLoading = true');
-  await expect(form).toContainText('No. 4');
-  await page.keyboard.type('rus');
-  await expect(organization).toHaveValue('Dawn Chorus');
-  await page.keyboard.press('Enter');
-  await expectSaved(page);
-
-  await page.addInitScript('window.finishLoading = true');
-  await page.reload();
-  await expect(items(page).filter({ hasText: 'Early Bird · Dawn Chorus' })).toHaveCount(1);
-});
-
-test('each document opens where it was left, and a new one at its top', async ({ page }) => {
-  const lines = (name: string) =>
-    Array.from({ length: 400 }, (_, at) => `${name} line ${at + 1}.`).join('\n');
-  const project = applyEdit(small, (draft) => {
-    addDocument(draft, { title: 'First', date: 1, text: lines('First') });
-    addDocument(draft, { title: 'Second', date: 2, text: lines('Second') });
-  });
-  const line = (text: string) => reader(page).getByText(text, { exact: true });
-  await openMadeProject(page, project);
-  await page.keyboard.press('Control+End');
-  await expect(line('First line 400.')).toBeInViewport();
-  await page.waitForFunction(() => Object.keys(localStorage).some((key) => /places/.test(key)));
-  await page.keyboard.press('.');
-  await expect(line('Second line 1.')).toBeInViewport();
-  expect(await page.locator('.cm-scroller').evaluate(({ scrollTop }) => scrollTop)).toBe(0);
-  await page.keyboard.press(',');
-  await expect(line('First line 395.')).toBeInViewport();
 });

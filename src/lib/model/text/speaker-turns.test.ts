@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { speakerTurns, turnAt } from './speaker-turns';
+import { speakerTurns, turnAt, withoutSpeaker, withSpeaker } from './speaker-turns';
 
 const speakers = (text: string) => speakerTurns(text).map(({ speaker }) => speaker);
 
@@ -24,4 +24,12 @@ test('names in other scripts, and numbered speakers', () => {
 test('an article with labels and headings is no transcript', () => {
   const body = 'The council met.\n'.repeat(5);
   expect(speakers(`BYLINE: A. Writer\nLENGTH: 500 words\n${body}Update: none\n`)).toEqual([]);
+});
+
+test('a turn’s first sentence is selected without the name, and still counts as whole', () => {
+  const text = 'Q: Why?\nAda Venn: Water. Land.';
+  const [turns, sentence] = [speakerTurns(text), { start: 8, stop: 24 }];
+  const words = withoutSpeaker(text, turns, sentence);
+  expect(text.slice(words.start, words.stop)).toBe('Water.');
+  expect(withSpeaker(text, turns, words)).toEqual(sentence);
 });

@@ -1,4 +1,5 @@
 import type { Span } from '../records';
+import { trimSpan } from './passages';
 import { fold } from './words';
 
 /** From a speaker's name to just before the next speaker's. */
@@ -45,4 +46,20 @@ export function speakerTurns(text: string): SpeakerTurn[] {
 
 export function turnAt(turns: readonly SpeakerTurn[], position: number): SpeakerTurn | undefined {
   return turns.findLast(({ start }) => start <= position);
+}
+
+/** A passage without the speaker's name at its start, unless that is all it holds. */
+export function withoutSpeaker(text: string, turns: readonly SpeakerTurn[], passage: Span): Span {
+  const start = Math.max(passage.start, turnAt(turns, passage.start)?.nameStop ?? 0);
+  return (start < passage.stop && trimSpan(text, { start, stop: passage.stop })) || passage;
+}
+
+/** The reverse: a passage that begins with a turn's first word takes in the name on its line. */
+export function withSpeaker(text: string, turns: readonly SpeakerTurn[], passage: Span): Span {
+  const turn = turnAt(turns, passage.start);
+  const isFirst =
+    turn &&
+    turn.nameStop <= passage.start &&
+    /^[ \t]*$/.test(text.slice(turn.nameStop, passage.start));
+  return (isFirst && trimSpan(text, { start: turn.start, stop: passage.stop })) || passage;
 }

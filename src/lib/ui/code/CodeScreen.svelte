@@ -2,30 +2,34 @@
   import FileText from '@lucide/svelte/icons/file-text';
   import type { Highlighter, Span } from '$lib/model/records';
   import { compareText } from '$lib/model/text/words';
+  import ProposalCard from '../assist/ProposalCard.svelte';
+  import { Proposing } from '../assist/proposing.svelte';
   import EmptyState from '../kit/EmptyState.svelte';
-  import Progress from '../kit/Progress.svelte';
   import { useSession } from '../session/session.svelte';
   import { followAddress } from './address.svelte';
   import { Coding, provideCoding } from './coding.svelte';
   import DocumentDialog from './documents/DocumentDialog.svelte';
-  import { provideSuggestions, Suggestions } from './form/suggestions.svelte';
+  import StatementForm from './form/StatementForm.svelte';
   import { stayAboveKeyboard } from './keyboard-inset';
   import './layout.css';
+  import { proposalHost, provideProposing } from './proposal-host';
   import CodeBar from './reader/CodeBar.svelte';
   import HighlightersDialog from './reader/HighlightersDialog.svelte';
   import { Keywords } from './reader/keywords.svelte';
   import Reader from './reader/Reader.svelte';
   import ReaderHeader from './reader/ReaderHeader.svelte';
+  import HitBar from './search/HitBar.svelte';
   import { Search } from './search/search.svelte';
   import { runShortcut } from './shortcuts';
+  import SheetPanel from './SheetPanel.svelte';
   import ShortcutSheet from './ShortcutSheet.svelte';
   import SidePanel from './SidePanel.svelte';
-  import StatementPanel from './StatementPanel.svelte';
 
   const session = useSession();
   const coding = provideCoding(new Coding(session));
   const search = new Search(session, coding);
-  provideSuggestions(new Suggestions(session));
+  const proposing = provideProposing(new Proposing(session, proposalHost(coding)));
+  const { panels } = coding;
   followAddress(session, coding);
 
   const { highlighters: byId } = $derived(session.project);
@@ -45,18 +49,20 @@
   }
 </script>
 
-<svelte:window onkeydown={(event) => coding.document && runShortcut(event, coding, search)} />
+<svelte:window
+  onkeydown={(event) => coding.document && runShortcut(event, { coding, search, proposing })}
+/>
 
 {#if coding.document}
   <div class="code-screen" {@attach stayAboveKeyboard}>
-    <aside class="side" class:open={coding.drawerOpen} aria-label="Documents and search">
+    <aside class="side" class:open={panels.drawerOpen} aria-label="Documents and search">
       <SidePanel {search} />
     </aside>
-    {#if coding.drawerOpen}
+    {#if panels.drawerOpen}
       <div
         class="scrim with-drawer"
         role="presentation"
-        onclick={() => (coding.drawerOpen = false)}
+        onclick={() => (panels.drawerOpen = false)}
       ></div>
     {/if}
     <div class="middle">
@@ -65,20 +71,20 @@
         faultyHighlighters={highlighters.filter(({ pattern }) => keywords.problemOf(pattern))
           .length}
       />
-      {#if session.project.texts.has(coding.document.id)}
-        <Reader keywords={keywords.spans} {hits} />
-      {:else}
-        <Progress label="Opening the document…" />
-      {/if}
+      <Reader record={coding.document} keywords={keywords.spans} {hits} />
+      {#if panels.isStacked}<div class="proposal-room"><ProposalCard {proposing} /></div>{/if}
+      <HitBar {search} />
       <CodeBar />
     </div>
     <aside
       class="sheet"
-      class:open={coding.active || coding.sheetOpen}
-      class:listing={coding.sheetOpen}
+      class:open={coding.active || panels.sheetOpen}
+      class:listing={panels.sheetOpen}
       aria-label="Statements"
     >
-      <StatementPanel />
+      {#if !panels.isStacked}<ProposalCard {proposing} />{/if}
+      <StatementForm />
+      <SheetPanel document={coding.document.id} />
     </aside>
   </div>
 {:else if session.project.documents.size === 0}

@@ -2,37 +2,37 @@
   import X from '@lucide/svelte/icons/x';
   import IconButton from '../kit/IconButton.svelte';
   import Segmented from '../kit/Segmented.svelte';
+  import CodebookPanel from './codebook/CodebookPanel.svelte';
   import { useCoding } from './coding.svelte';
   import DocumentList from './documents/DocumentList.svelte';
+  import type { ScreenState } from './screen-state.svelte';
   import type { Search } from './search/search.svelte';
   import SearchPanel from './search/SearchPanel.svelte';
 
   const { search }: { search: Search } = $props();
-  const coding = useCoding();
+  const { panels } = useCoding();
+  const tabs: { value: ScreenState['sideTab']; label: string }[] = $derived([
+    { value: 'documents', label: 'Documents' },
+    { value: 'search', label: 'Search' },
+    ...(panels.codebookAtSide ? [{ value: 'codebook' as const, label: 'Codebook' }] : []),
+  ]);
 </script>
 
-<div class="switch">
+<div class="switch small">
   <Segmented
     label="Side panel"
-    options={[
-      { value: false, label: 'Documents' },
-      { value: true, label: 'Search' },
-    ]}
-    value={search.shown}
-    onchange={(shown) => (shown ? search.begin() : search.end())}
+    options={tabs}
+    value={panels.sideTab}
+    onchange={(tab) => (tab === 'search' ? search.begin() : panels.showAtSide(tab))}
   />
   <span class="with-drawer">
-    <IconButton icon={X} label="Close the list" onclick={() => (coding.drawerOpen = false)} />
+    <IconButton icon={X} label="Close the list" onclick={() => (panels.drawerOpen = false)} />
   </span>
 </div>
-{#if search.shown}<SearchPanel {search} />{:else}<DocumentList />{/if}
-
-<style>
-  .switch {
-    display: grid;
-    grid-auto-flow: column;
-    grid-template-columns: 1fr;
-    gap: var(--space-2);
-    padding: var(--space-3) var(--space-3) var(--space-2);
-  }
-</style>
+{#if panels.sideTab === 'search'}
+  <SearchPanel {search} />
+{:else if panels.sideTab === 'codebook'}
+  <CodebookPanel />
+{:else}
+  <DocumentList />
+{/if}

@@ -18,12 +18,17 @@ export function followAddress(session: Session, coding: Coding): void {
   const { pathname } = location;
   let cancelWrite: Cancel | undefined;
 
+  /** One that the coder has scrolled away from is left out, so that a reload keeps their place. */
+  const statementOnScreen = $derived(
+    coding.active && coding.isOnScreen(coding.active) ? coding.active.id : undefined,
+  );
+
   async function read(): Promise<void> {
     const query = new URLSearchParams(location.search);
     const document = query.get('document') ?? coding.documentId ?? session.lastDocument.value;
     coding.documentId = document;
     coding.activeId = query.get('statement') ?? undefined;
-    coding.drawerOpen = false;
+    coding.panels.drawerOpen = false;
     await tick();
     if (coding.active) coding.show(coding.active);
     else if (query.has('from'))
@@ -37,7 +42,7 @@ export function followAddress(session: Session, coding: Coding): void {
     if (!coding.document || location.pathname !== pathname) return;
     const link = screenLink('code', session.id, {
       document: coding.document.id,
-      statement: coding.active?.id,
+      statement: statementOnScreen,
     });
     if (!link.endsWith(location.search)) replaceState(link, page.state);
   }
@@ -67,7 +72,7 @@ export function followAddress(session: Session, coding: Coding): void {
 
   $effect(() => {
     const document = coding.document?.id;
-    void coding.active?.id;
+    void statementOnScreen;
     if (!document) return;
     session.lastDocument.value = document;
     return (cancelWrite = after(WRITE_DELAY_MS, write));

@@ -3,8 +3,10 @@
   import type { DocumentRecord } from '$lib/model/records';
   import { formatDate } from '$lib/model/time';
   import { counted, formatCount } from '$lib/model/text/words';
+  import DateInput from '../../kit/DateInput.svelte';
   import Dialog from '../../kit/Dialog.svelte';
   import Field from '../../kit/Field.svelte';
+  import { AS_TYPED } from '../../kit/keys';
   import Segmented from '../../kit/Segmented.svelte';
   import VirtualTable, { type Column } from '../../kit/VirtualTable.svelte';
   import { useSession } from '../../session/session.svelte';
@@ -46,18 +48,18 @@
       bind:value={bulk.method}
     />
   </div>
-  <div class="fields">
+  <div class="field-grid">
     <Field label="Field to change">
       <select class="input" bind:value={bulk.target}>{@render fieldOptions()}</select>
     </Field>
     {#if bulk.method === 'set'}
       <Field label="New value">
-        <input
-          class="input"
-          dir="auto"
-          type={bulk.target === 'date' ? 'date' : 'text'}
-          bind:value={bulk.value}
-        />
+        {#if bulk.target === 'date'}<DateInput bind:value={bulk.value} />{:else}<input
+            class="input"
+            dir="auto"
+            {...AS_TYPED}
+            bind:value={bulk.value}
+          />{/if}
       </Field>
     {:else}
       <Field label="Take from">
@@ -71,16 +73,10 @@
         hint="A regular expression. (.+)_ takes all before an underscore."
         error={bulk.error}
       >
-        <input class="input" autocapitalize="off" spellcheck="false" bind:value={bulk.pattern} />
+        <input class="input" {...AS_TYPED} bind:value={bulk.pattern} />
       </Field>
       <Field label="Result" hint="Optional. $1 is the first part in brackets, $2 the second.">
-        <input
-          class="input"
-          autocapitalize="off"
-          spellcheck="false"
-          placeholder="$1"
-          bind:value={bulk.template}
-        />
+        <input class="input" {...AS_TYPED} placeholder="$1" bind:value={bulk.template} />
       </Field>
     {/if}
   </div>
@@ -115,11 +111,6 @@
 </Dialog>
 
 <style>
-  .fields {
-    display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(13rem, 1fr));
-    gap: var(--space-3);
-  }
   .preview {
     height: 20rem;
   }

@@ -2,8 +2,11 @@
   import { untrack } from 'svelte';
   import { countBy } from '$lib/model/collections';
   import type { DocumentRecord, DocumentTextField, Id } from '$lib/model/records';
+  import { westernDigits } from '$lib/model/text/words';
+  import DateInput from '../../kit/DateInput.svelte';
   import Dialog from '../../kit/Dialog.svelte';
   import Field from '../../kit/Field.svelte';
+  import { AS_TYPED } from '../../kit/keys';
   import { questions } from '../../kit/questions.svelte';
   import { useSession } from '../../session/session.svelte';
   import { FIELD_LABELS } from './actions';
@@ -19,6 +22,7 @@
   const session = useSession();
   const form = untrack(() => new DocumentForm(session, record));
   const id = $props.id();
+  const TIME_PATTERN = '([01]?[0-9]|2[0-3]):[0-5][0-9]';
   const REPEATING_FIELDS = ['source', 'author', 'section', 'type'] as const;
 
   function commonValues(field: DocumentTextField): string[] {
@@ -63,7 +67,7 @@
       <textarea
         class="input text"
         dir="auto"
-        spellcheck="false"
+        {...AS_TYPED}
         required={!record}
         placeholder="Paste the text here"
         bind:value={form.entries.text}></textarea>
@@ -75,27 +79,37 @@
           dir="auto"
           placeholder={record ? '' : 'The first line, if left empty'}
           data-autofocus={record ? '' : undefined}
+          {...AS_TYPED}
           bind:value={form.entries.title}
         />
       </Field>
       <div class="when">
         <Field label="Date">
-          <input
-            class="input"
-            type="date"
-            required
-            min="1000-01-01"
-            max="9999-12-31"
-            bind:value={form.entries.date}
-          />
+          <DateInput required bind:value={form.entries.date} />
         </Field>
         <Field label="Time, if known">
-          <input class="input" type="time" bind:value={form.entries.time} />
+          <input
+            class="input"
+            dir="ltr"
+            placeholder="14:30"
+            pattern={TIME_PATTERN}
+            title="Hours and minutes, such as 14:30"
+            {...AS_TYPED}
+            bind:value={
+              () => form.entries.time, (time) => (form.entries.time = westernDigits(time))
+            }
+          />
         </Field>
       </div>
       {#each REPEATING_FIELDS as field (field)}
         <Field label={FIELD_LABELS[field]}>
-          <input class="input" dir="auto" list="{id}-{field}" bind:value={form.entries[field]} />
+          <input
+            class="input"
+            dir="auto"
+            list="{id}-{field}"
+            {...AS_TYPED}
+            bind:value={form.entries[field]}
+          />
         </Field>
         <datalist id="{id}-{field}">
           {#each commonValues(field) as value (value)}<option {value}></option>{/each}

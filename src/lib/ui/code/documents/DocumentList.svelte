@@ -9,6 +9,7 @@
   import { formatDate } from '$lib/model/time';
   import { counted, formatCount } from '$lib/model/text/words';
   import { whenIdle } from '../../kit/schedule';
+  import { AS_TYPED } from '../../kit/keys';
   import Menu, { type MenuItem } from '../../kit/Menu.svelte';
   import { documentLink, screenLink } from '../../session/links';
   import { useSession } from '../../session/session.svelte';
@@ -26,17 +27,20 @@
     ['By title', 'title', false],
     ['By source', 'source', false],
     ['Most statements first', 'statements', true],
+    ['Most left to code first', 'uncoded', true],
     ['In the order added', 'number', false],
   ];
   const sortItems: MenuItem[] = $derived(
-    SORTS.map(([label, column, descending]) => ({
-      label,
-      hint:
-        order.sort.value.column === column && order.sort.value.descending === descending
-          ? 'The present order'
-          : undefined,
-      run: () => (order.sort.value = { column, descending }),
-    })),
+    SORTS.filter(([, column]) => column !== 'uncoded' || order.uncoded.available).map(
+      ([label, column, descending]) => ({
+        label,
+        hint:
+          order.sort.value.column === column && order.sort.value.descending === descending
+            ? 'The present order'
+            : undefined,
+        run: () => (order.sort.value = { column, descending }),
+      }),
+    ),
   );
   const addItems: MenuItem[] = $derived([
     {
@@ -61,7 +65,7 @@
 
   $effect(() => {
     const { documentId } = coding;
-    void [coding.drawerOpen, order.sort.value];
+    void [coding.panels.drawerOpen, order.sort.value];
     const index = untrack(() => order.documents.findIndex(({ id }) => id === documentId));
     const shown = list;
     if (index >= 0) return whenIdle(() => shown?.scrollToIndex(index, { align: 'nearest' }));
@@ -74,7 +78,8 @@
     type="search"
     aria-label="Filter documents"
     placeholder="Filter"
-    bind:value={order.filter}
+    bind:value={order.shown.filter}
+    {...AS_TYPED}
   />
   <Menu label="Sort documents" icon={ArrowDownUp} items={sortItems} />
   <a
@@ -87,7 +92,11 @@
   </a>
   <Menu label="Add documents" icon={Plus} items={addItems} />
 </div>
-<div class="tools"><ProgressFilter {order} /></div>
+<div class="tools"><ProgressFilter bind:value={order.shown.progress} /></div>
+
+{#if order.uncoded.task.busy}
+  <p class="muted small" role="status">Reading the documents to order them…</p>
+{/if}
 
 <nav aria-label="Documents">
   {#if order.documents.length === 0}

@@ -1,22 +1,25 @@
 <script lang="ts">
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
   import Pencil from '@lucide/svelte/icons/pencil';
+  import { groupBy } from '$lib/model/collections';
   import type { DocumentRecord } from '$lib/model/records';
   import { counted, formatCount } from '$lib/model/text/words';
   import IconButton from '../../kit/IconButton.svelte';
+  import { AS_TYPED } from '../../kit/keys';
   import VirtualTable, { type Column } from '../../kit/VirtualTable.svelte';
   import { documentLink, screenLink } from '../../session/links';
   import { useSession } from '../../session/session.svelte';
+  import type { ScreenState } from '../screen-state.svelte';
   import { confirmDeletion, FIELD_LABELS, mayChangeDocument } from './actions';
   import { fieldText, type DocumentField } from './bulk-values';
   import BulkEditDialog from './BulkEditDialog.svelte';
   import { DocumentOrder } from './document-order.svelte';
   import DocumentDialog from './DocumentDialog.svelte';
   import ProgressFilter from './ProgressFilter.svelte';
-  import { groupBy } from '$lib/model/collections';
 
   const session = useSession();
-  const order = new DocumentOrder(session);
+  const shown: ScreenState['documents'] = $state({ filter: '', progress: 'all' });
+  const order = new DocumentOrder(session, shown);
   const COLUMNS: readonly Column[] = [
     { id: 'number', label: 'No.', width: 4, numeric: true },
     { id: 'title', label: FIELD_LABELS.title, width: 14, grow: 4 },
@@ -64,9 +67,10 @@
       type="search"
       aria-label="Filter documents"
       placeholder="Filter by title, date, source…"
-      bind:value={order.filter}
+      bind:value={shown.filter}
+      {...AS_TYPED}
     />
-    <ProgressFilter {order} />
+    <ProgressFilter bind:value={shown.progress} />
     <span class="muted grow" role="status">
       {chosen.length > 0
         ? `${formatCount(chosen.length)} selected`

@@ -1,8 +1,8 @@
 <script lang="ts">
   import Segmented from '../../kit/Segmented.svelte';
-  import type { DocumentOrder, Progress } from './document-order.svelte';
+  import type { Progress } from '../screen-state.svelte';
 
-  const { order }: { order: DocumentOrder } = $props();
+  let { value = $bindable() }: { value: Progress } = $props();
   const OPTIONS: readonly { value: Progress; label: string }[] = [
     { value: 'all', label: 'All' },
     { value: 'toDo', label: 'To do' },
@@ -10,9 +10,4 @@
   ];
 </script>
 
-<Segmented
-  label="Show documents"
-  options={OPTIONS}
-  value={order.progress}
-  onchange={(progress) => order.show(progress)}
-/>
+<Segmented label="Show documents" options={OPTIONS} bind:value />

@@ -48,7 +48,7 @@ export class DocumentForm {
   }
 
   get date(): number | undefined {
-    return parseDateTime(`${this.entries.date}T${this.entries.time || '00:00'}`);
+    return parseDateTime(`${this.entries.date}T${(this.entries.time || '00:00').padStart(5, '0')}`);
   }
 
   /** The document's id, or undefined if nothing was stored. */

@@ -8,16 +8,15 @@ import {
 } from '$lib/model/records';
 import { formatDate } from '$lib/model/time';
 import { fold } from '$lib/model/text/words';
+import { UncodedMatter } from '../../assist/uncoded-matter.svelte';
 import { Preference } from '../../kit/preference.svelte';
 import type { Sort } from '../../kit/VirtualTable.svelte';
 import type { Session } from '../../session/session.svelte';
-
-export type Progress = 'all' | 'toDo' | 'done';
+import type { ScreenState } from '../screen-state.svelte';
 
 /** The documents as the coder has sorted and filtered them. */
 export class DocumentOrder {
-  filter = $state('');
-  progress: Progress = $state('all');
+  readonly uncoded: UncodedMatter;
   readonly sort: Preference<Sort>;
   /** The documents that this coder has marked as done. */
   readonly done: ReadonlySet<Id>;
@@ -26,7 +25,12 @@ export class DocumentOrder {
   readonly documents: readonly DocumentRecord[];
   private readonly listed: ReadonlySet<DocumentRecord>;
 
-  constructor(private readonly session: Session) {
+  /** Create it while a component starts. */
+  constructor(
+    private readonly session: Session,
+    readonly shown: ScreenState['documents'],
+  ) {
+    this.uncoded = new UncodedMatter(session);
     const { documents, doneMarks } = $derived(session.project);
     const coder = $derived(session.coder?.id);
     this.sort = new Preference<Sort>(`document-order:${session.id}`, {
@@ -45,19 +49,15 @@ export class DocumentOrder {
       new Map([...documents].map(([id, record]) => [id, wordsOf(record)])),
     );
     this.documents = $derived.by(() => {
-      const words = fold(this.filter).split(/\s+/).filter(Boolean);
-      if (words.length === 0 && this.progress === 'all') return this.sorted;
+      const words = fold(shown.filter).split(/\s+/).filter(Boolean);
+      if (words.length === 0 && shown.progress === 'all') return this.sorted;
       return this.sorted.filter(
         ({ id }) =>
-          (this.progress === 'all' || this.done.has(id) === (this.progress === 'done')) &&
+          (shown.progress === 'all' || this.done.has(id) === (shown.progress === 'done')) &&
           words.every((word) => searchable.get(id)?.includes(word)),
       );
     });
     this.listed = $derived(new Set(this.documents));
-  }
-
-  show(progress: Progress): void {
-    this.progress = progress;
   }
 
   countOf(document: Id): number {
@@ -93,6 +93,7 @@ export class DocumentOrder {
 
   private keyOf(record: DocumentRecord, column: string): string | number {
     if (column === 'statements') return this.countOf(record.id);
+    if (column === 'uncoded') return this.uncoded.of(record.id) ?? 0;
     if (column === 'done') return Number(this.done.has(record.id));
     if (column === 'coder') return this.session.project.coders.get(record.coder)?.name ?? '';
     return record[column as DocumentTextField | 'date' | 'number'];

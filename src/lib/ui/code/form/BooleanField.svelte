@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { westernDigits } from '$lib/model/text/words';
+  import { keyOf } from '../../kit/keys';
   import Segmented from '../../kit/Segmented.svelte';
   import type { FieldProps } from './field';
 
@@ -14,7 +16,7 @@
 
   function onkeydown(event: KeyboardEvent): void {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    const answer = KEYS[event.key.toLowerCase()];
+    const answer = KEYS[westernDigits(keyOf(event)).toLowerCase()];
     if (answer === undefined && event.key !== 'Enter') return;
     event.preventDefault();
     event.stopPropagation();

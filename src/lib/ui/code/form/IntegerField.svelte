@@ -1,6 +1,7 @@
 <script lang="ts">
   import Minus from '@lucide/svelte/icons/minus';
   import Plus from '@lucide/svelte/icons/plus';
+  import { westernDigits } from '$lib/model/text/words';
   import IconButton from '../../kit/IconButton.svelte';
   import type { FieldProps } from './field';
 
@@ -9,7 +10,7 @@
   let unfinished: string | undefined = $state();
 
   function type(text: string): void {
-    const digits = text.trim().replace(/^[−–]/, '-');
+    const digits = westernDigits(text).trim().replace(/^[−–]/, '-');
     const isWhole = /^[+-]?\d{1,9}$/.test(digits);
     unfinished = isWhole ? undefined : text;
     if (isWhole) void onanswer(Number(digits) || 0);

@@ -1,15 +1,15 @@
 <script lang="ts">
+  import BookOpen from '@lucide/svelte/icons/book-open';
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import ChevronUp from '@lucide/svelte/icons/chevron-up';
-  import Copy from '@lucide/svelte/icons/copy';
-  import Trash from '@lucide/svelte/icons/trash-2';
   import X from '@lucide/svelte/icons/x';
   import type { Statement, StatementType } from '$lib/model/records';
   import IconButton from '../../kit/IconButton.svelte';
   import { useSession } from '../../session/session.svelte';
   import { useCoding } from '../coding.svelte';
+  import RequestedMemos from '../RequestedMemos.svelte';
+  import { summaryOf } from '../statements/summary';
   import StatementFields from './StatementFields.svelte';
-  import { summaryOf } from './summary';
 
   const session = useSession();
   const coding = useCoding();
@@ -25,37 +25,23 @@
 </script>
 
 <!-- Hidden and not removed, so that only the fields are built for each statement. -->
-<section aria-label="Statement form" hidden={!statement}>
+<section class="form" aria-label="Statement form" hidden={!statement}>
   <div class="top">
     <span class="swatch" style:background={type?.colour}></span>
     <div class="names">
       <h2 class="truncate" dir="auto" title={type?.label}>{type?.label}</h2>
       <p class="small muted truncate">
-        <!-- Its number is certain only once all statements are loaded. -->
         No. {statement?.number} ·
         {session.project.coders.get(statement?.coder ?? '')?.name}
       </p>
     </div>
-    <div class="tools">
-      <IconButton icon={ChevronUp} label="Previous statement" onclick={() => coding.step(-1)} />
-      <IconButton icon={ChevronDown} label="Next statement" onclick={() => coding.step(1)} />
-      <IconButton
-        icon={Copy}
-        label="Duplicate statement"
-        disabled={!session.may('addStatements')}
-        onclick={() => coding.duplicate()}
-      />
-      <IconButton
-        icon={Trash}
-        label="Delete statement"
-        disabled={!statement || !coding.mayChange(statement, 'delete')}
-        onclick={() => coding.remove()}
-      />
-      <IconButton icon={X} label="Close the form" onclick={() => coding.closeForm()} />
-    </div>
+    <IconButton icon={BookOpen} label="Look up in the codebook" onclick={() => coding.lookUp()} />
+    <IconButton icon={ChevronUp} label="Previous statement" onclick={() => coding.step(-1)} />
+    <IconButton icon={ChevronDown} label="Next statement" onclick={() => coding.step(1)} />
+    <IconButton icon={X} label="Close the form" onclick={() => coding.closeForm()} />
   </div>
   {#if stack.length > 1}
-    <div class="pile" role="group" aria-label="Statements on this passage">
+    <div class="buttons" role="group" aria-label="Statements on this passage">
       <span class="small muted">{stack.length} on this passage</span>
       {#each stack as each, index (each.id)}
         <button
@@ -71,37 +57,77 @@
   {/if}
   {#each statement ? [statement] : [] as open (open.id)}
     <StatementFields statement={open} />
+    <RequestedMemos subject={{ document: open.document, statement: open.id }} />
   {/each}
+  <div class="buttons actions">
+    <button
+      class="button quiet small"
+      title="Copy the passage with its source and date (Y)"
+      onclick={() => coding.copyQuote(statement)}
+    >
+      Copy quote
+    </button>
+    <button
+      class="button quiet small"
+      aria-label="Duplicate statement"
+      title="Another statement on this passage, with the same values (C)"
+      disabled={!session.may('addStatements')}
+      onclick={() => coding.duplicate()}
+    >
+      Duplicate
+    </button>
+    <button
+      class="button quiet small danger"
+      aria-label="Delete statement"
+      disabled={!statement || !coding.mayChange(statement, 'delete')}
+      onclick={() => coding.remove()}
+    >
+      Delete
+    </button>
+  </div>
 </section>
 
 <style>
   section:not([hidden]) {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
-    gap: var(--space-3);
-    padding: var(--space-2) var(--space-4) var(--space-4);
+    gap: var(--space-2);
+    align-content: start;
+    padding: 0 var(--space-4) var(--space-2);
     background: var(--surface);
   }
-  .top,
-  .pile {
+  .top {
+    position: sticky;
+    top: 0;
+    z-index: 1;
+    display: flex;
+    align-items: center;
+    margin-inline: calc(-1 * var(--space-4));
+    padding: var(--space-1) var(--space-2) var(--space-1) var(--space-4);
+    background: var(--surface);
+  }
+  .names {
+    flex: 1;
+    min-width: 0;
+    padding-inline-start: var(--space-2);
+    line-height: 1.25;
+  }
+  h2 {
+    font-size: var(--text-body);
+  }
+  .buttons {
     display: flex;
     flex-wrap: wrap;
     gap: var(--space-1);
     align-items: center;
   }
-  .names {
-    flex: 1 1 5rem;
-    min-width: 0;
-    padding-inline-start: var(--space-1);
-  }
-  h2 {
-    font-size: var(--text-body);
-  }
-  .tools {
-    display: flex;
-    margin-inline: auto calc(-1 * var(--space-2));
-  }
-  .pile span {
+  .buttons span {
     margin-inline-end: var(--space-1);
+  }
+  .actions {
+    margin-inline: calc(-1 * var(--space-2));
+  }
+  .danger {
+    margin-inline-start: auto;
   }
 </style>

@@ -1,19 +1,22 @@
 <script lang="ts">
   import ALargeSmall from '@lucide/svelte/icons/a-large-small';
   import { Popover } from 'bits-ui';
-  import { inNumberOrder } from '$lib/model/queries';
-  import type { Colour } from '$lib/model/records';
+  import { variablesOf } from '$lib/model/queries';
+  import { compareLabels } from '$lib/model/text/label-order';
   import Field from '../../kit/Field.svelte';
-  import Segmented from '../../kit/Segmented.svelte';
   import { useSession } from '../../session/session.svelte';
   import { useCoding } from '../coding.svelte';
+  import type { Shade } from './colouring';
 
   const session = useSession();
   const coding = useCoding();
-  const legend: { name: string; colour: Colour }[] = $derived(
-    coding.colourBy.value === 'coder'
-      ? inNumberOrder(session.project.coders.values())
-      : coding.types.map(({ label, colour }) => ({ name: label, colour })),
+  /** The colours that this document shows. */
+  const legend: Shade[] = $derived(
+    [
+      ...new Map(
+        coding.statements.map(coding.shadeOf).map((shade) => [shade.name, shade]),
+      ).values(),
+    ].sort((a, b) => compareLabels(a.name, b.name)),
   );
 </script>
 
@@ -32,17 +35,28 @@
           <Field label="Text size">
             <input type="range" min="13" max="32" bind:value={coding.textSize.value} />
           </Field>
-          <Segmented
-            label="Colour of highlights"
-            options={[
-              { value: 'type', label: 'By type' },
-              { value: 'coder', label: 'By coder' },
-            ]}
-            bind:value={coding.colourBy.value}
-          />
-          <ul class="plain-list small">
-            {#each legend as { name, colour }, index (index)}
-              <li><span class="swatch" style:background={colour}></span> {name}</li>
+          <label class="choice">
+            <input type="checkbox" bind:checked={coding.showsLabels.value} />Labels beside passages
+          </label>
+          <Field label="Colour passages by">
+            <select class="input" bind:value={coding.colourBy.value}>
+              <option value="type">Statement type</option>
+              <option value="coder">Coder</option>
+              {#each coding.types as type (type.id)}
+                {@const variables = variablesOf(session.project, type.id).filter(
+                  ({ dataType }) => dataType !== 'long text',
+                )}
+                {#if variables.length > 0}
+                  <optgroup label={type.label}>
+                    {#each variables as { id, name } (id)}<option value={id}>{name}</option>{/each}
+                  </optgroup>
+                {/if}
+              {/each}
+            </select>
+          </Field>
+          <ul class="plain-list small" aria-label="Colours in this document">
+            {#each legend as { name, colour } (name)}
+              <li><span class="swatch" style:background={colour}></span><bdi>{name}</bdi></li>
             {/each}
           </ul>
         </div>
@@ -54,7 +68,8 @@
 <style>
   .appearance {
     z-index: 50;
-    width: 16rem;
+    gap: var(--space-2);
+    width: 18rem;
     max-height: var(--bits-popover-content-available-height);
     padding: var(--space-4);
     overflow: auto;
@@ -62,7 +77,12 @@
     background: var(--surface);
     box-shadow: var(--shadow);
   }
-  input {
+  input[type='range'] {
     height: var(--control);
+  }
+  li {
+    display: flex;
+    gap: var(--space-2);
+    align-items: baseline;
   }
 </style>

@@ -6,6 +6,7 @@
   import Dialog from '../../kit/Dialog.svelte';
   import Field from '../../kit/Field.svelte';
   import IconButton from '../../kit/IconButton.svelte';
+  import { AS_TYPED } from '../../kit/keys';
   import { useSession } from '../../session/session.svelte';
   import type { Keywords } from './keywords.svelte';
 
@@ -53,8 +54,7 @@
         <input
           class="input"
           dir="auto"
-          autocapitalize="off"
-          spellcheck="false"
+          {...AS_TYPED}
           {disabled}
           bind:value={pattern}
           oninput={() => (error = undefined)}
@@ -79,6 +79,7 @@
             class="input"
             dir="auto"
             aria-label="Pattern"
+            {...AS_TYPED}
             aria-invalid={Boolean(problem)}
             {disabled}
             value={highlighter.pattern}

@@ -1,52 +1,81 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Id, Span } from '$lib/model/records';
-  import { after, type Cancel } from '../../kit/schedule';
+  import type { DocumentRecord, Id, Span } from '$lib/model/records';
+  import { formatElapsed, turnTimes } from '$lib/model/text/turn-times';
   import { useSession } from '../../session/session.svelte';
   import { useCoding } from '../coding.svelte';
+  import { useProposing } from '../proposal-host';
+  import { summaryOf } from '../statements/summary';
   import type { ColouredSpan, Marks, StatementMark } from './marks';
   import { ReadingPlaces } from './reading-places';
   import './text.css';
   import { TextView } from './text-view';
 
-  const { keywords, hits }: { keywords: readonly ColouredSpan[]; hits: readonly Span[] } = $props();
+  interface Props {
+    record: DocumentRecord;
+    keywords: readonly ColouredSpan[];
+    hits: readonly Span[];
+  }
+  const { record, keywords, hits }: Props = $props();
   const session = useSession();
   const coding = useCoding();
+  const proposing = useProposing();
   const places = new ReadingPlaces(session.id);
-  const REMEMBER_AFTER_MS = 400;
+  /** The narrowest reader that has a margin, in letters' heights. */
+  const ROOM_FOR_MARGIN = 31;
   let shown: Id | undefined;
-  let cancelRemember: Cancel | undefined;
   let height = $state(0);
+  let width = $state(innerWidth);
 
-  const statements: StatementMark[] = $derived(
-    coding.statements.map((each) => ({
+  const statements: StatementMark[] = $derived.by(() => {
+    const { project } = session;
+    const { shadeOf, activeId } = coding;
+    return coding.statements.map((each) => ({
+      id: each.id,
       start: each.start,
       stop: each.stop,
-      active: each.id === coding.activeId,
-      colour: coding.colourOf(each),
-    })),
+      active: each.id === activeId,
+      colour: shadeOf(each).colour,
+      summarize: () => summaryOf(project, each),
+    }));
+  });
+  const speakers: Span[] = $derived(
+    coding.turns.map(({ start, nameStop }) => ({ start, stop: nameStop })),
   );
-
-  const marks: Marks = $derived({ statements, keywords, hits });
+  const times: Marks['times'] = $derived(
+    new Map(
+      turnTimes(record, coding.text).map(({ start, seconds }) => [start, formatElapsed(seconds)]),
+    ),
+  );
+  const isWide: boolean = $derived(width >= ROOM_FOR_MARGIN * coding.textSize.value);
+  const labels: Marks['labels'] = $derived(
+    !coding.showsLabels.value ? 'none' : isWide ? 'margin' : 'inline',
+  );
+  const marks: Marks = $derived({
+    statements,
+    labels,
+    keywords,
+    hits,
+    proposed: proposing.marks,
+    speakers,
+    times,
+  });
   let given: Marks | undefined;
 
   function mount(parent: HTMLElement): () => void {
-    const view: TextView = new TextView(parent, {
+    const view = new TextView(parent, {
       selected: (span) => (coding.selection = span),
-      tapped: (position) => {
-        if (position !== undefined) openAt(position);
-      },
-      scrolled: () => {
-        cancelRemember?.();
-        cancelRemember = after(
-          REMEMBER_AFTER_MS,
-          () => shown && places.remember(shown, view.startOfView().start),
-        );
+      tappedStatement: openAt,
+      tappedLabel: (id) => (coding.activeId = id),
+      tappedProposal: (position) => proposing.openAt(position),
+      scrolled: (span) => {
+        coding.onScreen = span;
+        if (shown) places.remember(shown, span.start);
       },
     });
     coding.view = view;
     return () => {
-      cancelRemember?.();
+      places.store();
       coding.view = undefined;
       view.destroy();
     };
@@ -63,12 +92,11 @@
   $effect(() => {
     const { view, text, documentId } = coding;
     untrack(() => {
-      cancelRemember?.();
+      const isAnother = shown !== documentId;
+      shown = view && documentId;
       given = marks;
       view?.setText(text, places.of(documentId ?? ''), marks);
-      if (shown !== documentId && !document.activeElement?.matches('input, textarea'))
-        view?.focus();
-      shown = view && documentId;
+      if (isAnother && !document.activeElement?.matches('input, textarea')) view?.focus();
     });
   });
 
@@ -77,19 +105,29 @@
     given = marks;
   });
 
+  // Undo has taken away the form that had the focus.
+  $effect(() => {
+    if (!coding.active && document.activeElement === document.body) coding.view?.focus();
+  });
+
   // The sheet or the keyboard has taken some of the height: keep the passage in view above them.
   $effect(() => {
     void [height, coding.textSize.value];
     untrack(() => {
       coding.view?.remeasure();
-      if (coding.active && !coding.passage) coding.view?.reveal(coding.active);
+      const passage = coding.passage ?? coding.active;
+      if (passage && coding.isOnScreen(passage)) coding.view?.reveal(passage);
     });
   });
 </script>
 
+<svelte:window onpagehide={() => places.store()} />
+<svelte:document onvisibilitychange={() => places.store()} />
+
 <div
-  class="reader"
+  class={['reader', { 'has-margin': labels === 'margin', 'has-times': times.size > 0 && isWide }]}
   style:--text-size="{coding.textSize.value / 16}rem"
   bind:clientHeight={height}
+  bind:clientWidth={width}
   {@attach mount}
 ></div>

@@ -2,6 +2,7 @@
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import Circle from '@lucide/svelte/icons/circle';
   import CircleCheck from '@lucide/svelte/icons/circle-check';
+  import List from '@lucide/svelte/icons/list';
   import PanelLeft from '@lucide/svelte/icons/panel-left';
   import { formatDate } from '$lib/model/time';
   import type { DocumentRecord } from '$lib/model/records';
@@ -19,15 +20,23 @@
   const coding = useCoding();
 
   const details: string = $derived(
-    [formatDate(record.date), record.source, record.author, record.section, record.type]
+    [
+      formatDate(record.date),
+      record.recognised && 'Recognised from a picture',
+      record.source,
+      record.author,
+      record.section,
+      record.type,
+    ]
       .filter(Boolean)
       .join(' · '),
   );
-  const isLoaded: boolean = $derived(session.project.texts.has(record.id));
+  const { panels, state } = coding;
   const items: MenuItem[] = $derived([
+    { label: 'Next document not yet done', run: () => coding.openNextToDo() },
     {
       label: 'Edit details and text…',
-      disabled: !isLoaded || !mayChangeDocument(session, record, 'edit'),
+      disabled: !mayChangeDocument(session, record, 'edit'),
       run: () => (coding.dialog = 'editDocument'),
     },
     {
@@ -35,23 +44,31 @@
       hint: 'Colour the words you look for',
       run: () => (coding.dialog = 'highlighters'),
     },
+    ...coding.types
+      .filter((type) => type !== coding.currentType)
+      .map((type) => ({
+        label: `Pin the type ${type.label}`,
+        hint: 'Enter and Code then give this type',
+        disabled: !session.may('addStatements'),
+        run: () => (state.pinnedType = type.id),
+      })),
     { label: 'Keyboard shortcuts', run: () => (coding.dialog = 'shortcuts') },
     {
       label: 'Delete document…',
       danger: true,
-      disabled: !isLoaded || !mayChangeDocument(session, record, 'delete'),
+      disabled: !mayChangeDocument(session, record, 'delete'),
       run: () => confirmDeletion(session, [record]),
     },
   ]);
 </script>
 
-<div class="top">
+<div class="reader-header">
   <span class="with-drawer">
     <IconButton
       icon={PanelLeft}
       label="Documents and search"
-      aria-expanded={coding.drawerOpen}
-      onclick={() => (coding.drawerOpen = true)}
+      aria-expanded={panels.drawerOpen}
+      onclick={() => (panels.drawerOpen = true)}
     />
   </span>
   <div class="names">
@@ -67,31 +84,36 @@
   {/if}
   <button
     class="button quiet with-sheet"
-    aria-expanded={coding.sheetOpen}
-    onclick={() => (coding.sheetOpen = !coding.sheetOpen)}
+    aria-label="{counted(coding.statements.length, 'statement')}, memos and codebook"
+    title="Statements, memos and codebook"
+    aria-expanded={panels.sheetOpen}
+    onclick={() => (panels.sheetOpen = !panels.sheetOpen)}
   >
-    {counted(coding.statements.length, 'statement')}
+    <List /><span class="count">{coding.statements.length}</span>
   </button>
   <button
     class="button quiet"
+    aria-label="Done"
     aria-pressed={coding.isDone}
     disabled={session.readOnly}
     title="Mark that you have finished this document (D)"
     onclick={() => coding.toggleDone()}
   >
-    {#if coding.isDone}<CircleCheck />{:else}<Circle />{/if}Done
+    {#if coding.isDone}<CircleCheck />{:else}<Circle />{/if}<span class="word">Done</span>
   </button>
-  <IconButton
-    icon={ArrowRight}
-    label="Next document not yet done"
-    onclick={() => coding.openNextToDo()}
-  />
+  <span class="next">
+    <IconButton
+      icon={ArrowRight}
+      label="Next document not yet done"
+      onclick={() => coding.openNextToDo()}
+    />
+  </span>
   <Appearance />
   <Menu label="More for this document" {items} />
 </div>
 
 <style>
-  .top {
+  .reader-header {
     display: flex;
     flex-wrap: wrap;
     gap: 0 var(--space-1);
@@ -101,12 +123,32 @@
     border-bottom: 1px solid var(--border);
   }
   .names {
-    flex: 1 1 6rem;
+    flex: 1 1 4rem;
     min-width: 0;
     padding-inline: var(--space-2);
   }
   h1 {
     font-size: var(--text-large);
     line-height: 1.3;
+  }
+  @media (width < 34rem) {
+    .reader-header {
+      gap: 0;
+      padding: 0 var(--space-1);
+    }
+    .reader-header > .button {
+      gap: var(--space-1);
+      padding-inline: var(--space-1);
+    }
+    .names {
+      padding-inline: var(--space-1);
+    }
+    h1 {
+      font-size: var(--text-body);
+    }
+    .word,
+    .next {
+      display: none;
+    }
   }
 </style>

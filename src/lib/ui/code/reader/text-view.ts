@@ -5,15 +5,19 @@ import {
   type TransactionSpec,
 } from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
-import type { Span } from '$lib/model/records';
-import { whenIdle } from '../../kit/schedule';
-import { marks, setMarks, type Marks } from './marks';
+import type { Id, Span } from '$lib/model/records';
+import { whenIdle, type Cancel } from '../../kit/schedule';
+import { highlights } from './highlights';
+import { margin } from './labels';
+import { marksField, setMarks, type Marks } from './marks';
 
 export interface TextViewListener {
   selected(span: Span): void;
-  /** A click or tap that selected nothing. `position` is given if it was on a highlight. */
-  tapped(position: number | undefined): void;
-  scrolled(): void;
+  tappedStatement(position: number): void;
+  tappedLabel(statement: Id): void;
+  tappedProposal(position: number): void;
+  /** Given the part of the text that is now on screen. */
+  scrolled(span: Span): void;
 }
 
 const REVEAL_MARGIN = 72;
@@ -29,7 +33,8 @@ export class TextView {
   private readonly destroyed = new AbortController();
   /** Applied after the next frame, so that the form answers first. */
   private waiting: { marks?: Marks; caret?: number; reveal?: Span } = {};
-  private callOff?: () => void;
+  private cancelWaiting?: Cancel;
+  private cancelReport?: Cancel;
 
   constructor(
     parent: HTMLElement,
@@ -52,17 +57,19 @@ export class TextView {
       EditorView.domEventHandlers({
         beforeinput: () => true,
         click: (event) => this.click(event),
-        scroll: () => listener.scrolled(),
+        scroll: () => this.reportScroll(),
       }),
       EditorView.updateListener.of(
         ({ selectionSet }) => selectionSet && listener.selected(this.selection),
       ),
-      marks,
+      marksField,
+      highlights,
+      margin,
     ];
     this.view = new EditorView({ parent, extensions });
-    document.addEventListener('selectionchange', () => this.adoptSelection(), {
-      signal: this.destroyed.signal,
-    });
+    const { signal } = this.destroyed;
+    document.addEventListener('selectionchange', () => this.adoptSelection(), { signal });
+    parent.addEventListener('mousedown', (event) => this.pressLabel(event), { signal });
   }
 
   private get selection(): Span {
@@ -83,6 +90,10 @@ export class TextView {
         EditorView.scrollIntoView(anchor, anchor > 0 ? { y: 'start' } : { yMargin: REVEAL_MARGIN }),
       ],
     });
+    this.listener.scrolled({ start: anchor, stop: anchor });
+    this.cancelReport?.();
+    this.cancelReport = undefined;
+    this.reportScroll();
   }
 
   setMarks(value: Marks): void {
@@ -91,7 +102,7 @@ export class TextView {
 
   select(span: Span, { keepFocus = false } = {}): void {
     const { start, stop } = this.clamp(span);
-    this.catchUp();
+    this.applyWaiting();
     if (!keepFocus) this.focus();
     this.view.dispatch({
       selection: { anchor: start, head: stop },
@@ -110,45 +121,57 @@ export class TextView {
     this.listener.selected({ start: stop, stop });
   }
 
-  isInView({ start, stop }: Span): boolean {
+  private isNearScreen({ start, stop }: Span): boolean {
     const { top, bottom } = this.view.scrollDOM.getBoundingClientRect();
     const blockAt = (y: number): ReturnType<EditorView['lineBlockAtHeight']> =>
       this.view.lineBlockAtHeight(y - this.view.documentTop);
     return start <= blockAt(bottom).to && stop >= blockAt(top).from;
   }
 
-  /** An empty span at the first line on screen. */
-  startOfView(): Span {
-    const { left } = this.view.contentDOM.getBoundingClientRect();
-    const y = this.view.scrollDOM.getBoundingClientRect().top + this.view.defaultLineHeight / 2;
-    const position = this.view.posAtCoords({ x: left, y }, false);
-    return { start: position, stop: position };
+  /** From the first line on screen to the last. */
+  onScreen(): Span {
+    const { view } = this;
+    const { left, right, top, bottom } = view.scrollDOM.getBoundingClientRect();
+    // A line begins at the right in Arabic and Hebrew.
+    const ends = (y: number): number[] =>
+      [left, right].map((x) => view.posAtCoords({ x, y }, false));
+    const inset = view.defaultLineHeight / 2;
+    return { start: Math.min(...ends(top + inset)), stop: Math.max(...ends(bottom - inset)) };
   }
 
   focus(): void {
-    this.catchUp();
+    this.applyWaiting();
     if (!this.view.hasFocus) this.view.focus();
   }
 
   remeasure(): void {
     this.view.requestMeasure();
+    this.reportScroll();
   }
 
   destroy(): void {
-    this.callOff?.();
+    this.cancelWaiting?.();
+    this.cancelReport?.();
     this.destroyed.abort();
     this.view.destroy();
   }
 
-  private later(change: TextView['waiting']): void {
-    this.waiting = { ...this.waiting, ...change };
-    this.callOff ??= whenIdle(() => this.catchUp());
+  private reportScroll(): void {
+    this.cancelReport ??= whenIdle(() => {
+      this.cancelReport = undefined;
+      this.listener.scrolled(this.onScreen());
+    });
   }
 
-  private catchUp(): void {
+  private later(change: TextView['waiting']): void {
+    this.waiting = { ...this.waiting, ...change };
+    this.cancelWaiting ??= whenIdle(() => this.applyWaiting());
+  }
+
+  private applyWaiting(): void {
     const { marks: value, caret, reveal } = this.waiting;
-    this.callOff?.();
-    this.callOff = undefined;
+    this.cancelWaiting?.();
+    this.cancelWaiting = undefined;
     this.waiting = {};
     const changes: TransactionSpec[] = [];
     if (value) changes.push({ effects: setMarks.of(value) });
@@ -160,7 +183,7 @@ export class TextView {
   /** Scrolls no more than it must for a passage nearby, and centres one that is far off. */
   private scrollTo({ start, stop }: Span): StateEffect<unknown> {
     const yMargin = Math.min(REVEAL_MARGIN, this.view.scrollDOM.clientHeight / 6);
-    const y = this.isInView({ start, stop }) ? 'nearest' : 'center';
+    const y = this.isNearScreen({ start, stop }) ? 'nearest' : 'center';
     return EditorView.scrollIntoView(EditorSelection.range(stop, start), { y, yMargin });
   }
 
@@ -177,12 +200,20 @@ export class TextView {
 
   private click({ target, clientX: x, clientY: y }: MouseEvent): void {
     if (!document.getSelection()?.isCollapsed) return;
-    const mark = target instanceof Element ? target.closest('.coded, .stack-count') : null;
-    if (!mark) this.listener.tapped(undefined);
-    else
-      this.listener.tapped(
-        mark.matches('.coded') ? this.view.posAtCoords({ x, y }, false) : this.view.posAtDOM(mark),
-      );
+    if (!(target instanceof Element)) return;
+    const count = target.closest('.stack-count');
+    const position = count ? this.view.posAtDOM(count) : this.view.posAtCoords({ x, y }, false);
+    if (count || target.closest('.coded')) this.listener.tappedStatement(position);
+    else if (target.closest('.proposed')) this.listener.tappedProposal(position);
+  }
+
+  private pressLabel(event: MouseEvent): void {
+    const label = event.target instanceof Element && event.target.closest<HTMLElement>('.label');
+    if (!label) return;
+    // The text keeps its selection, so that the statement can then be moved there.
+    event.preventDefault();
+    this.focus();
+    this.listener.tappedLabel(label.dataset.statement ?? '');
   }
 
   /** Touch handles can select text without focusing it, and CodeMirror follows a focused selection only. */

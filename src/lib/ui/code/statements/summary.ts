@@ -1,9 +1,10 @@
-import { holdsActors } from '$lib/analysis/suggestions/roles';
+import { isActor, rolesOf } from '$lib/assist/roles';
+import { isUnsure, memosOn } from '$lib/model/memos';
 import type { Project } from '$lib/model/project';
 import { variablesOf } from '$lib/model/queries';
 import type { Statement, Variable } from '$lib/model/records';
-import { answerOf, formatAnswer } from '$lib/model/values';
 import { excerpt } from '$lib/model/text/words';
+import { answerOf, formatAnswer } from '$lib/model/values';
 
 /** A statement in few words: who, for or against, what. */
 export interface Summary {
@@ -11,14 +12,15 @@ export interface Summary {
   readonly what: string;
   /** The first yes-or-no variable. */
   readonly stance?: { readonly name: string; readonly yes: boolean };
+  /** It has an open question, or else a memo. */
+  readonly note?: 'unsure' | 'memo';
+  /** All its values in one line. */
   readonly text: string;
 }
 
-export function summaryOf(
-  project: Pick<Project, 'variables' | 'entities'>,
-  statement: Statement,
-): Summary {
+export function summaryOf(project: Project, statement: Statement): Summary {
   const variables = variablesOf(project, statement.statementType);
+  const roles = rolesOf(project, statement.statementType);
   const list = (chosen: Variable[]): string =>
     chosen
       .map((variable) => {
@@ -29,14 +31,18 @@ export function summaryOf(
       })
       .filter(Boolean)
       .join(' · ');
+  const actors = variables.filter(({ id }) => isActor(roles.get(id)));
   const qualifier = variables.find(({ dataType }) => dataType === 'boolean');
+  const hasMemo =
+    memosOn(project, { document: statement.document, statement: statement.id }).length > 0;
   return {
-    who: list(variables.filter(holdsActors)),
-    what: list(variables.filter((each) => !holdsActors(each) && each !== qualifier)),
+    who: list(actors),
+    what: list(variables.filter((each) => !actors.includes(each) && each !== qualifier)),
     stance: qualifier && {
       name: qualifier.name,
       yes: answerOf(project, statement, qualifier) === true,
     },
+    note: isUnsure(project, statement.id) ? 'unsure' : hasMemo ? 'memo' : undefined,
     text: list(variables),
   };
 }

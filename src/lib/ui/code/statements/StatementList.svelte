@@ -2,10 +2,8 @@
   import { untrack } from 'svelte';
   import { VList, type VListHandle } from 'virtua/svelte';
   import type { Id, Statement } from '$lib/model/records';
-  import { counted } from '$lib/model/text/words';
-  import { whenIdle } from '../kit/schedule';
-  import { useCoding } from './coding.svelte';
-  import StatementForm from './form/StatementForm.svelte';
+  import { whenIdle } from '../../kit/schedule';
+  import { useCoding } from '../coding.svelte';
   import StatementItem from './StatementItem.svelte';
 
   interface Listing {
@@ -33,19 +31,23 @@
   const activeIndex: number = $derived(
     listed.statements.findIndex(({ id }) => id === coding.activeId),
   );
+  /** The open statement while its passage is on screen, and otherwise the first from there on. */
+  const followed: number = $derived.by(() => {
+    const { statements } = listed;
+    if (activeIndex >= 0 && coding.isOnScreen(statements[activeIndex])) return activeIndex;
+    const first = statements.findIndex(({ stop }) => stop > coding.onScreen.start);
+    return first < 0 ? statements.length - 1 : first;
+  });
+
   $effect(() => {
-    if (activeIndex >= 0) untrack(() => list?.scrollToIndex(activeIndex, { align: 'nearest' }));
+    const [shown, index] = [list, followed];
+    const align = index === untrack(() => activeIndex) ? 'nearest' : 'start';
+    void coding.panels.sheetOpen;
+    if (index >= 0) return whenIdle(() => shown?.scrollToIndex(index, { align }));
   });
 </script>
 
-<StatementForm />
-
-<section
-  class="statements"
-  class:belowForm={coding.active}
-  aria-label="Statements in this document"
->
-  <h2 class="small muted">{counted(listed.statements.length, 'statement')} in this document</h2>
+<section aria-label="Statements in this document">
   {#if listed.statements.length === 0}
     <p class="muted">
       Select the words in which someone takes a position, then press <kbd>Enter</kbd> or tap Code.
@@ -59,29 +61,22 @@
         getKey={({ id }: Statement) => id}
         style="flex: 1"
       >
-        {#snippet children(statement: Statement)}<StatementItem
-            {statement}
-            text={listed.text}
-          />{/snippet}
+        {#snippet children(statement: Statement)}
+          <StatementItem {statement} text={listed.text} />
+        {/snippet}
       </VList>
     {/key}
   {/if}
 </section>
 
 <style>
-  .statements {
+  section {
     display: flex;
-    flex: 1 0 12rem;
+    flex: 1;
     flex-direction: column;
-  }
-  .belowForm {
-    border-top: 1px solid var(--border);
-  }
-  h2 {
-    padding: var(--space-3) var(--space-4) var(--space-2);
-    font-size: var(--text-small);
+    min-height: 0;
   }
   p {
-    padding: var(--space-1) var(--space-4);
+    padding: var(--space-2) var(--space-4) 0;
   }
 </style>

@@ -3,20 +3,20 @@
   import X from '@lucide/svelte/icons/x';
   import type { Statement } from '$lib/model/records';
   import { excerpt } from '$lib/model/text/words';
-  import { useSession } from '../session/session.svelte';
-  import { useCoding } from './coding.svelte';
-  import { summaryOf } from './form/summary';
+  import { useSession } from '../../session/session.svelte';
+  import { useCoding } from '../coding.svelte';
+  import { summaryOf } from './summary';
 
   const { statement, text }: { statement: Statement; text: string } = $props();
   const session = useSession();
   const coding = useCoding();
-  const { variables, entities } = $derived(session.project);
-  const { who, what, stance } = $derived(summaryOf({ variables, entities }, statement));
+  const { who, what, stance, note } = $derived(summaryOf(session.project, statement));
 </script>
 
 <button
   aria-current={statement.id === coding.activeId}
-  style:--colour={coding.colourOf(statement)}
+  class:onScreen={coding.isOnScreen(statement)}
+  style:--colour={coding.shadeOf(statement).colour}
   onclick={() => coding.show(statement)}
 >
   {#if who}<strong dir="auto">{who}</strong>{/if}
@@ -37,6 +37,7 @@
   {:else if !who}
     <em class="muted">No values yet</em>
   {/if}
+  {#if note}<span class="badge {note}">{note === 'unsure' ? 'Unsure' : 'Memo'}</span>{/if}
   <span class="passage muted" dir="auto">
     {excerpt(text.slice(statement.start, statement.stop), 110)}
   </span>
@@ -59,6 +60,16 @@
     text-align: start;
     overflow-wrap: anywhere;
     cursor: pointer;
+  }
+  button.onScreen {
+    background-color: var(--surface);
+  }
+  .badge {
+    justify-self: start;
+  }
+  .unsure {
+    background: var(--warning-soft);
+    color: var(--warning);
   }
   button:hover {
     background-color: var(--hover);
