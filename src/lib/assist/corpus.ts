@@ -1,16 +1,11 @@
 import { entryOf } from '$lib/model/codebook/entries';
 import type { Project } from '$lib/model/project';
 import { entitiesOf, inNumberOrder, textOf } from '$lib/model/queries';
-import type { Entity, Id } from '$lib/model/records';
-import type { Lexicon } from './text/lexicon';
-import {
-  mentionsByMembers,
-  mentionsIn,
-  properNamesIn,
-  type Mention,
-  type Placed,
-} from './text/mentions';
-import { NameIndex } from './text/name-index';
+import type { Entity, Id, Span } from '$lib/model/records';
+import { hasCapital, type Lexicon } from './text/lexicon';
+import { mentionsByMembers, mentionsIn, type Mention, type Placed } from './text/mentions';
+import { NameIndex, type NameMatch } from './text/name-index';
+import { properNamesIn } from './text/proper-names';
 import { Reading } from './text/reading';
 import { WordUse } from './text/word-use';
 
@@ -19,6 +14,8 @@ const SAMPLE = { documents: 150, characters: 600_000 };
 /** Readings are kept until their texts add up to this many characters. */
 const KEPT_CHARACTERS = 3_000_000;
 const STEM = 6;
+
+const byStart = (a: Span, b: Span): number => a.start - b.start;
 
 /** At most `count` items, evenly spaced. */
 export function evenlySpaced<T>(items: readonly T[], count: number): T[] {
@@ -80,6 +77,7 @@ export class Values {
   readonly entities: readonly Entity[];
   /** Each entity's place in `entities`. */
   readonly places: ReadonlyMap<Id, number>;
+  private readonly abbreviations: ReadonlyMap<string, number>;
   private index?: NameIndex;
   private readonly mentions = new WeakMap<Reading, Mention[]>();
 
@@ -91,11 +89,24 @@ export class Values {
   ) {
     this.entities = inNumberOrder(entitiesOf(project, variable));
     this.places = new Map(this.entities.map(({ id }, place) => [id, place]));
+    this.abbreviations = new Map(
+      this.entities
+        .map(({ value }, place) => [value.replace(/\P{Lu}/gu, ''), place] as const)
+        .filter(([letters], place) => 2 * letters.length > this.entities[place].value.length),
+    );
   }
 
   get names(): NameIndex {
     return (this.index ??= new NameIndex(
-      this.entities.map((entity) => [entity.value, ...entryOf(this.project, entity).aliases]),
+      this.entities.map((entity) => {
+        const { aliases, definition } = entryOf(this.project, entity);
+        // The note on an abbreviation is mostly its long form.
+        const isLongForm =
+          !this.arePersons &&
+          !/\s/.test(entity.value.trim()) &&
+          /^\p{Lu}.{8,70}$/u.test(definition);
+        return [entity.value, ...aliases, ...(isLongForm ? [definition] : [])];
+      }),
       this.arePersons,
       this.corpus.lexicon,
       this.corpus.use,
@@ -107,13 +118,38 @@ export class Values {
     let mentions = this.mentions.get(reading);
     if (!mentions) {
       const { corpus } = this;
-      mentions = mentionsIn(reading, this.names.find(reading.words));
+      mentions = mentionsIn(reading, [
+        ...this.names.find(reading.words),
+        ...this.spelledOutIn(reading),
+      ]);
       if (!this.arePersons)
         mentions = mentions
-          .concat(mentionsByMembers(reading, mentions, corpus.properNamesIn(reading), corpus.use))
-          .sort((a, b) => a.start - b.start);
+          .concat(
+            mentionsByMembers(
+              reading,
+              mentions.sort(byStart),
+              corpus.properNamesIn(reading),
+              corpus.use,
+            ),
+          )
+          .sort(byStart);
       this.mentions.set(reading, mentions);
     }
     return mentions;
+  }
+
+  /** "Water Users' Board" is a mention of the entity WUB. */
+  private spelledOutIn(reading: Reading): NameMatch[] {
+    if (this.arePersons) return [];
+    const { starts, casings } = reading.words;
+    return this.corpus.properNamesIn(reading).flatMap((run) => {
+      const initials = starts
+        .slice(run.firstWord, run.endWord)
+        .flatMap((start, at) =>
+          hasCapital(casings[run.firstWord + at]) ? reading.text[start] : [],
+        );
+      const entity = initials.length > 2 ? this.abbreviations.get(initials.join('')) : undefined;
+      return entity === undefined ? [] : [{ ...run, entity, strength: 0.85 }];
+    });
   }
 }

@@ -27,6 +27,7 @@ const SPEECH_REACH = 8;
 const MEMBER_REACH = 10;
 /** In characters. */
 const LONGEST_HEADING = 100;
+const LONGEST_TITLE = 30;
 
 export function placed<R extends Run>(reading: Reading, run: R): R & Placed {
   const { text, speech } = reading;
@@ -38,15 +39,16 @@ export function placed<R extends Run>(reading: Reading, run: R): R & Placed {
     const gap = Math.max(0, run.firstWord - word - 1, word - run.endWord);
     if (speech[word]) speaks = Math.max(speaks, 1 / (1 + gap / 3));
   }
-  const lead = text.slice(Math.max(0, run.start - 30), run.start);
-  const opensLine = run.start < 30 || /[\r\n][^\r\n.,:;(]*$|[\r\n]\p{L}{1,4}\. $/u.test(lead);
-  const rest = /^[^\r\n:：]*([:：]|[\r\n])/.exec(text.slice(run.stop, run.stop + LONGEST_HEADING));
-  // The rest of a heading holds a title or a party, but no running text.
-  const heads =
-    opensLine &&
-    rest !== null &&
-    !/(?:\s\p{Ll}{3,}\b.*){2}|[.!?]\s*$/u.test(lead.replace(/^.*[\r\n]/s, '') + rest[0]);
-  return { ...run, speaks, heads, quoted: reading.isQuoted(run.start) };
+  return { ...run, speaks, heads: isHeading(text, run), quoted: reading.isQuoted(run.start) };
+}
+
+/** A heading's line holds a title or a party beside the name, but no running text. */
+function isHeading(text: string, { start, stop }: Span): boolean {
+  const lead = /[\r\n]([^\r\n.,:;(]*|\p{L}{1,4}\. )$/u.exec(
+    `${start < LONGEST_TITLE ? '\n' : ''}${text.slice(Math.max(0, start - LONGEST_TITLE), start)}`,
+  );
+  const rest = lead && /^[^\r\n:：]*[:：\r\n]/.exec(text.slice(stop, stop + LONGEST_HEADING));
+  return !!lead && !!rest && !/(?:\s\p{Ll}{3,}\b.*){2}|[.!?]\s*$/u.test(lead[1] + rest[0]);
 }
 
 /** Once a name has been given in full, a part of it means the same actor, and no namesake. */
@@ -54,43 +56,14 @@ export function mentionsIn(reading: Reading, matches: readonly NameMatch[]): Men
   const best = new Map<number, number>();
   for (const { entity, strength } of matches)
     best.set(entity, Math.max(strength, best.get(entity) ?? 0));
-  return matches.map((match) =>
-    placed(reading, { ...match, strength: (match.strength + (best.get(match.entity) ?? 0)) / 2 }),
-  );
+  return matches.map((match) => {
+    const isCommonWord =
+      match.endWord === match.firstWord + 1 && reading.words.casings[match.firstWord] === 'lower';
+    const whole = isCommonWord ? match.strength : (best.get(match.entity) ?? 0);
+    // A half match is right far less than half of the time.
+    return placed(reading, { ...match, strength: ((match.strength + whole) / 2) ** 1.5 });
+  });
 }
-
-/** Runs of capitalized words that are not usually written in lower case: names, known or not. */
-export function properNamesIn(reading: Reading, use: WordUse): Placed[] {
-  const { text, words } = reading;
-  const { ids, casings, starts, stops } = words;
-  const isCapital = (word: number): boolean => word < ids.length && hasCapital(casings[word]);
-  const follows = (word: number): boolean =>
-    /^(?:[ \u00A0'’-]| & )$/.test(text.slice(stops[word - 1], starts[word])) ||
-    (stops[word - 1] - starts[word - 1] === 1 && starts[word] - stops[word - 1] <= 2);
-  const isParticle = (word: number): boolean =>
-    PARTICLE.test(text.slice(starts[word], stops[word])) && follows(word);
-  const names: Placed[] = [];
-  for (const sentence of reading.sentences) {
-    for (let firstWord = sentence.firstWord; firstWord < sentence.endWord; firstWord++) {
-      if (!isCapital(firstWord)) continue;
-      const isCommon = use.lowerShare(ids[firstWord]) > 0.5;
-      if (isCommon && (firstWord === sentence.firstWord || use.spread(ids[firstWord]) > 0.5))
-        continue;
-      let endWord = firstWord + 1;
-      for (let next = endWord; next < sentence.endWord; next++) {
-        if (isCapital(next) && follows(next)) endWord = next + 1;
-        else if (next > endWord + 1 || !isParticle(next)) break;
-      }
-      const run = { start: starts[firstWord], stop: stops[endWord - 1], firstWord, endWord };
-      if (run.stop - run.start > 1 && !(isCommon && endWord === firstWord + 1))
-        names.push(placed(reading, run));
-      firstWord = endWord - 1;
-    }
-  }
-  return names;
-}
-
-const PARTICLE = /^(?:of|for|the|van|von|voor|für|de|der|den|del|da|do|dos|du|di|la|bin|al)$/;
 
 /**
  * After "Ann Vale of the River Trust", each "Vale" stands for the River Trust, whether or not the

@@ -1,3 +1,4 @@
+import { groupBy } from '$lib/model/collections';
 import type { Span } from '$lib/model/records';
 import { hasCapital, type Casing, type Lexicon, type Words } from './lexicon';
 import type { WordUse } from './word-use';
@@ -16,6 +17,8 @@ interface NameWord {
   readonly casing: Casing;
   /** Its share of the name. A word that is common, or in many names, has little. */
   share: number;
+  /** It is in hardly any other name, and is no common word, as "Greenpeace" is. */
+  isTelling?: boolean;
 }
 
 interface Name {
@@ -23,21 +26,30 @@ interface Name {
   readonly words: readonly NameWord[];
   /** The strength of a whole match. */
   readonly worth: number;
-  /** A word that is enough alone. */
+  /** Of a person. It is nearly enough alone. */
   readonly surname?: NameWord;
+}
+
+/** A word from which a search for its name starts. */
+interface Anchor {
+  readonly name: Name;
+  readonly word: NameWord;
 }
 
 const WEAKEST = 0.3;
 const SURNAME_STRENGTH = 0.75;
+const TELLING_STRENGTH = 0.5;
 /** A word in more names than this starts no search, unless a name has no rarer one. */
 const MOST_NAMESAKES = 12;
-/** Words are looked up by this many first letters, so that other endings are found. */
+/** Words are looked up by this many first letters, to find other endings, and by so many last, to find compounds. */
 const STEM = 4;
+const COMPOUND = 7;
 
 /** Finds entities in texts by their names: whole or in part, inflected, or abbreviated. */
 export class NameIndex {
-  private readonly byStem = new Map<string, { name: Name; word: NameWord }[]>();
-  private readonly byWord = new Map<number, { name: Name; word: NameWord }[]>();
+  private readonly byStem: ReadonlyMap<string, Anchor[]>;
+  private readonly byEnd: ReadonlyMap<string, Anchor[]>;
+  private readonly byWord = new Map<number, Anchor[]>();
 
   /** `labels` holds, for each entity, its label and then its aliases. */
   constructor(
@@ -55,6 +67,7 @@ export class NameIndex {
         bearers.set(id, (bearers.get(id) ?? new Set<number>()).add(entity));
     const namesakes = ({ id }: NameWord): number => bearers.get(id)?.size ?? 1;
 
+    const anchors: Anchor[] = [];
     for (const name of names) {
       const hasCapitals = name.words.some(({ casing }) => hasCapital(casing));
       for (const word of name.words) {
@@ -67,17 +80,23 @@ export class NameIndex {
       for (const word of name.words) {
         word.share /= total;
         const isInitial = name.words.length > 1 && lexicon.forms[word.id].length === 1;
-        const tells = word.share * name.words.length > 0.5 && !(isInitial && arePersons);
+        const counts = word.share * name.words.length > 0.5 && !(isInitial && arePersons);
         if (
-          word !== name.surname &&
-          !(tells && namesakes(word) <= Math.max(rarest, MOST_NAMESAKES))
+          word === name.surname ||
+          (counts && namesakes(word) <= Math.max(rarest, MOST_NAMESAKES))
         )
-          continue;
-        const stem = lexicon.forms[word.id].slice(0, STEM);
-        if (!this.byStem.has(stem)) this.byStem.set(stem, []);
-        this.byStem.get(stem)?.push({ name, word });
+          anchors.push({ name, word });
+        word.isTelling =
+          !arePersons &&
+          hasCapital(word.casing) &&
+          lexicon.forms[word.id].length > 2 &&
+          namesakes(word) <= 2 &&
+          use.lowerShare(word.id) < 0.1 &&
+          use.spread(word.id) < 0.3;
       }
     }
+    this.byStem = groupBy(anchors, ({ word }) => lexicon.forms[word.id].slice(0, STEM));
+    this.byEnd = groupBy(anchors, ({ word }) => lexicon.forms[word.id].slice(-COMPOUND));
   }
 
   /** In the order of the text. */
@@ -92,11 +111,18 @@ export class NameIndex {
     return withoutOutmatched(matches);
   }
 
-  private namesWith(id: number): { name: Name; word: NameWord }[] {
+  private namesWith(id: number): Anchor[] {
     let found = this.byWord.get(id);
     if (!found) {
-      const alike = this.byStem.get(this.lexicon.forms[id].slice(0, STEM)) ?? [];
-      this.byWord.set(id, (found = alike.filter(({ word }) => this.likeness(word.id, id) > 0)));
+      const form = this.lexicon.forms[id];
+      const alike = new Set([
+        ...(this.byStem.get(form.slice(0, STEM)) ?? []),
+        ...(this.byEnd.get(form.slice(-COMPOUND)) ?? []),
+      ]);
+      this.byWord.set(
+        id,
+        (found = [...alike].filter(({ word }) => this.likeness(word.id, id) > 0)),
+      );
     }
     return found;
   }
@@ -127,6 +153,7 @@ export class NameIndex {
         SURNAME_STRENGTH * anchorFit * (1 - 0.6 * this.use.lowerShare(anchor.id)),
       );
     else if (name.surname && left.has(name.surname)) strength *= 0.7;
+    else if (anchor.isTelling) strength = Math.max(strength, TELLING_STRENGTH * anchorFit);
     return {
       entity: name.entity,
       start: words.starts[firstWord],
@@ -150,10 +177,13 @@ export class NameIndex {
     return hasCapital(word.casing) && casings[at] === 'lower' ? likeness * 0.55 : likeness;
   }
 
-  /** 1 for the same word, and less for one that differs only in its ending. */
+  /** 1 for the same word, and less for one that differs only in its ending, or is the end of a compound. */
   private likeness(a: number, b: number): number {
     if (a === b) return 1;
     const [first, second] = [this.lexicon.forms[a], this.lexicon.forms[b]];
+    const [shorter, longer] = first.length < second.length ? [first, second] : [second, first];
+    if (shorter.length >= COMPOUND && longer.endsWith(shorter))
+      return shorter.length > 12 ? 0.8 : 0.55;
     let common = 0;
     while (common < first.length && first[common] === second[common]) common++;
     if (common < STEM || /\d/.test(first)) return 0;

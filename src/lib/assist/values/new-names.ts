@@ -2,6 +2,7 @@ import type { Id, Span } from '$lib/model/records';
 import type { Passage } from '../precedents';
 import type { Study } from '../study';
 import type { Placed } from '../text/mentions';
+import { possibleSpeakers } from '../text/proper-names';
 import { sharedLength, type Reading } from '../text/reading';
 
 /** A name in the text that the codebook lacks. */
@@ -14,20 +15,10 @@ export interface NewName {
 }
 
 /** A match this strong means that the codebook has the name. */
-const KNOWN = 0.6;
-const WEAKEST_CLAIM = 0.1;
+const KNOWN = 0.5;
 const AFFILIATION = /\s(?:of|for|van de|van het|von der|du|de la)\s(?:the\s)?/u;
 const ORGANIZATION_WORD =
   /minist|universi|institu|council|associa|union|part(y|ei|ij|ido)|verband|verein|bund|stichting|federa|agency|commi|group|societ|bank|found|centre|center/i;
-
-/** From 0 to 1: how much a name's place in the text suggests that its bearer speaks in a passage. */
-export function claimToSpeak(name: Placed, passage: Span, reading: Reading): number {
-  const isAfter = name.start >= passage.stop;
-  if (name.quoted || (isAfter && name.start >= reading.paragraphsAround(passage).stop)) return 0;
-  const distance = Math.max(0, passage.start - name.stop, 3 * (name.start - passage.stop));
-  if (name.heads && !isAfter) return 0.9 / (1 + distance / 5000);
-  return (0.25 + 0.75 * name.speaks) / (1 + distance / 300);
-}
 
 /** The likeliest speaker first. */
 export function newNamesAt(study: Study, passage: Passage): NewName[] {
@@ -43,9 +34,7 @@ export function newNamesAt(study: Study, passage: Passage): NewName[] {
     study.variablesWith('organization'),
   ];
   const found = new Map<string, NewName>();
-  for (const run of runs) {
-    const claim = claimToSpeak(run, passage, reading);
-    if (claim < WEAKEST_CLAIM) continue;
+  for (const { name: run, claim } of possibleSpeakers(runs, passage, reading)) {
     // A surname alone is offered as the whole name that the text gave for it.
     const isAlone = run.endWord === run.firstWord + 1;
     const whole =

@@ -6,8 +6,9 @@ import type { Passage } from '../precedents';
 import { isActor } from '../roles';
 import type { Study } from '../study';
 import type { Mention } from '../text/mentions';
+import { claimToSpeak } from '../text/proper-names';
 import { sharedLength } from '../text/reading';
-import { claimToSpeak, newNamesAt, type NewName } from './new-names';
+import { newNamesAt, type NewName } from './new-names';
 import { chanceOfYes, rank, type Candidate, type ValueLessons } from './rank';
 import { SIGNALS, type Signal } from './signals';
 
@@ -50,6 +51,7 @@ const GROUNDS: readonly (readonly [signal: Signal, level: number, note: string])
   ['isAuthor', 0.4, 'the document’s author or source'],
   ['inTitle', 0.4, 'named in the title'],
   ['inDocument', 0.3, 'named in the document'],
+  ['byOtherName', 0.25, 'coded where the same name stood'],
   ['described', 0.12, 'words from the codebook'],
   ['votes', 0.04, 'coded on similar passages'],
   ['contextVotes', 0.08, 'coded in similar places'],

@@ -188,21 +188,27 @@ function signalsOf(
   given: Given,
 ): SignalTable {
   const { precedents, corpus, project } = study;
+  const companion = companionOf(study, values.variable, ranking, given);
   const table = new SignalTable(values.entities.length);
-  addUseSignals(
-    table,
-    values,
-    precedents,
-    passage,
-    aside,
-    companionOf(study, values.variable, ranking, given),
-  );
+  addUseSignals(table, values, precedents, passage, aside, companion);
   addTextSignals(table, values, precedents, ranking.resemblance);
   if (isActor(study.roles.get(values.variable))) {
     const reading = corpus.readingOf(passage.document);
     const mentions = values.mentionsIn(reading);
     addMentionSignals(table, mentions, reading, passage);
     addDetailSignals(table, values, project, corpus, passage.document);
+    for (const [entity, share] of namings.meantBy(study, passage, values.variable)) {
+      const row = values.places.get(entity);
+      if (row !== undefined) table.add(row, 'byOtherName', share);
+    }
+    // The codebook may say whom a person belongs to, in a label such as "Ann Vale (River Trust)" or in an attribute.
+    if (companion && study.roles.get(companion.variable) === 'person')
+      for (const [id, chance] of companion.chances) {
+        const { value = '', attributes = {} } = project.entities.get(id) ?? {};
+        const about = [value.replace(/^[^(,]*/, ''), ...Object.values(attributes)].join('\n\n');
+        for (const { entity, strength } of values.names.find(corpus.lexicon.read(about)))
+          table.raise(entity, 'byCompanion', 0.6 * chance * strength ** 2);
+      }
     for (const row of new Set(mentions.map(({ entity }) => entity)))
       table.add(
         row,

@@ -27,6 +27,7 @@ export const ACTOR_PRIOR = {
   inOpening: [0.3, 0.7],
   inTitle: [1, 1.5],
   isAuthor: [1.5, 1.5],
+  byOtherName: [3, 1.2],
   passedOver: [0.8, 0.4],
   // How it has been used
   uses: [0.3, 0.3],
@@ -53,19 +54,19 @@ export const CONCEPT_PRIOR: Prior<Signal> = {
   ...(Object.fromEntries(
     Object.keys(SIGNALS).map((name) => [name, UNUSED]),
   ) as Prior<never> as Prior<Signal>),
-  uses: [0.3, 0.2],
+  uses: [0.15, 0.2],
   unused: [0, 0.5],
-  recent: [0.3, 0.2],
-  byCompanion: [1, 1],
-  previous: [0.3, 0.5],
-  usedInDocument: [0.5, 0.5],
+  recent: [0.2, 0.2],
+  byCompanion: [1, 0.7],
+  previous: [0.2, 0.5],
+  usedInDocument: [0.4, 0.5],
   onThisPassage: [-3, 1],
-  votes: [4, 1.5],
-  contextVotes: [1.5, 1],
+  votes: [6, 1.5],
+  contextVotes: [2.5, 1],
   nearest: [2, 1.5],
-  likeness: [1, 0.7],
-  described: [4, 2],
-  empty: [-1, 1.5],
+  likeness: [2.5, 0.8],
+  described: [6, 2],
+  empty: [-1.5, 1.5],
 };
 
 /** One row of signals for each entity, and a last one for leaving the variable empty. */
