@@ -1,7 +1,7 @@
 import { entryOf } from '$lib/model/codebook/entries';
 import type { Project } from '$lib/model/project';
 import { entitiesOf, inNumberOrder, textOf } from '$lib/model/queries';
-import type { Entity, Id, Span } from '$lib/model/records';
+import type { Entity, Id, Span, Statement } from '$lib/model/records';
 import { hasCapital, type Lexicon } from './text/lexicon';
 import { mentionsByMembers, mentionsIn, type Mention, type Placed } from './text/mentions';
 import { NameIndex, type NameMatch } from './text/name-index';
@@ -94,6 +94,11 @@ export class Values {
         .map(({ value }, place) => [value.replace(/\P{Lu}/gu, ''), place] as const)
         .filter(([letters], place) => 2 * letters.length > this.entities[place].value.length),
     );
+  }
+
+  /** The place of a statement's value. An empty value comes after the last entity. */
+  rowOf({ values }: Statement): number {
+    return this.places.get(values[this.variable] as Id) ?? this.entities.length;
   }
 
   get names(): NameIndex {

@@ -3,6 +3,7 @@ import { groupBy } from '$lib/model/collections';
 import { allStatements, type Project } from '$lib/model/project';
 import { inNumberOrder, textOf } from '$lib/model/queries';
 import type { DocumentRecord, Entity, Id, Span, Statement } from '$lib/model/records';
+import type { Values } from './corpus';
 import { WordMatrix } from './learning/word-matrix';
 import type { Lexicon } from './text/lexicon';
 
@@ -16,6 +17,13 @@ export interface Example {
   readonly statements: readonly Statement[];
   readonly entity?: Entity;
   readonly words: readonly number[];
+}
+
+/** The examples that have one value. */
+interface Group {
+  readonly examples: readonly number[];
+  /** The mean cosine between two of them. */
+  readonly cohesion: number;
 }
 
 /** What is set aside, so that a coded statement can be judged as if it were not yet coded. */
@@ -58,13 +66,14 @@ export class Precedents {
   readonly ranks: ReadonlyMap<Id, number>;
   readonly words: WordCache = new Map();
   private last?: { readonly key: string; readonly resemblance: Resemblance };
+  private readonly groups = new Map<Values, readonly Group[]>();
   private readonly contexts: WordMatrix;
   private readonly rowsByDocument: ReadonlyMap<Id | undefined, number[]>;
 
   constructor(
     private readonly project: Project,
     statementType: Id,
-    concepts: readonly Entity[],
+    private readonly concepts: readonly Entity[],
     private readonly lexicon: Lexicon,
     earlier?: WordCache,
   ) {
@@ -97,6 +106,28 @@ export class Precedents {
     this.ranks = new Map(
       [...project.documents.values()].sort(byDate).map(({ id }, rank) => [id, rank]),
     );
+  }
+
+  /** For each row of a variable's values. */
+  groupsOf(values: Values): readonly Group[] {
+    let groups = this.groups.get(values);
+    if (!groups) {
+      const members: number[][] = Array.from({ length: values.entities.length + 1 }, () => []);
+      this.examples.forEach(({ statements, entity }, example) => {
+        for (const row of entity
+          ? [values.places.get(entity.id)]
+          : statements.map((each) => values.rowOf(each)))
+          if (row !== undefined && members[row].at(-1) !== example) members[row].push(example);
+      });
+      // Actors are many, and what their passages have in common says little.
+      const areConcepts = this.concepts.includes(values.entities[0]);
+      groups = members.map((examples) => ({
+        examples,
+        cohesion: areConcepts ? this.matrix.meanCosine(examples) : 0,
+      }));
+      this.groups.set(values, groups);
+    }
+    return groups;
   }
 
   quoteOf({ document, start, stop }: Passage): string {

@@ -4,7 +4,7 @@
  * which hold a twentieth of its entries.
  */
 import { numberIn, type Lexicon } from '../text/lexicon';
-import { addScaled, solve } from './solve';
+import { addScaled, dot, solve } from './solve';
 
 const PENALTY = 1;
 
@@ -44,8 +44,10 @@ class Incidence {
   ): Float64Array {
     const { ends, columns } = this;
     result.fill(0);
-    for (let row = 0, at = 0; row < ends.length; row++)
-      for (const end = ends[row], value = vector[row]; at < end; at++) result[columns[at]] += value;
+    for (let row = 0, at = 0; row < ends.length; at = ends[row++]) {
+      const value = vector[row];
+      if (value !== 0) for (const end = ends[row]; at < end; at++) result[columns[at]] += value;
+    }
     return result;
   }
 }
@@ -72,12 +74,11 @@ export class WordMatrix {
   private readonly grams: Incidence;
   private readonly idf: Float64Array;
   private readonly unseenIdf: number;
-  private readonly wordScales: Float64Array;
   private readonly rowScales: Float64Array;
   /** Room for intermediate results, which would otherwise be most of the cost. */
   private readonly ofGrams: Float64Array;
   private readonly ofWords: Float64Array;
-  private readonly lengths: number[] = [];
+  private readonly squaredLengths: number[] = [];
 
   /** Each row is a passage's distinct words. */
   constructor(
@@ -97,18 +98,13 @@ export class WordMatrix {
     this.width = this.idf.length;
     this.ofGrams = new Float64Array(this.width);
     this.ofWords = new Float64Array(vocabulary.length);
-    const lengths = this.grams.times(this.idf.map((idf) => idf * idf)).map(Math.sqrt);
-    this.wordScales = lengths.map((_, i) => this.scaleOfWord(vocabulary[i]));
-    const squares = lengths.map((length, i) => (length * this.wordScales[i]) ** 2);
+    const squares = this.grams.times(this.idf.map((idf) => idf * idf));
     this.rowScales = this.words.times(squares).map((sum) => (sum > 0 ? sum ** -0.5 : 0));
   }
 
   /** X·w */
   times(weights: Float64Array): Float64Array {
-    const ofWords = scaled(
-      this.grams.times(scaled(copy(weights, this.ofGrams), this.idf), this.ofWords),
-      this.wordScales,
-    );
+    const ofWords = this.grams.times(scaled(copy(weights, this.ofGrams), this.idf), this.ofWords);
     return scaled(this.words.times(ofWords), this.rowScales);
   }
 
@@ -118,7 +114,7 @@ export class WordMatrix {
       scaled(amounts.slice(), this.rowScales),
       this.ofWords,
     );
-    return scaled(this.grams.transposedTimes(scaled(ofWords, this.wordScales), result), this.idf);
+    return scaled(this.grams.transposedTimes(ofWords, result), this.idf);
   }
 
   /** About the cosine between a passage and each row. */
@@ -128,10 +124,18 @@ export class WordMatrix {
     for (const word of words)
       for (const gram of this.lexicon.gramsOf(word)) {
         const column = this.grams.numbers.get(gram);
-        if (column !== undefined)
-          vector[column] += scale * this.scaleOfWord(word) * this.idf[column];
+        if (column !== undefined) vector[column] += scale * this.idf[column];
       }
     return this.times(vector);
+  }
+
+  /** Between two of the given rows. */
+  meanCosine(rows: readonly number[]): number {
+    if (rows.length < 2) return 0;
+    const chosen = new Float64Array(this.rowScales.length);
+    for (const row of rows) chosen[row] = 1;
+    const sum = this.transposedTimes(chosen, this.ofGrams);
+    return Math.max(0, dot(sum, sum) - rows.length) / (rows.length * (rows.length - 1));
   }
 
   /** (X·Xᵀ + λ·I)⁻¹·b, as if the rows in `without` were not there: the dual form of ridge regression. */
@@ -151,12 +155,10 @@ export class WordMatrix {
   weigh(weights: Float64Array): WordWeights {
     const known: number[] = [];
     const ofWord = (word: number): number =>
-      (known[word] ??=
-        this.scaleOfWord(word) *
-        this.lexicon.gramsOf(word).reduce((sum, gram) => {
-          const column = this.grams.numbers.get(gram);
-          return column === undefined ? sum : sum + weights[column] * this.idf[column];
-        }, 0));
+      (known[word] ??= this.lexicon.gramsOf(word).reduce((sum, gram) => {
+        const column = this.grams.numbers.get(gram);
+        return column === undefined ? sum : sum + weights[column] * this.idf[column];
+      }, 0));
     return {
       ofWord,
       ofPassage: (words) =>
@@ -164,20 +166,13 @@ export class WordMatrix {
     };
   }
 
-  /** A long word has many n-grams, and would otherwise drown the short ones. */
-  private scaleOfWord(word: number): number {
-    return Math.max(1, this.lexicon.gramsOf(word).length) ** -0.25;
-  }
-
   private scaleOfPassage(words: readonly number[]): number {
     let sum = 0;
     for (const word of words)
-      sum += this.lengths[word] ??=
-        this.scaleOfWord(word) ** 2 *
-        this.lexicon.gramsOf(word).reduce((squares, gram) => {
-          const column = this.grams.numbers.get(gram);
-          return squares + (column === undefined ? this.unseenIdf : this.idf[column]) ** 2;
-        }, 0);
+      sum += this.squaredLengths[word] ??= this.lexicon.gramsOf(word).reduce((squares, gram) => {
+        const column = this.grams.numbers.get(gram);
+        return squares + (column === undefined ? this.unseenIdf : this.idf[column]) ** 2;
+      }, 0);
     return sum > 0 ? sum ** -0.5 : 0;
   }
 }

@@ -62,8 +62,6 @@ const MOST_SENTENCES = { coded: 2500, uncoded: 7000 };
 const ROUNDS = 30;
 /** The standard deviation of the prior on the n-grams' weights. */
 const WORD_SPREAD = 1.5;
-/** How much of the neighbours' wording counts for a sentence: of the next ones, and of five on each side. */
-const NEIGHBOURS = { next: 0.3, five: 0.3 };
 /** Turning to a passage costs as much as reading this many characters. */
 const TURNING = 30;
 
@@ -153,24 +151,10 @@ export class PassageModel {
 
   score(material: Material): ScoredSentence[] {
     const { sentences } = material.reading;
-    const ofWords = sentences.map(
-      (each) => this.wordWeights?.ofPassage(material.reading.wordsOf(each)) ?? 0,
-    );
-    const usual = ofWords.reduce((a, b) => a + b, 0) / (ofWords.length || 1);
-    const around = (at: number, reach: number): number => {
-      let sum = 0;
-      for (let other = at - reach; other <= at + reach; other++)
-        if (other !== at) sum += (ofWords[other] ?? usual) - usual;
-      return sum / (2 * reach);
-    };
-    const chances = signalsOf(material).map((signals, at) =>
-      logistic(
-        dot(this.signalWeights, signals) +
-          ofWords[at] +
-          NEIGHBOURS.next * around(at, 1) +
-          NEIGHBOURS.five * around(at, 5),
-      ),
-    );
+    const chances = signalsOf(material).map((signals, at) => {
+      const ofWords = this.wordWeights?.ofPassage(material.reading.wordsOf(sentences[at])) ?? 0;
+      return logistic(dot(this.signalWeights, signals) + ofWords);
+    });
     return sentences.map(({ start, stop, paragraph }, at) => {
       // Next to a likelier sentence, this one may only continue a statement that is found already.
       const likelier = [at - 1, at + 1].filter(

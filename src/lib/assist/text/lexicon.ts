@@ -19,7 +19,7 @@ const SIGN = `[${UNSPACED}ー]\\p{M}*`;
 const LETTERS = `(?:[^\\P{L}${UNSPACED}ー]|[\\p{N}\\p{M}\\uFFFD\\u00AD])+`;
 const WORD = new RegExp(`${LETTERS}(?:-\\r?\\n(?=\\p{Ll})${LETTERS})*|((?:${SIGN})+)`, 'gu');
 const SIGNS = new RegExp(SIGN, 'gu');
-const GRAM_SIZES = [4];
+const GRAM_SIZES = [3, 4, 5];
 /** Anything longer is an address or noise. */
 const LONGEST_WORD = 40;
 
@@ -81,11 +81,9 @@ export function numberIn<K>(numbers: Map<K, number>, key: K): number {
 }
 
 function gramsIn(form: string): string[] {
-  return [form].concat(
-    GRAM_SIZES.flatMap((size) =>
-      Array.from({ length: Math.max(0, form.length - size + 1) }, (_, at) =>
-        form.slice(at, at + size),
-      ),
+  return GRAM_SIZES.flatMap((size) =>
+    Array.from({ length: Math.max(0, form.length - size + 1) }, (_, at) =>
+      form.slice(at, at + size),
     ),
   );
 }

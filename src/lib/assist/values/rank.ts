@@ -20,7 +20,6 @@ import {
   addTextSignals,
   addUseSignals,
   CONCEPT_PRIOR,
-  rowOf,
   SignalTable,
   type Companion,
 } from './signals';
@@ -123,7 +122,7 @@ export function* learnValues(study: Study, namings: Namings): Steps<ValueLessons
     for (const lesson of lessons) {
       const [statement] = lesson.statements;
       const table = signalsOf(study, namings, values, statement, 'document', lesson, {});
-      const chosen = [...new Set(lesson.statements.map((each) => rowOf(each, values)))];
+      const chosen = [...new Set(lesson.statements.map((each) => values.rowOf(each)))];
       const rows = [
         ...new Set([
           ...chosen,

@@ -41,7 +41,7 @@ export const ACTOR_PRIOR = {
   votes: [1.5, 1.5],
   contextVotes: [3, 1.5],
   nearest: [2, 1.5],
-  likeness: [0, 1],
+  centroid: UNUSED,
   described: UNUSED,
   empty: [2, 2],
 } as const satisfies Prior<string>;
@@ -54,18 +54,18 @@ export const CONCEPT_PRIOR: Prior<Signal> = {
   ...(Object.fromEntries(
     Object.keys(SIGNALS).map((name) => [name, UNUSED]),
   ) as Prior<never> as Prior<Signal>),
-  uses: [0.15, 0.2],
+  uses: [0, 0.2],
   unused: [0, 0.5],
   recent: [0.2, 0.2],
   byCompanion: [1, 0.7],
   previous: [0.2, 0.5],
   usedInDocument: [0.4, 0.5],
   onThisPassage: [-3, 1],
-  votes: [6, 1.5],
+  votes: [3, 1.5],
   contextVotes: [2.5, 1],
-  nearest: [2, 1.5],
-  likeness: [2.5, 0.8],
-  described: [6, 2],
+  nearest: [1, 1.5],
+  centroid: [16, 3],
+  described: [4, 2],
   empty: [-1.5, 1.5],
 };
 
@@ -94,11 +94,6 @@ export class SignalTable {
   }
 }
 
-/** A statement's row in the table. */
-export function rowOf({ values }: Statement, { places, variable }: Values): number {
-  return places.get(values[variable] as Id) ?? places.size;
-}
-
 /** How sure we are of each value of another variable, such as the person, by entity id. */
 export interface Companion {
   readonly variable: Id;
@@ -121,7 +116,7 @@ export function addUseSignals(
   let recentInAll = 0;
   for (const statement of statements) {
     const isHere = statement.document === document;
-    const row = rowOf(statement, values);
+    const row = values.rowOf(statement);
     const other = companion && (statement.values[companion.variable] as Id);
     if (other && companion.chances.has(other) && !(isHere && aside !== 'nothing')) {
       if (!together.has(other)) together.set(other, []);
@@ -152,48 +147,40 @@ export function addNeighbourSignals(
   const previous = neighbours.findLast(({ start }) => start <= passage.start);
   if (previous)
     table.add(
-      rowOf(previous, values),
+      values.rowOf(previous),
       'previous',
       1 / (1 + Math.max(0, passage.start - previous.stop) / 1500),
     );
   for (const statement of neighbours) {
-    table.raise(rowOf(statement, values), 'usedInDocument', 1);
+    table.raise(values.rowOf(statement), 'usedInDocument', 1);
     if (statement.start === passage.start && statement.stop === passage.stop)
-      table.raise(rowOf(statement, values), 'onThisPassage', 1);
+      table.raise(values.rowOf(statement), 'onThisPassage', 1);
   }
 }
 
 export function addTextSignals(
   table: SignalTable,
   values: Values,
-  { examples }: Precedents,
-  { cosines, votes, contextVotes }: Resemblance,
+  precedents: Precedents,
+  { cosines, votes, contextVotes, without }: Resemblance,
 ): void {
-  const counts = new Float64Array(table.rows.length);
-  let sum = 0;
-  examples.forEach(({ statements, entity }, example) => {
-    const rows = statements.map((statement) => rowOf(statement, values));
-    const described = entity && values.places.get(entity.id);
-    if (described !== undefined) {
-      rows.push(described);
-      table.raise(described, 'described', cosines[example]);
+  const aside = new Set(without);
+  precedents.groupsOf(values).forEach(({ examples, cohesion }, row) => {
+    const signals = table.rows[row];
+    let [count, sum] = [0, 0];
+    for (const example of examples) {
+      if (aside.has(example)) continue;
+      const cosine = cosines[example];
+      signals[SIGNALS.votes] += votes[example];
+      if (example < contextVotes.length) signals[SIGNALS.contextVotes] += contextVotes[example];
+      if (precedents.examples[example].entity) table.raise(row, 'described', cosine);
+      else signals[SIGNALS.nearest] = Math.max(signals[SIGNALS.nearest], cosine ** 2);
+      count++;
+      sum += cosine;
     }
-    sum += cosines[example];
-    rows.forEach((row, at) => {
-      if (rows.indexOf(row) < at) return;
-      table.add(row, 'votes', votes[example]);
-      table.add(row, 'contextVotes', contextVotes[example] ?? 0);
-      table.add(row, 'likeness', cosines[example]);
-      if (!entity) table.raise(row, 'nearest', cosines[example] ** 2);
-      if (cosines[example] > 0) counts[row]++;
-    });
-  });
-  // The log of how much more this value's passages resemble the new one than all passages do.
-  const usual = sum / (counts.reduce((a, b) => a + b, 0) || 1) + 0.005;
-  table.rows.forEach((row, at) => {
-    row[SIGNALS.likeness] = Math.log(
-      (row[SIGNALS.likeness] + 2 * usual) / (counts[at] + 2) / usual,
-    );
+    // Rocchio's cosine with the sum of the value's examples, whose length follows from their cohesion.
+    if (count > 0)
+      signals[SIGNALS.centroid] = sum / Math.sqrt(count + count * (count - 1) * cohesion);
   });
 }
 
