@@ -1,6 +1,6 @@
 import { Analysis } from '$lib/analysis/debate/analysis';
-import { find } from '$lib/analysis/debate/find';
-import { VIEWS, type View } from '$lib/analysis/debate/findings';
+import { find } from '$lib/analysis/views/find';
+import { VIEWS, type View } from '$lib/analysis/views/findings';
 import { DEFAULT_SETTINGS } from '$lib/analysis/debate/settings';
 import { DEFAULT_FILTERS } from '$lib/network/options/options';
 import { goTo } from '../../tests/support/app';

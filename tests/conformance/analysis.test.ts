@@ -1,8 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { Analysis } from '$lib/analysis/debate/analysis';
-import { summarize } from '$lib/analysis/debate/summary';
-import { DEFAULT_FILTERS } from '$lib/network/options/options';
+import { coalitions } from '$lib/analysis/commands/coalitions';
 import { loadDna } from '../support/dna';
 import { fixturePath, hasShared, sharedPath } from '../support/paths';
 
@@ -21,9 +19,13 @@ async function expectReproduced(project: string, results: string) {
   expected.classicalScaling.points = points.map((point) =>
     point.map((value, axis) => value * Math.sign(points[0][axis])),
   );
-  const summary = summarize(new Analysis(await loadDna(project), DEFAULT_FILTERS));
-  expect(Object.keys(summary)).toEqual(Object.keys(expected));
-  expect(summary).toEqual(near(expected));
+  const summary = coalitions(await loadDna(project));
+  expect(Object.keys(summary)).toEqual([
+    ...Object.keys(expected),
+    'walktrap',
+    'leadingEigenvector',
+  ]);
+  expect(summary).toMatchObject(near(expected) as object);
 }
 
 describe('the coalition analysis gives R’s results', () => {

@@ -1,6 +1,6 @@
 import { Analysis } from '../../src/lib/analysis/debate/analysis';
-import { find } from '../../src/lib/analysis/debate/find';
-import type { Findings, View } from '../../src/lib/analysis/debate/findings';
+import { find, jobsOf } from '../../src/lib/analysis/views/find';
+import type { Findings, View } from '../../src/lib/analysis/views/findings';
 import { DEFAULT_SETTINGS, type Settings } from '../../src/lib/analysis/debate/settings';
 import { applyEdit } from '../../src/lib/model/changes/apply-edit';
 import { addDocument } from '../../src/lib/model/edits/documents';
@@ -36,6 +36,18 @@ export const camps = (date: string, one: string, other: string) =>
 
 export const analysed = (project: Project, filters: Partial<Filters> = {}) =>
   new Analysis(project, { ...DEFAULT_FILTERS, ...filters });
+
+/** With the first stage of each test and simulation, which is quick. */
+export function earlyAnswer<V extends View>(
+  analysis: Analysis,
+  view: V,
+  given?: Partial<Settings>,
+) {
+  const settings = { ...DEFAULT_SETTINGS, ...given };
+  const jobs = jobsOf(analysis, view, settings);
+  for (const job of jobs.slice(0, Math.ceil(jobs.length / 2))) job.advance(Infinity);
+  return find(analysis, view, settings);
+}
 
 export function found<V extends View>(analysis: Analysis, view: V, settings?: Partial<Settings>) {
   const answer = find(analysis, view, { ...DEFAULT_SETTINGS, ...settings });

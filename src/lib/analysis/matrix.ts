@@ -18,7 +18,9 @@ export function rowsOf({ size, values }: Square): number[][] {
 
 /** 0, 1, … up to but not including `count`. */
 export function indices(count: number): number[] {
-  return Array.from({ length: count }, (_, index) => index);
+  const list: number[] = [];
+  for (let index = 0; index < count; index++) list.push(index);
+  return list;
 }
 
 export function sum(values: ArrayLike<number>): number {
@@ -33,3 +35,10 @@ export function largest(values: ArrayLike<number>, floor = 0): number {
   for (let index = 0; index < values.length; index++) most = Math.max(most, values[index]);
   return most;
 }
+
+export function rowSums({ size, values }: Square): number[] {
+  return indices(size).map((row) => sum(values.subarray(row * size, (row + 1) * size)));
+}
+
+/** Scores this close count as equal, so that rounding never decides between them. */
+export const SAME_VALUE = 1e-9;

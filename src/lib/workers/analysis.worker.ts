@@ -1,10 +1,11 @@
 import { expose, transfer } from 'comlink';
 import { AnalysisCache, type Analysis } from '$lib/analysis/debate/analysis';
-import { find } from '$lib/analysis/debate/find';
-import type { Answer, View } from '$lib/analysis/debate/findings';
+import { advanceJobs, type JobStatus } from '$lib/analysis/job';
+import { find, jobsOf } from '$lib/analysis/views/find';
+import type { Answer, View } from '$lib/analysis/views/findings';
 import { statementsFor, type QuoteQuery } from '$lib/analysis/debate/quotes';
 import type { Settings } from '$lib/analysis/debate/settings';
-import { throttled, type OnProgress } from '$lib/model/progress';
+import { throttled, UNREPORTED, type OnProgress } from '$lib/model/progress';
 import { Database } from '$lib/db/database';
 import { ProjectReader, type Viewpoint } from '$lib/db/project-reader';
 import { describeMethods } from '$lib/network/describe';
@@ -21,7 +22,6 @@ export interface AnalysisRequest {
 export interface Basis {
   readonly network: Network;
   readonly options: NetworkOptions;
-  readonly methods: string;
 }
 
 const reader = new ProjectReader(new Database(), { withoutTexts: true });
@@ -32,8 +32,21 @@ async function analysisOf({ viewpoint, filters }: AnalysisRequest): Promise<Anal
 }
 
 const api = {
-  async find(request: AnalysisRequest, view: View, report: OnProgress): Promise<Answer> {
+  async find(
+    request: AnalysisRequest,
+    view: View,
+    report: OnProgress = UNREPORTED,
+  ): Promise<Answer> {
     return find(await analysisOf(request), view, request.settings, throttled(report));
+  },
+
+  /** Works for a moment on the view's tests and simulations. */
+  async advance(request: AnalysisRequest, view: View): Promise<JobStatus> {
+    return advanceJobs(jobsOf(await analysisOf(request), view, request.settings));
+  },
+
+  async methods(request: AnalysisRequest): Promise<string> {
+    return describeMethods((await analysisOf(request)).result);
   },
 
   async quotes(request: AnalysisRequest, query: QuoteQuery): Promise<StatementGroup[]> {
@@ -43,8 +56,7 @@ const api = {
   async basis(request: AnalysisRequest): Promise<Basis> {
     const { result } = await analysisOf(request);
     const network = result.network();
-    const basis = { network, options: result.options, methods: describeMethods(result) };
-    return transfer(basis, [network.values.buffer]);
+    return transfer({ network, options: result.options }, [network.values.buffer]);
   },
 };
 

@@ -8,6 +8,8 @@ import type { Square } from '../matrix';
 import type { Merge } from './tree';
 
 export interface Joining {
+  a: number;
+  b: number;
   /** Between the two groups that are joined. */
   cost: number;
   sizeA: number;
@@ -15,7 +17,13 @@ export interface Joining {
 }
 
 /** The cost from a third group to the joined one, from its costs to the two parts. */
-export type Update = (toA: number, toB: number, ownSize: number, joining: Joining) => number;
+export type Update = (
+  toA: number,
+  toB: number,
+  ownSize: number,
+  joining: Joining,
+  own: number,
+) => number;
 
 /** Overwrites `costs`. */
 export function agglomerate({ size, values: costs }: Square, update: Update): Merge[] {
@@ -45,14 +53,20 @@ export function agglomerate({ size, values: costs }: Square, update: Update): Me
       continue;
     }
     const b = partner[a];
-    const joining = { cost: cheapest[a], sizeA: sizes[a], sizeB: sizes[b] };
+    const joining = { a, b, cost: cheapest[a], sizeA: sizes[a], sizeB: sizes[b] };
     merges.push({ a, b, height: joining.cost });
     sizes[a] += sizes[b];
     sizes[b] = 0;
     cheapest[b] = Infinity;
     for (let other = 0; other < size; other++) {
       if (sizes[other] === 0 || other === a) continue;
-      const cost = update(costs[a * size + other], costs[b * size + other], sizes[other], joining);
+      const cost = update(
+        costs[a * size + other],
+        costs[b * size + other],
+        sizes[other],
+        joining,
+        other,
+      );
       costs[a * size + other] = costs[other * size + a] = cost;
       if (other < a && cost < cheapest[other]) {
         cheapest[other] = cost;

@@ -3,11 +3,12 @@ export type Membership = readonly number[];
 
 export function renumbered(labels: ArrayLike<number>): number[] {
   const numbers = new Map<number, number>();
-  return Array.from(labels, (label) => {
-    const number = numbers.get(label) ?? numbers.size;
-    numbers.set(label, number);
-    return number;
-  });
+  const membership: number[] = [];
+  for (let item = 0; item < labels.length; item++) {
+    if (!numbers.has(labels[item])) numbers.set(labels[item], numbers.size);
+    membership.push(numbers.get(labels[item]) as number);
+  }
+  return membership;
 }
 
 /** The items of each group. */

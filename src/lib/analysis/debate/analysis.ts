@@ -1,16 +1,15 @@
-import { sameValue } from '$lib/model/stamps/fields';
 import type { Project } from '$lib/model/project';
 import type { Id } from '$lib/model/records';
-import { ColumnCache } from '$lib/network/statements/columns';
+import { sameValue } from '$lib/model/stamps/fields';
 import { computeNetworks, type NetworkResult } from '$lib/network/compute';
-import type { Filters, Period } from '$lib/network/options/options';
+import type { Filters } from '$lib/network/options/options';
 import type { Summary } from '$lib/network/results';
-import type { OnProgress } from '$lib/model/progress';
-import { measurePeriods, withPhases, type Change } from './change';
-import type { Debate } from './claims';
-import { debateOf, networkOptionsFor, partitionerOf } from './from-network';
-import { bestOf, type Partition, type Partitioner } from './partitions';
-import type { Settings } from './settings';
+import { ColumnCache } from '$lib/network/statements/columns';
+import { Job, type Steps } from '../job';
+import type { Claim, Debate } from './claims';
+import { debateOf, networkOptionsFor } from './from-network';
+import { Partitioner } from './partitions';
+import { wholeSample } from './sample';
 
 /** What an analysis covers. */
 export interface Scope {
@@ -23,17 +22,20 @@ export interface Scope {
   readonly actorVariable?: Id;
 }
 
+type Key = readonly (string | number)[];
+
 /** One project under one set of filters. It keeps the costly results, since views share them. */
 export class Analysis {
   readonly debate: Debate;
   readonly scope: Scope;
   readonly result: NetworkResult;
-  private readonly kept = new Map<string, unknown>();
+  private readonly results = new Map<string, unknown>();
+  private jobs = new Map<string, Job<unknown>>();
 
   constructor(
     readonly project: Project,
     filters: Filters,
-    cache?: ColumnCache,
+    private readonly cache = new ColumnCache(),
   ) {
     this.result = computeNetworks(project, networkOptionsFor(filters), cache);
     this.debate = debateOf(this.result);
@@ -49,34 +51,55 @@ export class Analysis {
   }
 
   get partitioner(): Partitioner {
-    return this.once(['actors'], () => partitionerOf(this.result.network(), this.debate.claims));
+    return this.once(['partitioner'], () => new Partitioner(wholeSample(this.debate)));
   }
 
-  /** One for each method. */
-  partitions(groups: Settings['groups'], report?: OnProgress): Partition[] {
-    return this.once(['partitions', groups], () => this.partitioner.all(groups, report));
+  /** The claims and the duplicates that were dropped: a resample must judge those anew. */
+  get claimsWithDuplicates(): readonly Claim[] {
+    const { debate, scope } = this;
+    if (scope.filters.duplicates === 'include') return debate.claims;
+    return this.once(['with duplicates'], () => {
+      const loose = { duplicates: 'include', minFrequency1: 1, minFrequency2: 1 } as const;
+      const all = new Analysis(this.project, { ...scope.filters, ...loose }, this.cache).debate;
+      const actors = all.actors.map((name) => debate.actors.indexOf(name));
+      const concepts = all.concepts.map((name) => debate.concepts.indexOf(name));
+      return all.claims
+        .map((claim) => ({
+          ...claim,
+          actor: actors[claim.actor],
+          concept: concepts[claim.concept],
+        }))
+        .filter(({ actor, concept }) => actor >= 0 && concept >= 0);
+    });
   }
 
-  chosenPartition({ groups, method }: Settings, report?: OnProgress): Partition {
-    const all = this.partitions(groups, report);
-    // Louvain may find fewer groups than were asked for, and must not win with those.
-    const enough = all.filter(
-      (each) => groups === 'best' || this.partitioner.groupCount(each) >= groups,
-    );
-    return all.find((each) => each.method === method) ?? bestOf(enough.length > 0 ? enough : all);
-  }
-
-  change(period: Period, { poles, phases }: Settings, report: OnProgress): Change {
-    const measured = this.once(['periods', period, poles], () =>
-      measurePeriods(this.debate, this.result, period, poles, report),
-    );
-    return withPhases(this.debate, measured, phases);
-  }
-
-  once<T>(key: readonly (string | number)[], compute: () => T): T {
+  once<T>(key: Key, compute: () => T): T {
     const name = key.join();
-    if (!this.kept.has(name)) this.kept.set(name, compute());
-    return this.kept.get(name) as T;
+    if (!this.results.has(name)) this.results.set(name, compute());
+    return this.results.get(name) as T;
+  }
+
+  job<T>(key: Key, steps: () => Steps<T>): Job<T> {
+    const name = key.join();
+    if (!this.jobs.has(name)) this.jobs.set(name, new Job(steps()));
+    return this.jobs.get(name) as Job<T>;
+  }
+
+  /** Takes over the simulations of an analysis of the same statements, as after a new colour. */
+  keepJobsOf(earlier: Analysis): void {
+    if (earlier.jobs.size > 0 && earlier.jobInput() === this.jobInput()) this.jobs = earlier.jobs;
+  }
+
+  private jobInput(): string {
+    const { actors, concepts, qualifier, claims } = this.debate;
+    const rows = [claims, this.claimsWithDuplicates].map((list) =>
+      list.map(({ statement, date, actor, concept, level, side }) =>
+        [statement.document, date, actor, concept, level, side].join(),
+      ),
+    );
+    const { dataType, numbers, range } = qualifier;
+    const { duplicates } = this.scope.filters;
+    return JSON.stringify([actors, concepts, dataType, numbers, range, duplicates, rows]);
   }
 }
 
@@ -86,8 +109,10 @@ export class AnalysisCache {
   private last?: Analysis;
 
   get(project: Project, filters: Filters): Analysis {
-    if (this.last?.project !== project || !sameValue(this.last.scope.filters, filters))
-      this.last = new Analysis(project, filters, this.columns);
+    const { last } = this;
+    if (last?.project === project && sameValue(last.scope.filters, filters)) return last;
+    this.last = new Analysis(project, filters, this.columns);
+    if (last) this.last.keepJobsOf(last);
     return this.last;
   }
 }

@@ -1,21 +1,18 @@
-/* Polarization is the best modularity that any method finds in a period's network. */
+/** The modularity of each period's network, and the phases into which the periods fall. */
 import { countBy } from '$lib/model/collections';
-
-import { NetworkResult } from '$lib/network/compute';
-import { forEachTie, type Network } from '$lib/network/results';
+import type { OnProgress } from '$lib/model/progress';
 import type { Period } from '$lib/network/options/options';
 import { groupsOf } from '../clustering/membership';
 import type { Square } from '../matrix';
-import type { OnProgress } from '$lib/model/progress';
 import { claimsBy, type Claim, type Debate } from './claims';
 import { coalitionGroups } from './coalitions';
-import { partitionerOf } from './from-network';
-import { bestOf } from './partitions';
+import { Partitioner } from './partitions';
 import { splitByPeriod, type PeriodSpan } from './periods';
-import { FEWEST_SLICES, findPhases, sliceDistances, type SparseTies } from './phases';
-import { FEWEST_ACTORS, type Method, type Settings } from './settings';
+import { FEWEST_SLICES, findPhases, sliceDistances, tiesOf } from './phases';
+import { sampleOf } from './sample';
+import type { CoalitionSearch, Method, Settings } from './settings';
 
-export interface Polarization {
+export interface Division {
   readonly modularity: number;
   readonly method: Method;
   readonly coalitions: number;
@@ -25,7 +22,7 @@ export interface Slice extends PeriodSpan {
   readonly statements: number;
   readonly actors: number;
   /** Absent where too few actors spoke, or no two agreed. */
-  readonly polarization?: Polarization;
+  readonly division?: Division;
   /** From 0. Absent where the network has no tie, or there are no phases. */
   readonly phase?: number;
 }
@@ -39,7 +36,7 @@ export interface Change {
 }
 
 /** The costly part, from which any number of phases follows quickly. */
-export interface Measured {
+export interface MeasuredPeriods {
   readonly period: Period;
   readonly slices: readonly Slice[];
   /** The slices whose networks have ties, and the distances between those. */
@@ -49,28 +46,23 @@ export interface Measured {
 
 const TOPICS_PER_PHASE = 3;
 
-/** `result` is the network of the whole debate. */
 export function measurePeriods(
   debate: Debate,
-  result: NetworkResult,
   period: Period,
-  poles: Settings['poles'],
+  search: CoalitionSearch,
   report: OnProgress,
-): Measured {
+): MeasuredPeriods {
   const spans = splitByPeriod(debate.claims, period);
-  const placeOf = new Map(debate.actors.map((actor, place) => [actor, place]));
   const measured = spans.map(({ claims, ...span }, index) => {
     report(index / spans.length);
-    // A series of one, so that duplicates and rare values are judged over the whole time.
-    const selection = { ...result.selection, start: span.start, stop: span.start };
-    const network = new NetworkResult({ ...result.options, period }, selection).network();
+    const partitioner = new Partitioner(sampleOf(debate, claims));
     const slice: Slice = {
       ...span,
       statements: claims.length,
-      actors: network.rows.labels.length,
-      polarization: polarizationOf(network, claims, poles),
+      actors: partitioner.graph.size,
+      division: divisionOf(partitioner, search),
     };
-    return { slice, claims, ties: sparseTiesOf(network, placeOf) };
+    return { slice, claims, ties: tiesOf(debate, claims) };
   });
   const tied = measured.filter(({ ties }) => ties.pairs.length > 0);
   return {
@@ -83,7 +75,7 @@ export function measurePeriods(
 
 export function withPhases(
   debate: Debate,
-  { period, slices, tied, distances }: Measured,
+  { period, slices, tied, distances }: MeasuredPeriods,
   wanted: Settings['phases'],
 ): Change {
   if (tied.length < FEWEST_SLICES) return { period, slices, phases: [], silhouette: 0 };
@@ -102,27 +94,10 @@ export function withPhases(
   };
 }
 
-function polarizationOf(
-  network: Network,
-  claims: readonly Claim[],
-  poles: Settings['poles'],
-): Polarization | undefined {
-  if (network.rows.labels.length < FEWEST_ACTORS) return undefined;
-  const partitioner = partitionerOf(network, claims);
-  if (partitioner.graph.targets.length === 0) return undefined;
-  const { modularity, method, membership } = bestOf(partitioner.all(poles === 'two' ? 2 : 'best'));
+function divisionOf(partitioner: Partitioner, search: CoalitionSearch): Division | undefined {
+  if (!partitioner.canSplit) return undefined;
+  const { modularity, method, membership } = partitioner.find(search);
   return { modularity, method, coalitions: coalitionGroups(membership).length };
-}
-
-/** Each pair once: halving every network alike changes no distance between them. */
-function sparseTiesOf(network: Network, placeOf: ReadonlyMap<string, number>): SparseTies {
-  const places = network.rows.labels.map((actor) => placeOf.get(actor) ?? 0);
-  const [pairs, weights]: number[][] = [[], []];
-  forEachTie(network, (row, column, weight) => {
-    pairs.push(places[row] * placeOf.size + places[column]);
-    weights.push(weight);
-  });
-  return { pairs: Float64Array.from(pairs), weights: Float64Array.from(weights) };
 }
 
 /** By how many more statements they have than their share of the whole debate would give. */

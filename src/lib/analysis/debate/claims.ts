@@ -1,17 +1,21 @@
 import type { StatementRef } from '$lib/model/project';
 import type { WallTime } from '$lib/model/records';
+import type { Qualifier } from '$lib/network/statements/qualifier';
 
 /** For, against, or neither. */
 export type Side = 1 | -1 | 0;
 
-/** A kept statement. Actors and concepts are places in the debate's lists. */
-export interface Claim {
-  readonly statement: StatementRef;
-  readonly date: WallTime;
+/** What a network reads of a statement: places in the lists of actors, concepts and qualifier levels. */
+export interface Coding {
   readonly actor: number;
   readonly concept: number;
-  /** Equal for claims with the same concept and the same value of the qualifier. */
-  readonly stance: number;
+  readonly level: number;
+}
+
+/** A kept statement. */
+export interface Claim extends Coding {
+  readonly statement: StatementRef;
+  readonly date: WallTime;
   readonly side: Side;
 }
 
@@ -19,6 +23,7 @@ export interface Claim {
 export interface Debate {
   readonly actors: readonly string[];
   readonly concepts: readonly string[];
+  readonly qualifier: Qualifier;
   /** False where the qualifier is a text or absent: every claim's side is then 0. */
   readonly hasSides: boolean;
   /** In order of date. */
@@ -54,13 +59,6 @@ export function claimsBy(debate: Debate, axis: 'actor' | 'concept'): Claim[][] {
 /** The places of the lists, the longest list first. */
 export function busiestFirst(lists: readonly (readonly unknown[])[]): number[] {
   return [...lists.keys()].sort((a, b) => lists[b].length - lists[a].length);
-}
-
-/** The distinct stances of each actor who has any, in the order of the actors. */
-export function stanceSets(claims: readonly Claim[]): number[][] {
-  const sets: Set<number>[] = [];
-  for (const { actor, stance } of claims) (sets[actor] ??= new Set()).add(stance);
-  return sets.flatMap((set) => [[...set]]);
 }
 
 /**

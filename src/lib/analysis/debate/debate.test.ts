@@ -17,7 +17,7 @@ import { entityNamed, variableNamed } from '../../../../tests/support/projects';
 import { rowsOf } from '../matrix';
 import { AnalysisCache } from './analysis';
 import { sideOnScale, totalOf } from './claims';
-import { find } from './find';
+import { find } from '../views/find';
 import { sliceDistances } from './phases';
 import { statementsFor } from './quotes';
 import { DEFAULT_SETTINGS } from './settings';
@@ -31,7 +31,7 @@ beforeAll(async () => {
 
 describe('coalitions', () => {
   test('the best method finds the two planted ones, on opposite sides of every concept', () => {
-    const { chosen, coalitions } = found(analysed(debate), 'coalitions');
+    const { chosen, coalitions } = found(analysed(debate), 'coalitions', { method: 'best' });
     expect(chosen).toEqual({
       method: 'louvain',
       modularity: expect.closeTo(0.4998, 4),
@@ -45,17 +45,21 @@ describe('coalitions', () => {
 
   test('no chosen number does better than the best', () => {
     const analysis = analysed(debate);
-    const best = analysis.partitions('best');
+    const best = analysis.partitioner.all('best');
     for (const groups of [2, 3, 8]) {
-      analysis.partitions(groups).forEach(({ method, membership, modularity }, at) => {
+      analysis.partitioner.all(groups).forEach(({ method, membership, modularity }, at) => {
         expect(modularity).toBeLessThanOrEqual(best[at].modularity + 1e-12);
-        expect(new Set(membership).size).toBe(method === 'louvain' ? 2 : groups);
+        const isDivisive = method === 'louvain' || method === 'leadingEigenvector';
+        expect(new Set(membership).size).toBe(isDivisive ? 2 : groups);
       });
     }
   });
 
   test('asking for three gives three, although two would score higher', () => {
-    const { chosen, methods } = found(analysed(debate), 'coalitions', { groups: 3 });
+    const { chosen, methods } = found(analysed(debate), 'coalitions', {
+      groups: 3,
+      method: 'best',
+    });
     expect(chosen.sizes.length + chosen.alone).toBe(3);
     expect(chosen.modularity).toBeLessThan(methods[0].modularity);
   });
@@ -126,11 +130,11 @@ describe('change', () => {
     expect(slices).toHaveLength(15);
     const filled = slices.filter(({ statements }) => statements > 0);
     // Camps of two and four have one tie and six: 1 − (1/7)² − (6/7)².
-    expect(filled.map(({ polarization }) => polarization!.modularity)).toEqual(
+    expect(filled.map(({ division }) => division!.modularity)).toEqual(
       [0.5, 0.5, 0.5, 12 / 49, 12 / 49, 12 / 49].map((value) => expect.closeTo(value, 12)),
     );
     expect(filled.map(({ phase }) => phase)).toEqual([0, 0, 0, 1, 1, 1]);
-    expect(slices[5]).toMatchObject({ polarization: undefined, phase: undefined });
+    expect(slices[5]).toMatchObject({ division: undefined, phase: undefined });
     expect(
       reversals.map(({ actor, concept, to, date }) => [actor, concept, to, formatDate(date)]),
     ).toEqual([
@@ -145,7 +149,7 @@ describe('change', () => {
   test('periods line up when the project begins before the first kept statement', () => {
     const said: Said[] = [['2015-01-01', '', 'Dam', true], ...camps('2020-01-15', 'AB', 'CD')];
     const { slices } = found(analysed(debateProject(said)), 'change', { period: 'year' });
-    expect(slices).toMatchObject([{ actors: 4, polarization: { modularity: 0.5 } }]);
+    expect(slices).toMatchObject([{ actors: 4, division: { modularity: 0.5 } }]);
   });
 
   test('too many periods are refused, with a way out', () => {
@@ -163,7 +167,7 @@ describe('change', () => {
       expect([period, timeline.length]).toEqual(['month', 5]);
       expect(timeline.filter(({ skipped }) => skipped).map(totalOf)).toEqual([0]);
       const { slices } = found(analysis, 'change');
-      expect(slices.filter(({ polarization }) => polarization?.modularity === 0.5)).toHaveLength(4);
+      expect(slices.filter(({ division }) => division?.modularity === 0.5)).toHaveLength(4);
     },
   );
 

@@ -1,11 +1,7 @@
 import type { NetworkResult } from '$lib/network/compute';
 import { filtersOf, type Filters, type NetworkOptions } from '$lib/network/options/options';
-import type { Network } from '$lib/network/results';
 import type { Dimension } from '$lib/network/statements/selection';
-import { jaccardDistances } from '../clustering/jaccard';
-import { graphOfMatrix } from '../graph/graph';
-import { sideOnScale, stanceSets, type Claim, type Debate } from './claims';
-import { Partitioner } from './partitions';
+import { sideOnScale, type Claim, type Debate } from './claims';
 
 /** The network that every analysis rests on: agreement less conflict, for the actors' activity. */
 export function networkOptionsFor(filters: Filters): Partial<NetworkOptions> {
@@ -21,22 +17,19 @@ export function networkOptionsFor(filters: Filters): Partial<NetworkOptions> {
 export function debateOf(result: NetworkResult): Debate {
   const { rows, columns, qualifier, times } = result.selection;
   const [actors, concepts] = [rows, columns].map(valuesInUse);
-  const { dataType, numbers, levels, codes } = qualifier;
+  const { dataType, numbers, codes } = qualifier;
   const hasSides = dataType === 'boolean' || dataType === 'integer';
   const scale = result.options.qualifierScale ?? [numbers[0], numbers[numbers.length - 1]];
   const sides = numbers.map((value) => (hasSides ? sideOnScale(value, scale) : 0));
-  const claims = result.statements().map((statement, at): Claim => {
-    const concept = concepts.placeOf[columns.codes[at]];
-    return {
-      statement,
-      date: times[at],
-      actor: actors.placeOf[rows.codes[at]],
-      concept,
-      stance: concept * levels.length + codes[at],
-      side: sides[codes[at]],
-    };
-  });
-  return { actors: actors.labels, concepts: concepts.labels, hasSides, claims };
+  const claims = result.statements().map((statement, at): Claim => ({
+    statement,
+    date: times[at],
+    actor: actors.placeOf[rows.codes[at]],
+    concept: concepts.placeOf[columns.codes[at]],
+    level: codes[at],
+    side: sides[codes[at]],
+  }));
+  return { actors: actors.labels, concepts: concepts.labels, qualifier, hasSides, claims };
 }
 
 function valuesInUse({ labels, codes }: Dimension): { labels: string[]; placeOf: number[] } {
@@ -44,12 +37,4 @@ function valuesInUse({ labels, codes }: Dimension): { labels: string[]; placeOf:
   const placeOf: number[] = [];
   used.forEach((code, place) => (placeOf[code] = place));
   return { labels: used.map((code) => labels[code]), placeOf };
-}
-
-/** For a one-mode network and the claims that it was made from. */
-export function partitionerOf({ rows, values }: Network, claims: readonly Claim[]): Partitioner {
-  return new Partitioner(
-    graphOfMatrix({ size: rows.labels.length, values }),
-    jaccardDistances(stanceSets(claims)),
-  );
 }

@@ -8,6 +8,8 @@ import type { Membership } from '../clustering/membership';
 import { silhouette } from '../clustering/silhouette';
 import { cutTree } from '../clustering/tree';
 import { indices, sum, symmetricMatrix, type Square } from '../matrix';
+import type { Coding, Debate } from './claims';
+import { networkOf, sampleOf } from './sample';
 import { MOST_GROUPS, type Settings } from './settings';
 
 /** A network’s ties. `pairs` numbers each pair of nodes, alike in all slices, in rising order. */
@@ -22,6 +24,21 @@ export interface Phasing {
 }
 
 export const FEWEST_SLICES = 3;
+
+/** Each pair once: halving every network alike changes no distance between them. */
+export function tiesOf(debate: Debate, codings: readonly Coding[]): SparseTies {
+  const sample = sampleOf(debate, codings);
+  const { size, values } = networkOf(sample);
+  const [pairs, weights]: number[][] = [[], []];
+  for (let i = 0; i < size; i++) {
+    for (let j = i + 1; j < size; j++) {
+      if (values[i * size + j] === 0) continue;
+      pairs.push(sample.actors[i] * debate.actors.length + sample.actors[j]);
+      weights.push(values[i * size + j]);
+    }
+  }
+  return { pairs: new Float64Array(pairs), weights: new Float64Array(weights) };
+}
 
 export function sliceDistances(slices: readonly SparseTies[]): Square {
   const scaled = slices.map(({ pairs, weights }) => {

@@ -1,9 +1,12 @@
 import type { Period } from '$lib/network/options/options';
 import type { Linkage } from '../clustering/hierarchical';
+import type { ResponseRule } from '../positions/responses';
 
 export const METHODS = [
   'louvain',
   'fastGreedy',
+  'walktrap',
+  'leadingEigenvector',
   'single',
   'average',
   'complete',
@@ -18,9 +21,12 @@ export const MOST_GROUPS = 8;
 export const FEWEST_ACTORS = 3;
 /** Fixed, so that the same statements give the same result on every device. */
 export const SEED = 1;
+/** Of a permutation test, and of the bootstrap. */
+export const RUNS = 999;
+export const RESAMPLES = 500;
 
 /** The choices that an analysis adds to the filters. */
-export interface Settings {
+export interface Settings extends ResponseRule {
   /** What the bars of the overview stand for. */
   readonly bars: 'concept' | 'actor';
   /** How many coalitions. */
@@ -36,16 +42,40 @@ export interface Settings {
   readonly phases: number | 'best';
   /** The statements needed before and after a change of sides. */
   readonly evidence: number;
+  /** The most groups of the signed polarization. */
+  readonly camps: number;
+  /** How many concepts the backbone has. */
+  readonly size: number | 'auto';
+  readonly dimensions: 1 | 2;
+  readonly mirror: 'no' | 'x' | 'y' | 'both';
+  /** What the user calls the ends of the dimensions. */
+  readonly left: string;
+  readonly right: string;
+  readonly bottom: string;
+  readonly top: string;
 }
+
+/** Which coalitions are sought. */
+export type CoalitionSearch = Pick<Settings, 'method' | 'groups'>;
 
 export const DEFAULT_SETTINGS: Settings = {
   bars: 'concept',
   groups: 'best',
-  method: 'best',
+  method: 'louvain',
   linkage: 'ward',
   shown: 40,
   period: 'auto',
-  poles: 'two',
+  poles: 'any',
   phases: 'best',
   evidence: 2,
+  camps: 2,
+  size: 'auto',
+  dimensions: 1,
+  threshold: 0,
+  silence: 'missing',
+  mirror: 'no',
+  left: '',
+  right: '',
+  bottom: '',
+  top: '',
 };

@@ -34,12 +34,22 @@ export function graphOf(size: number, eachTie: (visit: VisitTie) => void): Graph
   return { size, offsets, targets, weights };
 }
 
-/** Reads the upper triangle. */
+/** Of a symmetric matrix. */
 export function graphOfMatrix({ size, values }: Square): Graph {
-  return graphOf(size, (visit) => {
-    for (let a = 0; a < size; a++)
-      for (let b = a + 1; b < size; b++) visit(a, b, values[a * size + b]);
-  });
+  let count = 0;
+  for (let cell = 0; cell < values.length; cell++) count += Number(values[cell] > 0);
+  const offsets = new Int32Array(size + 1);
+  const [targets, weights] = [new Int32Array(count), new Float64Array(count)];
+  let tie = 0;
+  for (let a = 0, cell = 0; a < size; a++) {
+    for (let b = 0; b < size; b++, cell++) {
+      if (!(values[cell] > 0) || a === b) continue;
+      targets[tie] = b;
+      weights[tie++] = values[cell];
+    }
+    offsets[a + 1] = tie;
+  }
+  return { size, offsets, targets: targets.subarray(0, tie), weights: weights.subarray(0, tie) };
 }
 
 export function forEachTie({ size, offsets, targets, weights }: Graph, visit: VisitTie): void {

@@ -1,47 +1,68 @@
 import type { Change } from '$lib/analysis/debate/change';
+import type { PeriodSpan } from '$lib/analysis/debate/periods';
 import { largest } from '$lib/analysis/matrix';
+import type { DivisionTest } from '$lib/analysis/uncertainty/permutation-test';
 import { counted } from '$lib/model/text/words';
+import type { Period } from '$lib/network/options/options';
 import { across, AXIS_WIDTH, ticksFor, valueAxis } from './axes';
 import { periodAxis } from './period-axis';
 import { PADDING, type Sheet } from './sheet';
-import { stripe } from './symbols';
+import { bandColour, CHANCE_LABEL, legend, stripe, swatchKey, verdictSymbol } from './symbols';
 import { footnote } from './text-blocks';
-import { formatDecimal, periodTitle } from './wording';
+import { formatDecimal, periodTitle, VERDICTS } from './wording';
+
+export interface TestedPeriod extends PeriodSpan {
+  readonly statements: number;
+  readonly value?: number;
+  readonly test?: DivisionTest;
+}
 
 const HEIGHT = 200;
 const PHASE_HEIGHT = 28;
 
-/** The line breaks where a period has no value. */
-export function drawPolarization(sheet: Sheet, { slices, period }: Change): number {
+/** Each period's value over the band that chance gives. The line breaks where a period has none. */
+export function drawTestedPeriods(
+  sheet: Sheet,
+  periods: readonly TestedPeriod[],
+  period: Period,
+  axis: string,
+): number {
   const { ink } = sheet;
-  const top = PADDING + 6;
+  const tests = periods.flatMap(({ test }) => test ?? []);
+  const keys = [
+    swatchKey(sheet, CHANCE_LABEL, bandColour(ink)),
+    ...(['divided', 'not shown'] as const).map((verdict) => ({
+      label: VERDICTS[verdict],
+      draw: (x: number, y: number) => verdictSymbol(sheet, verdict === 'divided', x, y),
+    })),
+  ];
+  const top = legend(sheet, tests.length > 0 ? keys : []) + 6;
   const frame = { left: AXIS_WIDTH, right: sheet.width - PADDING, top, bottom: top + HEIGHT };
-  const values = slices.map(({ polarization }) => polarization?.modularity);
-  const known = values.filter((value) => value !== undefined);
-  const ticks = ticksFor(Math.min(0, ...known), largest(known, 0.5));
-  const y = valueAxis(sheet, frame, ticks, 'Modularity');
-  const { x, bottom } = periodAxis(sheet, frame, slices, period);
+  const known = [...periods.flatMap(({ value }) => value ?? []), ...tests.map(({ high }) => high)];
+  const y = valueAxis(sheet, frame, ticksFor(Math.min(0, ...known), largest(known, 0.5)), axis);
+  const { x, bottom } = periodAxis(sheet, frame, periods, period);
+  const slot = x(1) - x(0);
 
-  values.forEach((value, index) => {
-    const next = values[index + 1];
-    if (value === undefined || next === undefined) return;
-    sheet.line(
-      [
-        [x(index + 0.5), y(value)],
-        [x(index + 1.5), y(next)],
-      ],
-      ink.text,
-      1.5,
-    );
+  periods.forEach(({ test }, index) => {
+    if (!test) return;
+    const height = Math.max(2, y(test.low) - y(test.high));
+    sheet.box(x(index), y(test.low) - height, slot, height, bandColour(ink));
   });
-  slices.forEach(({ start, stop, statements, polarization }, index) => {
-    if (!polarization) return;
+  periods.forEach(({ value }, index) => {
+    const next = periods.at(index + 1)?.value;
+    if (value === undefined || next === undefined) return;
+    const [from, to] = [[x(index + 0.5), y(value)] as const, [x(index + 1.5), y(next)] as const];
+    sheet.line([from, to], ink.muted);
+  });
+  periods.forEach(({ start, stop, statements, value, test }, index) => {
+    if (value === undefined) return;
     const title = periodTitle(start, period);
-    const tip = `${title}: ${formatDecimal(polarization.modularity, 3)}, from ${counted(statements, 'statement')}`;
+    const verdict = test ? `. ${VERDICTS[test.verdict]}` : '';
+    const tip = `${title}: ${formatDecimal(value, 3)}, from ${counted(statements, 'statement')}${verdict}`;
     sheet.target({ title, during: { start, stop } }, tip, () => {
-      sheet.hitArea(x(index), top, x(1) - x(0), HEIGHT);
-      const radius = slices.length > 80 ? 2.5 : 4;
-      sheet.dot(x(index + 0.5), y(polarization.modularity), radius, ink.text, ink.background);
+      sheet.hitArea(x(index), top, slot, HEIGHT);
+      const radius = periods.length > 80 ? 2.5 : 4;
+      verdictSymbol(sheet, test?.verdict === 'divided', x(index + 0.5), y(value), radius);
     });
   });
   return bottom;

@@ -1,4 +1,4 @@
-import type { Branches } from '$lib/analysis/debate/branches';
+import type { Branches } from '$lib/analysis/views/branches';
 import { largest } from '$lib/analysis/matrix';
 import { AXIS_HEIGHT, bottomAxis, ticksFor } from './axes';
 import { PADDING, type Sheet } from './sheet';

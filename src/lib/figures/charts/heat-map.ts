@@ -1,5 +1,5 @@
 import { totalOf } from '$lib/analysis/debate/claims';
-import type { HeatMap } from '$lib/analysis/debate/heat-map';
+import type { HeatMap } from '$lib/analysis/views/heat-map';
 import type { QuoteQuery } from '$lib/analysis/debate/quotes';
 import { largest, sum } from '$lib/analysis/matrix';
 import { LINE_HEIGHT } from '../network/labels';

@@ -18,6 +18,7 @@ export function drawProfiles(
   coalitions: readonly Coalition[],
   concepts: readonly string[],
   hasSides: boolean,
+  nameOf = coalitionName,
 ): number {
   const { ink } = sheet;
   const top =
@@ -53,7 +54,7 @@ export function drawProfiles(
     ),
   );
   coalitions.forEach(({ members, positions }, place) => {
-    const [from, name] = [left + place * panel, coalitionName(place)];
+    const [from, name] = [left + place * panel, nameOf(place)];
     const x = scaleLinear(
       [hasSides ? -fullShare * members.length : 0, fullShare * members.length],
       [from + NUMBER_ROOM, from + panel - NUMBER_ROOM],

@@ -1,14 +1,26 @@
-import type { Findings } from '$lib/analysis/debate/findings';
+import type { Actor } from '$lib/analysis/views/findings';
 import { largest, sum } from '$lib/analysis/matrix';
 import { groupBy } from '$lib/model/collections';
 import { counted } from '$lib/model/text/words';
+import { blend } from '../network/ink';
 import { placeLabels, wrapLabel } from '../network/labels';
 import { labelsSvg } from '../network/svg-shapes';
 import { across, upright } from './axes';
 import { PADDING, type Sheet } from './sheet';
-import { coalitionKeys, coalitionSymbol, gridColour, legend } from './symbols';
+import { coalitionColour, coalitionKeys, coalitionSymbol, gridColour, legend } from './symbols';
 import { footnote } from './text-blocks';
 import { andOthers } from './wording';
+
+type Pair = readonly [number, number];
+
+export interface ActorMap {
+  readonly actors: readonly Actor[];
+  readonly points: readonly Pair[];
+  /** By actor: the interval on each axis. */
+  readonly ranges?: readonly (readonly Pair[])[];
+  /** The names of the axes' ends. */
+  readonly ends?: Readonly<Record<'left' | 'right' | 'bottom' | 'top', string>>;
+}
 
 const MARGIN = { x: 90, y: 44 };
 const MOST_HEIGHT = 620;
@@ -16,7 +28,7 @@ const MOST_HEIGHT = 620;
 /** Both axes have one scale, so that distances can be compared in any direction. */
 export function drawScalingMap(
   sheet: Sheet,
-  { actors, points }: Findings['map'],
+  { actors, points, ranges, ends }: ActorMap,
   mostLabels: number,
 ): number {
   const { ink } = sheet;
@@ -28,10 +40,10 @@ export function drawScalingMap(
     ),
   );
   const [xs, ys] = [0, 1].map((axis) => points.map((point) => point[axis]));
-  const [[west, east], [south, north]] = [xs, ys].map((values) => [
-    -largest(values.map((value) => -value)),
-    largest(values),
-  ]);
+  const [[west, east], [south, north]] = [xs, ys].map((centres, axis) => {
+    const values = ranges?.flatMap((range) => range[axis]) ?? centres;
+    return [-largest(values.map((value) => -value)), largest(values)];
+  });
   const scale = Math.min(
     (sheet.width - 2 * MARGIN.x) / (east - west || 1),
     MOST_HEIGHT / (north - south || 1e-3),
@@ -44,6 +56,20 @@ export function drawScalingMap(
   const frame = { left: PADDING, right: sheet.width - PADDING, top, bottom };
   across(sheet, frame, origin.y, gridColour(ink));
   upright(sheet, frame, origin.x, gridColour(ink));
+
+  const pixel = (x: number, y: number): Pair => [origin.x + x * scale, origin.y - y * scale];
+  ranges?.forEach(([[x1, x2], [y1, y2]], at) => {
+    const colour = blend(coalitionColour(actors[at].coalition, ink), ink.background, 0.7);
+    sheet.line([pixel(x1, ys[at]), pixel(x2, ys[at])], colour);
+    sheet.line([pixel(xs[at], y1), pixel(xs[at], y2)], colour);
+  });
+  if (ends) {
+    const style = { align: 'middle', bold: true } as const;
+    sheet.text(frame.left + 6, origin.y, ends.left, { ...style, turn: -90 });
+    sheet.text(frame.right - 6, origin.y, ends.right, { ...style, turn: 90 });
+    sheet.text(origin.x, top + 8, ends.top, style);
+    sheet.text(origin.x, bottom - 8, ends.bottom, style);
+  }
 
   // Actors with the same stances would hide each other, so they share a mark.
   const placed = actors

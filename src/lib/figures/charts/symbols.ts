@@ -28,6 +28,25 @@ export function gridColour(ink: Ink): Colour {
   return blend(ink.muted, ink.background, 0.82);
 }
 
+export const CHANCE_LABEL = 'Chance: 90% of the shuffles';
+
+export function bandColour(ink: Ink): Colour {
+  return blend(ink.muted, ink.background, 0.72);
+}
+
+/** Filled for a value that passes its test, and hollow for one that does not. */
+export function verdictSymbol(
+  sheet: Sheet,
+  passes: boolean,
+  x: number,
+  y: number,
+  radius = 4,
+): void {
+  const { text, background, muted } = sheet.ink;
+  if (passes) sheet.dot(x, y, radius + 1.5, text, background);
+  else sheet.dot(x, y, radius, background, muted);
+}
+
 /** For statements that are neither for nor against. */
 function neutralColour(ink: Ink): Colour {
   return blend(ink.muted, ink.background, 0.35);
@@ -90,15 +109,19 @@ export function sideKeys(sheet: Sheet, counts: readonly SideCounts[]): Key[] {
   return [key('For', 1), key('Against', -1), ...rest];
 }
 
-export function coalitionKeys(sheet: Sheet, coalitions: readonly number[]): Key[] {
+export function coalitionKeys(
+  sheet: Sheet,
+  coalitions: readonly number[],
+  nameOf = coalitionName,
+): Key[] {
   const key = (label: string, coalition: number): Key => ({
     label,
     draw: (x, y) => coalitionSymbol(sheet, coalition, x, y),
   });
   const named = indices(SHAPES.length).filter((coalition) => coalitions.includes(coalition));
-  const keys = named.map((coalition) => key(coalitionName(coalition), coalition));
+  const keys = named.map((coalition) => key(nameOf(coalition), coalition));
   if (coalitions.some((each) => each >= SHAPES.length)) return [...keys, key('Others', -1)];
-  return coalitions.includes(-1) ? [...keys, key(coalitionName(-1), -1)] : keys;
+  return coalitions.includes(-1) ? [...keys, key(nameOf(-1), -1)] : keys;
 }
 
 /** Keys flow in rows from the top of the sheet. Gives the height at which the chart can begin. */

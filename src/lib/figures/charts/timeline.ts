@@ -1,4 +1,4 @@
-import type { Overview } from '$lib/analysis/debate/findings';
+import type { Overview } from '$lib/analysis/views/findings';
 import { largest } from '$lib/analysis/matrix';
 import { formatCount } from '$lib/model/text/words';
 import { AXIS_WIDTH, ticksFor, valueAxis } from './axes';

@@ -1,10 +1,17 @@
 import type { SideCounts } from '$lib/analysis/debate/claims';
+import type { Verdict } from '$lib/analysis/uncertainty/permutation-test';
 import type { WallTime } from '$lib/model/records';
 import { formatDate } from '$lib/model/time';
 import { counted, formatCount } from '$lib/model/text/words';
 import type { Period } from '$lib/network/options/options';
 
 const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
+
+export const VERDICTS: Readonly<Record<Verdict, string>> = {
+  divided: 'More divided than chance',
+  repetition: 'May rest on repetition',
+  'not shown': 'Not shown to be divided',
+};
 
 /** With a true minus sign, and never "−0.00". */
 export function formatDecimal(value: number, digits: number): string {
@@ -35,4 +42,9 @@ export function sidesInWords({ support, opposition, neutral }: SideCounts): stri
 export function andOthers([first, ...others]: readonly string[]): string {
   if (others.length === 0) return first;
   return `${first} and ${others.length === 1 ? others[0] : `${formatCount(others.length)} others`}`;
+}
+
+/** `83%`. */
+export function formatShare(share: number): string {
+  return `${Math.round(share * 100)}%`;
 }

@@ -2,38 +2,43 @@
 import type { Scope } from '$lib/analysis/debate/analysis';
 import { totalOf } from '$lib/analysis/debate/claims';
 import { coalitionName } from '$lib/analysis/debate/coalitions';
-import type { Actor, Findings } from '$lib/analysis/debate/findings';
+import type { Actor, Findings } from '$lib/analysis/views/findings';
 import type { Settings } from '$lib/analysis/debate/settings';
 import { counted } from '$lib/model/text/words';
 import { drawDendrogram } from '../charts/dendrogram';
 import { drawHeatMap } from '../charts/heat-map';
 import { drawScalingMap } from '../charts/scaling-map';
-import { someOf, type Exhibit, type Table, type TableColumn } from './exhibit';
+import {
+  someOf,
+  type Cell,
+  type Exhibit,
+  type ExhibitWords,
+  type Table,
+  type TableColumn,
+} from './exhibit';
 import { heading, METHOD_NAMES, sideCells, sideColumns } from './words';
 
-type Words = Pick<Exhibit, 'id' | 'title' | 'reading'>;
-
-const DENDROGRAM: Words = {
+const DENDROGRAM: ExhibitWords = {
   id: 'dendrogram',
   title: 'Dendrogram',
   reading: 'The further left two branches join, the more alike are the stances of their actors.',
 };
 
-const HEAT_MAP: Words = {
+const HEAT_MAP: ExhibitWords = {
   id: 'heatmap',
   title: 'Heat map',
   reading:
     'Each cell is what one actor said on one concept, deeper with more statements; like actors and like concepts lie together, so coalitions show as blocks.',
 };
 
-const MAP: Words = {
+const MAP: ExhibitWords = {
   id: 'map',
   title: 'Map of the actors',
   reading:
     'Actors with like stances lie close together; only distances count, and the widest divide runs from left to right.',
 };
 
-const CENTRALITY: Words = {
+const CENTRALITY: ExhibitWords = {
   id: 'centrality',
   title: 'Centrality',
   reading:
@@ -124,11 +129,11 @@ export function centralityExhibit(found: Findings['centrality'], scope: Scope): 
   return { ...CENTRALITY, table: { ...table, rows: order.map((actor) => table.rows[actor]) } };
 }
 
-function actorTable(
+export function actorTable(
   actors: readonly Actor[],
   { filters }: Scope,
   columns: readonly TableColumn[],
-  valuesOf: (actor: number) => readonly number[],
+  valuesOf: (actor: number) => readonly Cell[],
 ): Table {
   return {
     columns: [
@@ -142,4 +147,16 @@ function actorTable(
       quotes: { title: name, actors: [name] },
     })),
   };
+}
+
+/** The places of the `most` actors with the most statements. */
+export function mostActive(actors: readonly Actor[], most: number): number[] {
+  return [...actors.keys()]
+    .sort((a, b) => actors[b].statements - actors[a].statements)
+    .slice(0, most);
+}
+
+export function mostActiveNote(shown: number, all: number): string | undefined {
+  const some = someOf(shown, all, 'actors');
+  return some && `The ${some} with the most statements.`;
 }

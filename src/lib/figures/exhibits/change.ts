@@ -1,76 +1,72 @@
 import type { Scope } from '$lib/analysis/debate/analysis';
-import type { Change, Slice } from '$lib/analysis/debate/change';
+import type { Change } from '$lib/analysis/debate/change';
 import { coalitionName } from '$lib/analysis/debate/coalitions';
-import type { Findings } from '$lib/analysis/debate/findings';
-import { FEWEST_SLICES } from '$lib/analysis/debate/phases';
-import { FEWEST_ACTORS, type Settings } from '$lib/analysis/debate/settings';
+import type { Findings } from '$lib/analysis/views/findings';
+import type { Settings } from '$lib/analysis/debate/settings';
 import type { SideChange } from '$lib/analysis/debate/side-changes';
+import { FEWEST_TESTED_SLICES, WEAK_SILHOUETTE } from '$lib/analysis/uncertainty/phase-test';
 import { formatDate } from '$lib/model/time';
 import { counted } from '$lib/model/text/words';
-import { drawPhases, drawPolarization, phaseName } from '../charts/change';
+import { drawPhases, phaseName } from '../charts/change';
 import { drawSideChanges, quotesOfChange } from '../charts/side-changes';
-import { formatDecimal, periodTitle } from '../charts/wording';
-import { someOf, type Cell, type Exhibit, type Table, type TableColumn } from './exhibit';
+import { formatDecimal } from '../charts/wording';
+import { someOf, type Exhibit } from './exhibit';
+import { earlyNote, periodTable, pInWords, testedPeriodsExhibit } from './verdicts';
 import { heading, METHOD_NAMES } from './words';
 
-/** Below this, Kaufman and Rousseeuw see no real structure. */
-const WEAK_SILHOUETTE = 0.25;
-
-export function polarizationExhibit(change: Change, { poles }: Settings): Exhibit {
-  const { period, slices } = change;
+export function modularityOverTimeExhibit(found: Findings['change'], { poles }: Settings): Exhibit {
+  const { period, slices } = found;
   const words = {
-    id: 'polarization',
+    id: 'modularity-over-time',
     title: 'Polarization over time',
-    reading: `The higher a ${period} lies, the more cleanly its actors fall into ${poles === 'two' ? 'two ' : ''}camps that agree only among themselves.`,
+    reading: `The higher a ${period} lies, the more cleanly its actors fall into ${poles === 'two' ? 'two ' : ''}camps that agree only among themselves. Few statements give high values by chance, so only a filled mark counts.`,
   };
-  const measured = slices.filter(({ polarization }) => polarization).length;
-  if (measured < 2) {
-    const lack = `This needs two ${period}s in which at least ${FEWEST_ACTORS} actors speak and some of them agree. Try another period, or code documents from more dates.`;
-    return { ...words, lack };
-  }
-  const gaps = slices.filter(({ statements }) => statements > 0).length - measured;
-  const columns = [
-    { label: 'Actors', digits: 0 },
-    { label: 'Modularity', digits: 3 },
-    { label: 'Coalitions', digits: 0 },
-    { label: 'Method' },
-  ];
-  return {
-    ...words,
-    omission:
-      gaps > 0
-        ? `No value for ${counted(gaps, period)} with too few actors or no agreement.`
-        : undefined,
-    draw: (sheet) => drawPolarization(sheet, change),
-    table: sliceTable(change, columns, ({ actors, polarization: found }) =>
-      found
-        ? [actors, found.modularity, found.coalitions, METHOD_NAMES[found.method]]
-        : [actors, null, null, null],
-    ),
-  };
+  const values = slices.map((slice) => ({ ...slice, value: slice.division?.modularity }));
+  return testedPeriodsExhibit(words, 'Modularity', values, found, {
+    columns: [{ label: 'Coalitions', digits: 0 }, { label: 'Method' }],
+    cellsOf: ({ division }) =>
+      division ? [division.coalitions, METHOD_NAMES[division.method]] : [null, null],
+  });
 }
 
-export function phasesExhibit(change: Change): Exhibit {
-  const { period, phases, silhouette } = change;
+export function phasesExhibit(found: Findings['change'], settings: Settings): Exhibit {
+  const { period, slices, phases, phaseTest } = found;
   const words = {
     id: 'phases',
     title: 'Phases of the debate',
     reading: `${heading(period)}s in one row have much the same pattern of agreement and conflict, so a step to another row is a turn in the debate.`,
   };
-  if (phases.length === 0) {
-    const lack = `This needs ${FEWEST_SLICES} ${period}s in which actors speak about the same concepts. Try another period, or code documents from more dates.`;
-    return { ...words, lack };
-  }
-  const verdict =
-    silhouette > WEAK_SILHOUETTE ? 'are distinct' : 'differ little, so take them as a hint';
+  const verdict = phaseVerdict(found);
+  if (phases.length === 0) return { ...words, lack: verdict };
+  const isChosen = settings.phases !== 'best';
+  if (!isChosen && !phaseTest?.distinct)
+    return { ...words, lack: `${verdict} To draw some all the same, choose a number of phases.` };
+  const asked = `You asked for ${counted(phases.length, 'phase')} (silhouette ${formatDecimal(found.silhouette, 2)}).`;
   return {
     ...words,
-    finding: `The ${counted(phases.length, 'phase')} ${verdict} (silhouette ${formatDecimal(silhouette, 2)}).`,
-    draw: (sheet) => drawPhases(sheet, change),
-    table: sliceTable(change, [{ label: 'Phase' }], ({ phase }) => [
+    finding: isChosen ? `${asked} ${verdict}` : verdict,
+    omission: phaseTest?.distinct ? undefined : 'These phases are not shown to be distinct.',
+    draw: (sheet) => drawPhases(sheet, found),
+    table: periodTable(slices, period, [{ label: 'Phase' }], ({ phase }) => [
       phase === undefined ? null : phaseName(phase),
     ]),
   };
+}
+
+function phaseVerdict({ period, slices, phaseTest }: Findings['change']): string {
+  if (slices.filter(({ phase }) => phase !== undefined).length < FEWEST_TESTED_SLICES)
+    return `No distinct phases: that takes ${FEWEST_TESTED_SLICES} ${period}s in which actors speak about the same concepts. Try another period.`;
+  if (!phaseTest) return 'The phases are not yet tested against chance.';
+  const { count, silhouette, p, runs, distinct } = phaseTest;
+  const figures = `(silhouette ${formatDecimal(silhouette, 2)}, ${pInWords(p)})`;
+  const reason =
+    silhouette <= WEAK_SILHOUETTE
+      ? `the ${period}s differ too little`
+      : 'shuffled dates often give phases as clear';
+  const verdict = distinct
+    ? `${count} distinct phases: they are clearer than with shuffled dates ${figures}.`
+    : `No distinct phases: ${reason} ${figures}.`;
+  return verdict + earlyNote(runs);
 }
 
 export function defectionsExhibit(
@@ -158,25 +154,5 @@ function changesOf(
         quotes: quotesOfChange(change),
       })),
     },
-  };
-}
-
-function sliceTable(
-  { slices, period }: Change,
-  columns: readonly TableColumn[],
-  cellsOf: (slice: Slice) => Cell[],
-): Table {
-  return {
-    columns: [{ label: 'From' }, { label: 'To' }, { label: 'Statements', digits: 0 }, ...columns],
-    rows: slices.map((slice) => {
-      const { start, stop, statements } = slice;
-      return {
-        cells: [formatDate(start), formatDate(stop), statements, ...cellsOf(slice)],
-        quotes:
-          statements > 0
-            ? { title: periodTitle(start, period), during: { start, stop } }
-            : undefined,
-      };
-    }),
   };
 }

@@ -1,16 +1,18 @@
 import type { Scope } from '$lib/analysis/debate/analysis';
-import { coalitionName, type ConceptBalance } from '$lib/analysis/debate/coalitions';
-import type { Coalitions, MethodResult } from '$lib/analysis/debate/findings';
+import {
+  coalitionName,
+  type Coalition,
+  type ConceptBalance,
+} from '$lib/analysis/debate/coalitions';
+import type { Coalitions, MethodResult } from '$lib/analysis/views/findings';
 import { MOST_GROUPS } from '$lib/analysis/debate/settings';
 import { counted, formatCount } from '$lib/model/text/words';
 import { drawProfiles } from '../charts/profiles';
 import { formatDecimal } from '../charts/wording';
 import { someOf, type Exhibit } from './exhibit';
+import { stabilityCells, STABILITY_COLUMNS, stabilityWarning } from './stability';
+import { verdictSentence } from './verdicts';
 import { heading, METHOD_NAMES } from './words';
-
-/** A common rule of thumb for a division worth interpreting. */
-const CLEAR_MODULARITY = 0.3;
-const WEAK_MODULARITY = 0.1;
 
 /** `12, 7, 1 alone`. */
 export function sizesInWords({ sizes, alone }: MethodResult): string {
@@ -37,7 +39,7 @@ export function methodsExhibit({ methods }: Coalitions): Exhibit {
     id: 'methods',
     title: 'Methods compared',
     reading:
-      'Modularity says how much more actors agree within their coalitions than chance would have it: 0 is no division, and 0.3 or more is commonly read as a clear one.',
+      'Modularity says how much more actors agree within their coalitions than their activity suggests. Chance alone can give a high value, so only the test tells; choose a method to test it.',
     table: {
       columns: [
         { label: 'Method' },
@@ -52,58 +54,63 @@ export function methodsExhibit({ methods }: Coalitions): Exhibit {
   };
 }
 
-export function membersExhibit({ chosen, coalitions, alone }: Coalitions, scope: Scope): Exhibit {
-  const { method, modularity } = chosen;
-  const verdict =
-    modularity >= CLEAR_MODULARITY
-      ? 'a clear division'
-      : modularity >= WEAK_MODULARITY
-        ? 'a weak division'
-        : 'hardly a division at all, so do not read much into it';
-  const groups = [...coalitions.map(({ members }) => members), alone];
+export function membersExhibit(found: Coalitions, scope: Scope): Exhibit {
+  const { chosen, coalitions, alone, actors, test, shuffle, resampling } = found;
+  const byName = new Map(actors.map((actor) => [actor.name, actor]));
+  const ordered = [...coalitions.flatMap(({ members }) => members), ...alone].flatMap(
+    (name) => byName.get(name) ?? [],
+  );
   return {
     id: 'members',
     title: 'Coalitions',
     reading:
-      'A coalition is a group of actors who agree with each other more than with the rest; its most active members come first.',
-    finding: `${METHOD_NAMES[method]} finds ${counted(coalitions.length, 'coalition')} with a modularity of ${formatDecimal(modularity, 3)}: ${verdict}.`,
+      'A coalition is a group of actors who agree with each other more than with the rest. Its most active members come first, each with how firmly they belong.',
+    finding: `${METHOD_NAMES[chosen.method]} finds ${counted(coalitions.length, 'coalition')} with a modularity of ${formatDecimal(chosen.modularity, 3)}. ${verdictSentence(test, shuffle)}`,
+    warning: stabilityWarning(resampling),
     table: {
-      columns: [{ label: heading(scope.filters.variable1) }, { label: 'Coalition' }],
-      rows: groups.flatMap((members, place) =>
-        members.map((name) => ({
-          cells: [name, coalitionName(members === alone ? -1 : place)],
-          quotes: { title: name, actors: [name] },
-        })),
-      ),
+      columns: [
+        { label: heading(scope.filters.variable1) },
+        { label: 'Coalition' },
+        ...STABILITY_COLUMNS,
+      ],
+      rows: ordered.map(({ name, coalition, stability }) => ({
+        cells: [name, coalitionName(coalition), ...stabilityCells(stability)],
+        quotes: { title: name, actors: [name] },
+      })),
     },
   };
 }
 
-export function profilesExhibit({ coalitions }: Coalitions, { hasSides, filters }: Scope): Exhibit {
+/** `noun` is what the groups are called. */
+export function profilesExhibit(
+  coalitions: readonly Coalition[],
+  { hasSides, filters }: Scope,
+  noun: 'coalition' | 'camp' = 'coalition',
+): Exhibit {
+  const nameOf = (place: number): string => `${heading(noun)} ${place + 1}`;
   const shown = coalitions.slice(0, MOST_GROUPS);
   const concepts = [
     ...new Set(shown.flatMap(({ hallmarks }) => hallmarks.map((each) => each.concept))),
   ];
   const words = {
-    id: 'profiles',
-    title: 'What sets the coalitions apart',
-    reading:
-      'These are the concepts on which a coalition differs most from all other actors; each bar shows how large a share of its members takes that position.',
+    id: `${noun}-profiles`,
+    title: `What sets the ${noun}s apart`,
+    reading: `These are the concepts on which a ${noun} differs most from all other actors; each bar shows how large a share of its members takes that position.`,
   };
   if (concepts.length === 0)
     return {
       ...words,
-      lack: 'No concept sets a coalition apart. Try another method or number of coalitions.',
+      lack: `No concept sets a ${noun} apart. Try another number of ${noun}s.`,
     };
-  const some = someOf(shown.length, coalitions.length, 'coalitions');
+  const some = someOf(shown.length, coalitions.length, `${noun}s`);
   return {
     ...words,
     omission: some && `The largest ${some}.`,
-    draw: (sheet) => drawProfiles(sheet, shown, concepts, hasSides),
+    draw: (sheet) => drawProfiles(sheet, shown, concepts, hasSides, nameOf),
     table: {
       columns: [
         { label: heading(filters.variable2) },
-        { label: 'Coalition' },
+        { label: heading(noun) },
         ...(hasSides ? ['Members for', 'Members against'] : ['Members']).map((label) => ({
           label,
           digits: 0,
@@ -117,13 +124,13 @@ export function profilesExhibit({ coalitions }: Coalitions, { hasSides, filters 
           .map(({ concept, supporters, opponents, balance, othersBalance }) => ({
             cells: [
               concept,
-              coalitionName(place),
+              nameOf(place),
               supporters,
               ...(hasSides ? [opponents] : []),
               balance,
               othersBalance,
             ],
-            quotes: { title: `${coalitionName(place)}: ${concept}`, actors: members, concept },
+            quotes: { title: `${nameOf(place)}: ${concept}`, actors: members, concept },
           })),
       ),
     },

@@ -32,12 +32,19 @@ export interface Exhibit {
   readonly lack?: string;
   /** What was found, in a sentence. */
   readonly finding?: string;
+  /** Reasons to doubt it. */
+  readonly warning?: string;
   readonly table?: Table;
   /** Gives the bottom of what it drew. */
   readonly draw?: (sheet: Sheet) => number;
   /** What the chart leaves out. It is written into the figure, so that it stays with it. */
   readonly omission?: string;
 }
+
+export type ExhibitWords = Pick<Exhibit, 'id' | 'title' | 'reading'>;
+
+/** For an exhibit whose long work is under way, or was not started. */
+export const NOT_COMPUTED = 'Not computed yet.';
 
 export function chartOf({ title, draw, omission }: Exhibit, style: SheetStyle): Chart | undefined {
   if (!draw) return undefined;

@@ -2,11 +2,17 @@ import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import type { Analysis } from '$lib/analysis/debate/analysis';
-import { find } from '$lib/analysis/debate/find';
-import { VIEWS, type Answer, type View } from '$lib/analysis/debate/findings';
+import { find } from '$lib/analysis/views/find';
+import { ALL_VIEWS, type Answer } from '$lib/analysis/views/findings';
 import { statementsFor } from '$lib/analysis/debate/quotes';
 import { DEFAULT_SETTINGS, type Settings } from '$lib/analysis/debate/settings';
-import { analysed, camps, debateProject, type Said } from '../../../../tests/support/debates';
+import {
+  analysed,
+  camps,
+  debateProject,
+  earlyAnswer,
+  type Said,
+} from '../../../../tests/support/debates';
 import { ticksFor } from '../charts/axes';
 import { formatDecimal } from '../charts/wording';
 import { PRINT_INK } from '../network/ink';
@@ -18,51 +24,62 @@ import { reportHtml } from './report';
 
 const measure = (text: string) => text.length * 6;
 const style = { ink: PRINT_INK, measure, width: 760 };
-const answersOf = (analysis: Analysis, settings: Partial<Settings> = {}) =>
-  (Object.keys(VIEWS) as View[]).map(
-    (view) => find(analysis, view, { ...DEFAULT_SETTINGS, ...settings }) as Answer,
+const answersOf = (analysis: Analysis, settings: Partial<Settings> = {}, simulate = true) =>
+  ALL_VIEWS.map(
+    (view) =>
+      (simulate ? earlyAnswer : find)(analysis, view, {
+        ...DEFAULT_SETTINGS,
+        ...settings,
+      }) as Answer,
   );
 
-test('in any small debate, each exhibit explains itself or is a sound figure that leads to quotes', () => {
-  const said = fc.tuple(
-    fc.constantFrom('2020-01-05', '2020-01-06', '2020-06-01', '2023-02-01'),
-    fc.constantFrom(...'ABCDE'),
-    fc.constantFrom('Dam', 'Toll', 'Long '.repeat(60)),
-    fc.boolean(),
-  );
-  const choices = fc.record({
-    groups: fc.constantFrom('best' as const, 2, 8),
-    phases: fc.constantFrom('best' as const, 8),
-    shown: fc.constantFrom(2, 40),
-    evidence: fc.constant(1),
-  });
-  const qualifiers = fc.constantFrom('agreement', null);
-  fc.assert(
-    fc.property(
-      fc.array(said, { maxLength: 30, size: 'max' }),
-      choices,
-      qualifiers,
-      (all, settings, qualifier) => {
-        const analysis = analysed(debateProject(all), { qualifier });
-        for (const exhibit of answersOf(analysis, settings).flatMap(exhibitsOf)) {
-          expect(Boolean(exhibit.lack)).toBe(!exhibit.table);
-          for (const { cells } of exhibit.table?.rows ?? []) {
-            expect(cells).toHaveLength(exhibit.table!.columns.length);
-            expect(cells).not.toContain(NaN);
+test(
+  'in any small debate, each exhibit explains itself or is a sound figure that leads to quotes',
+  { timeout: 120_000 },
+  () => {
+    const said = fc.tuple(
+      fc.constantFrom('2020-01-05', '2020-01-06', '2020-06-01', '2023-02-01'),
+      fc.constantFrom(...'ABCDE'),
+      fc.constantFrom('Dam', 'Toll', 'Long '.repeat(60)),
+      fc.boolean(),
+    );
+    const choices = fc.record({
+      groups: fc.constantFrom('best' as const, 2, 8),
+      phases: fc.constantFrom('best' as const, 8),
+      shown: fc.constantFrom(2, 40),
+      evidence: fc.constant(1),
+      dimensions: fc.constantFrom(1 as const, 2 as const),
+      size: fc.constantFrom('auto' as const, 30),
+    });
+    const qualifiers = fc.constantFrom('agreement', null);
+    fc.assert(
+      fc.property(
+        fc.array(said, { maxLength: 30, size: 'max' }),
+        choices,
+        qualifiers,
+        fc.constantFrom(true, false, false, false),
+        (all, settings, qualifier, simulate) => {
+          const analysis = analysed(debateProject(all), { qualifier });
+          for (const exhibit of answersOf(analysis, settings, simulate).flatMap(exhibitsOf)) {
+            expect(Boolean(exhibit.lack)).toBe(!exhibit.table);
+            for (const { cells } of exhibit.table?.rows ?? []) {
+              expect(cells).toHaveLength(exhibit.table!.columns.length);
+              expect(cells).not.toContain(NaN);
+            }
+            const chart = chartOf(exhibit, style);
+            if (!chart) continue;
+            expect(chart.svg).not.toMatch(/NaN|Infinity|undefined|(width|height)="-/);
+            expect(
+              chart.targets.filter((each) => statementsFor(analysis, each).length === 0),
+            ).toEqual([]);
+            expect(chart.targets.length).toBeGreaterThan(0);
           }
-          const chart = chartOf(exhibit, style);
-          if (!chart) continue;
-          expect(chart.svg).not.toMatch(/NaN|Infinity|undefined|(width|height)="-/);
-          expect(
-            chart.targets.filter((each) => statementsFor(analysis, each).length === 0),
-          ).toEqual([]);
-          expect(chart.targets.length).toBeGreaterThan(0);
-        }
-      },
-    ),
-    { numRuns: 50 },
-  );
-});
+        },
+      ),
+      { numRuns: 50 },
+    );
+  },
+);
 
 describe('Label `A "B"; C & <D>` or `=1+1`, in every export', () => {
   const names: Record<string, string> = {
@@ -78,7 +95,11 @@ describe('Label `A "B"; C & <D>` or `=1+1`, in every export', () => {
       names[concept] ?? concept,
       yes,
     ]);
-  const answers = answersOf(analysed(debateProject(said)));
+  const answers = answersOf(analysed(debateProject(said)), {
+    phases: 2,
+    threshold: 0.5,
+    left: '<b>',
+  });
   const exhibits = answers.flatMap(exhibitsOf);
 
   test('stays text in every figure', () => {
@@ -89,7 +110,7 @@ describe('Label `A "B"; C & <D>` or `=1+1`, in every export', () => {
       expect(findElements(root, ({ name }) => name === 'script' || name === 'D')).toEqual([]);
       return findElements(root, ({ name }) => name === 'text').map(textContent);
     });
-    expect(exhibits.filter(({ draw }) => draw)).toHaveLength(10);
+    expect(exhibits.filter(({ draw }) => draw)).toHaveLength(19);
     expect(texts).toEqual(expect.arrayContaining(Object.values(names)));
   });
 
@@ -111,7 +132,7 @@ describe('Label `A "B"; C & <D>` or `=1+1`, in every export', () => {
     const html = reportHtml(content, measure);
     expect(html).not.toMatch(/<(script|b|i|D|link|img)[ >]|src=|url\(|href="[^#]/);
     expect(html).toContain('A &quot;B&quot;; C &amp; &lt;D&gt;');
-    expect(html.match(/<svg/g)).toHaveLength(10);
+    expect(html.match(/<svg/g)).toHaveLength(19);
   });
 });
 

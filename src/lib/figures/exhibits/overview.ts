@@ -1,6 +1,6 @@
 import type { Scope } from '$lib/analysis/debate/analysis';
 import { totalOf, type SideCounts } from '$lib/analysis/debate/claims';
-import type { Overview } from '$lib/analysis/debate/findings';
+import type { Overview } from '$lib/analysis/views/findings';
 import type { Settings } from '$lib/analysis/debate/settings';
 import { formatDate } from '$lib/model/time';
 import { drawDivergingBars, type Bar } from '../charts/diverging-bars';

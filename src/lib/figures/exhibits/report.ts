@@ -1,7 +1,6 @@
-import type { Answer } from '$lib/analysis/debate/findings';
+import { VIEWS, type Answer } from '$lib/analysis/views/findings';
 import { coalitionName } from '$lib/analysis/debate/coalitions';
 import { counted, formatCount } from '$lib/model/text/words';
-import { METHOD_REFERENCE } from '$lib/network/describe';
 import { compactOptions } from '$lib/network/options/options';
 import { PRINT_WIDTH } from '../charts/sheet';
 import { PRINT_INK } from '../network/ink';
@@ -10,7 +9,9 @@ import { escapeXml } from '$lib/model/text/xml-text';
 import { positionInWords } from './coalitions';
 import { chartOf, formatCell, type Exhibit, type Table } from './exhibit';
 import { exhibitsOf } from './exhibits';
+import { methodsOf, referencesIn } from './methods';
 import { choiceOf, SETTING_NAMES } from './settings';
+import { stabilityInWords } from './stability';
 
 export interface ReportContent {
   readonly project: string;
@@ -38,9 +39,10 @@ const STYLE = `
 body { max-width: ${PRINT_WIDTH}px; margin: 2.5rem auto; padding: 0 1rem; overflow-wrap: break-word;
   background: ${PRINT_INK.background}; color: ${PRINT_INK.text}; font: 15px/1.5 system-ui, sans-serif; }
 h1 { margin-bottom: 0; font-size: 1.6rem; }
-h2 { margin: 2.75rem 0 0; font-size: 1.15rem; }
-h3 { margin: 1.25rem 0 0; font-size: 1rem; }
-h2, h3, h2 + p { break-after: avoid; }
+h2 { margin: 3rem 0 0; font-size: 1.3rem; }
+h3 { margin: 1.75rem 0 0; font-size: 1.1rem; }
+h4 { margin: 1.25rem 0 0; font-size: 1rem; }
+h2, h3, h4, h3 + p { break-after: avoid; }
 p, ul { margin: 0.4rem 0; }
 a { color: ${PRINT_INK.agreement}; }
 nav { columns: 2 16rem; margin-top: 1rem; }
@@ -60,10 +62,16 @@ export function reportHtml(content: ReportContent, measure: Measure): string {
   const sections = [
     ...content.answers.flatMap((answer) => [
       ...(answer.view === 'coalitions' ? networkSection(content) : []),
-      ...exhibitsOf(answer).map((exhibit) => ({
-        ...exhibit,
-        html: exhibitHtml(exhibit, measure, exhibit.id === 'members' ? coalitionsHtml(answer) : ''),
-      })),
+      {
+        id: answer.view,
+        title: VIEWS[answer.view].question,
+        html: exhibitsOf(answer)
+          .map((exhibit) => {
+            const description = exhibit.id === 'members' ? coalitionsHtml(answer) : '';
+            return `<h3>${escapeXml(exhibit.title)}</h3>\n${exhibitHtml(exhibit, measure, description)}`;
+          })
+          .join('\n'),
+      },
     ]),
     optionsSection(content),
   ];
@@ -94,7 +102,7 @@ function paragraph(text: string | undefined, look?: 'muted'): string {
 }
 
 function exhibitHtml(exhibit: Exhibit, measure: Measure, description: string): string {
-  const { reading, lack, finding, table } = exhibit;
+  const { reading, lack, finding, warning, table } = exhibit;
   if (lack) return paragraph(lack, 'muted');
   const chart = chartOf(exhibit, { ink: PRINT_INK, measure, width: PRINT_WIDTH });
   const body = chart ? `<figure>${chart.svg}</figure>` : description;
@@ -102,6 +110,7 @@ function exhibitHtml(exhibit: Exhibit, measure: Measure, description: string): s
   return [
     paragraph(reading, 'muted'),
     paragraph(finding),
+    paragraph(warning),
     body,
     table &&
       `<details${isOpen ? ' open' : ''}><summary>Table</summary>${tableHtml(table)}</details>`,
@@ -133,28 +142,40 @@ function tableHtml({ columns, rows }: Table): string {
 
 function coalitionsHtml(answer: Answer): string {
   if (answer.view !== 'coalitions' || typeof answer.found === 'string') return '';
+  const { coalitions, alone, actors } = answer.found;
+  const nameHtml = new Map(
+    actors.map(({ name, stability }) => {
+      const firmness =
+        stability === undefined
+          ? ''
+          : ` <span class="muted">(${stabilityInWords(stability)})</span>`;
+      return [name, `<bdi>${escapeXml(name)}</bdi>${firmness}`];
+    }),
+  );
   const names = (members: readonly string[]): string =>
-    `<p>${members.map((name) => `<bdi>${escapeXml(name)}</bdi>`).join(' · ')}</p>`;
-  const { coalitions, alone } = answer.found;
+    `<p>${members.map((name) => nameHtml.get(name)).join(' · ')}</p>`;
   const described = coalitions.map(({ members, hallmarks }, place) => {
     const items = hallmarks.map((position) => {
       const count = positionInWords(position, members.length, answer.scope.hasSides);
       return `<li><bdi>${escapeXml(position.concept)}</bdi> <span class="muted">(${count})</span></li>`;
     });
     const head = `${coalitionName(place)}: ${counted(members.length, 'member')}`;
-    return `<h3>${head}</h3>${names(members)}<ul>${items.join('')}</ul>`;
+    return `<h4>${head}</h4>${names(members)}<ul>${items.join('')}</ul>`;
   });
-  return described.join('\n') + (alone.length > 0 ? `<h3>In no coalition</h3>${names(alone)}` : '');
+  return described.join('\n') + (alone.length > 0 ? `<h4>In no coalition</h4>${names(alone)}` : '');
 }
 
 function networkSection({ network }: ReportContent): Section[] {
   if (!network) return [];
-  const reading = 'Actors who agree are tied and lie close together; colours mark the coalitions.';
+  const reading =
+    'Actors who agree are tied and lie close together; colours mark the coalitions, and paler nodes belong less firmly.';
   const html = `${paragraph(reading, 'muted')}<figure>${network}</figure>`;
   return [{ id: 'network', title: 'Who agrees with whom', html }];
 }
 
-function optionsSection({ answers: [{ scope, settings }], methods }: ReportContent): Section {
+function optionsSection({ answers, methods }: ReportContent): Section {
+  const [{ scope, settings }] = answers;
+  const analysed = methodsOf(answers);
   const rows = SETTING_NAMES.map((name) => ({
     cells: [choiceOf(name).label, choiceOf(name).nameOf(settings[name])],
   }));
@@ -168,10 +189,8 @@ function optionsSection({ answers: [{ scope, settings }], methods }: ReportConte
   };
   const html = [
     paragraph(methods),
-    paragraph(
-      'Coalitions and centralities use the positive ties of that network. Hierarchical clustering, k-medoids and the map use Jaccard distances between the actors’ sets of stances.',
-    ),
-    paragraph(METHOD_REFERENCE, 'muted'),
+    paragraph(analysed),
+    ...referencesIn(analysed).map((reference) => paragraph(reference, 'muted')),
     tableHtml({ columns: [{ label: 'Option' }, { label: 'Choice' }], rows }),
     paragraph('The filters, as a file for “dna-field coalitions --options”:', 'muted'),
     `<pre>${JSON.stringify(filters, null, 2).split('\n').map(escapeXml).join('\n')}</pre>`,

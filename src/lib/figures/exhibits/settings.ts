@@ -1,12 +1,20 @@
 import { LINKAGES } from '$lib/analysis/clustering/hierarchical';
-import type { View } from '$lib/analysis/debate/findings';
+import type { View } from '$lib/analysis/views/findings';
 import { METHODS, MOST_GROUPS, type Settings } from '$lib/analysis/debate/settings';
 import { indices } from '$lib/analysis/matrix';
 import { counted } from '$lib/model/text/words';
 import { PERIODS } from '$lib/network/options/options';
 import { heading, METHOD_NAMES } from './words';
 
-export type SettingName = keyof Settings;
+/** The settings that are free text, with their labels. */
+export const END_NAMES = {
+  left: 'Left end',
+  right: 'Right end',
+  bottom: 'Lower end',
+  top: 'Upper end',
+} as const;
+export type EndName = keyof typeof END_NAMES;
+export type SettingName = Exclude<keyof Settings, EndName>;
 
 /** A setting as people see it, on the screen and in the report. */
 export interface Choice<T> {
@@ -17,6 +25,7 @@ export interface Choice<T> {
 }
 
 const COUNTS = indices(MOST_GROUPS + 1).slice(2);
+const MOST_BACKBONE = 30;
 
 const CHOICES: { readonly [K in SettingName]: Choice<Settings[K]> } = {
   bars: {
@@ -33,9 +42,9 @@ const CHOICES: { readonly [K in SettingName]: Choice<Settings[K]> } = {
   },
   method: {
     label: 'Coalitions by',
-    hint: 'All views mark actors by the coalitions that this method finds.',
-    values: ['best', ...METHODS],
-    nameOf: (method) => (method === 'best' ? 'The best method' : METHOD_NAMES[method]),
+    hint: 'The views show, and test, the coalitions that this method finds.',
+    values: [...METHODS, 'best'],
+    nameOf: (method) => (method === 'best' ? 'The best of all methods' : METHOD_NAMES[method]),
   },
   linkage: {
     label: 'Linkage',
@@ -58,7 +67,7 @@ const CHOICES: { readonly [K in SettingName]: Choice<Settings[K]> } = {
   poles: {
     label: 'Polarization between',
     hint: 'Allowing more camps also counts a debate that falls into fragments.',
-    values: ['two', 'any'],
+    values: ['any', 'two'],
     nameOf: (poles) => (poles === 'two' ? 'Two camps' : 'Any number of camps'),
   },
   phases: {
@@ -73,6 +82,44 @@ const CHOICES: { readonly [K in SettingName]: Choice<Settings[K]> } = {
     values: [1, 2, 3, 5, 10],
     nameOf: (evidence) => `${counted(evidence, 'statement')} before and after`,
   },
+  camps: {
+    label: 'Camps',
+    hint: 'The search may find that fewer fit better.',
+    values: COUNTS,
+    nameOf: (camps) => `At most ${camps}`,
+  },
+  size: {
+    label: 'Concepts in the backbone',
+    hint: 'The suggestion weighs a small loss against a small number.',
+    values: ['auto', ...indices(MOST_BACKBONE + 1).slice(1)],
+    nameOf: (size) => (size === 'auto' ? 'As suggested' : String(size)),
+  },
+  dimensions: {
+    label: 'Dimensions',
+    hint: 'A second one shows a divide that cuts across the first.',
+    values: [1, 2],
+    nameOf: (dimensions) => (dimensions === 1 ? 'One' : 'Two'),
+  },
+  threshold: {
+    label: 'Dissent within a stance',
+    hint: 'An actor who speaks on both sides of a concept more than this has no stance on it.',
+    values: [0, 0.1, 0.25, 0.4, 0.5],
+    nameOf: (share) =>
+      share === 0 ? 'None' : share === 0.5 ? 'Any minority' : `Up to ${share * 100}%`,
+  },
+  silence: {
+    label: 'No stance counts as',
+    hint: 'Choose “Against” only where staying silent means opposing.',
+    values: ['missing', 'zero'],
+    nameOf: (silence) => (silence === 'zero' ? 'Against' : 'Unknown'),
+  },
+  mirror: {
+    label: 'Mirror',
+    hint: 'The model cannot know which end is which.',
+    values: ['no', 'x', 'y', 'both'],
+    nameOf: (mirror) =>
+      ({ no: 'No', x: 'Left and right', y: 'Top and bottom', both: 'Both' })[mirror],
+  },
 };
 
 export const SETTING_NAMES = Object.keys(CHOICES) as readonly SettingName[];
@@ -80,6 +127,10 @@ export const SETTING_NAMES = Object.keys(CHOICES) as readonly SettingName[];
 export const SETTINGS_OF_VIEW: Readonly<Record<View, readonly SettingName[]>> = {
   overview: ['period', 'bars', 'shown'],
   coalitions: ['groups', 'method'],
+  backbone: ['size', 'shown'],
+  stability: ['shown', 'groups', 'method'],
+  polarization: ['camps', 'period'],
+  positions: ['dimensions', 'mirror', 'threshold', 'silence', 'shown'],
   dendrogram: ['linkage', 'shown', 'groups', 'method'],
   heatmap: ['shown', 'linkage', 'groups', 'method'],
   map: ['shown', 'groups', 'method'],

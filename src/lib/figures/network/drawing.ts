@@ -1,6 +1,8 @@
 import type { Coalitions } from '$lib/analysis/picture/measures';
 import { nodesOf, type Axes, type NetworkNode } from '$lib/analysis/picture/nodes';
 import type { Tie, TieSelection } from '$lib/analysis/picture/ties';
+import { firmnessOf, type Firmness } from '$lib/analysis/uncertainty/bootstrap';
+import type { StabilityByName } from '$lib/analysis/views/findings';
 import type { Colour } from '$lib/model/records';
 import type { Network } from '$lib/network/results';
 import { colouringOf, type Category } from './colouring';
@@ -14,6 +16,7 @@ export interface Subject extends TieSelection {
   /** In a series, the nodes of all slices. */
   readonly everyone?: Axes;
   readonly coalitions?: Coalitions;
+  readonly stability?: StabilityByName;
   /** By node, where the look asks for it. */
   readonly centrality?: readonly number[];
 }
@@ -21,6 +24,8 @@ export interface Subject extends TieSelection {
 export interface DrawnNode extends NetworkNode {
   readonly shape: Shape;
   readonly fill: Colour | undefined;
+  /** How firmly it belongs to its coalition, where the colours show coalitions. */
+  readonly firmness?: Firmness;
   /** From 0 to 1. The area follows it. */
   readonly size: number;
   readonly outOfFocus: boolean;
@@ -52,6 +57,11 @@ export function drawingOf(subject: Subject, look: Look, focus?: string): Drawing
   const shown = subject.ties.filter(
     ({ strength, kind }) => strength >= look.threshold && (look.conflict || kind !== 'conflict'),
   );
+  const firmnessOfNode = ({ axis, name }: NetworkNode): Firmness | undefined => {
+    const share =
+      look.colourBy === 'coalition' && axis === 'rows' ? subject.stability?.get(name) : undefined;
+    return share === undefined ? undefined : firmnessOf(share);
+  };
   const centre = nodes.findIndex(({ key }) => key === focus);
   const near = focus === undefined ? undefined : neighbourhood(shown, centre);
   return {
@@ -61,6 +71,7 @@ export function drawingOf(subject: Subject, look: Look, focus?: string): Drawing
       ...node,
       shape: shapeOf(node.axis),
       fill: colours[index],
+      firmness: firmnessOfNode(node),
       size: sizes[index],
       outOfFocus: near !== undefined && !near.has(index),
     })),

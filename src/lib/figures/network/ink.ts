@@ -1,5 +1,6 @@
 import { colourOf, rgbOf, type Rgb } from '$lib/model/colours';
 import type { Colour } from '$lib/model/records';
+import type { Firmness } from '$lib/analysis/uncertainty/bootstrap';
 import type { TieKind } from '$lib/analysis/picture/ties';
 
 /** The colours of a picture that are not data. */
@@ -43,11 +44,19 @@ export function tieColour(kind: TieKind, ink: Ink): Colour {
   return kind === 'mixed' ? ink.text : ink.muted;
 }
 
+/** How much of a node's fill gives way to the background. */
+const PALENESS: Readonly<Record<Exclude<Firmness, 'firm'>, number>> = {
+  'fairly firm': 0.55,
+  unsure: 0.92,
+};
+
 /** A node without a colour of its own is grey. The outline keeps any fill visible on any ground. */
 export function nodeColours(
   colour: Colour | undefined,
   ink: Ink,
+  firmness: Firmness = 'firm',
 ): { fill: Colour; outline: Colour } {
   const fill = colour ?? blend(ink.muted, ink.background, 0.55);
-  return { fill, outline: blend(fill, ink.text, 0.5) };
+  if (firmness === 'firm') return { fill, outline: blend(fill, ink.text, 0.5) };
+  return { fill: blend(fill, ink.background, PALENESS[firmness]), outline: fill };
 }

@@ -70,6 +70,8 @@ function notesOf({
     notes.push('Colour: as in the codebook.');
   if (look.colourBy.startsWith(ATTRIBUTE_PREFIX))
     notes.push(`Colour: ${excerpt(look.colourBy.slice(ATTRIBUTE_PREFIX.length), 60)}.`);
+  if (nodes.some(({ firmness }) => firmness))
+    notes.push('Fill: full for a firm member, pale for a fairly firm one, empty if unsure.');
   if (look.sizeBy === 'frequency') notes.push('Size: number of statements.');
   if (isCentrality(look.sizeBy)) notes.push(`Size: ${look.sizeBy} centrality.`);
   if (ties.length > 0 && strongest > weakest) {

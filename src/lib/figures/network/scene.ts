@@ -66,10 +66,11 @@ export function fitView(points: readonly Point[], { width, height }: Size): View
 export function marksOf(drawing: Drawing, points: readonly Point[], view: View, ink: Ink): Mark[] {
   const largest = Math.min(20, Math.max(3, SPACING * view.k * 0.38));
   const smallest = Math.max(1.5, largest * 0.3);
-  const paints = new Map<Colour | undefined, ReturnType<typeof nodeColours>>();
-  return drawing.nodes.map(({ shape, fill: colour, size }, node) => {
-    const paint = paints.get(colour) ?? nodeColours(colour, ink);
-    paints.set(colour, paint);
+  const paints = new Map<string, ReturnType<typeof nodeColours>>();
+  return drawing.nodes.map(({ shape, fill: colour, firmness, size }, node) => {
+    const key = `${colour} ${firmness}`;
+    const paint = paints.get(key) ?? nodeColours(colour, ink, firmness);
+    paints.set(key, paint);
     return {
       node,
       shape,

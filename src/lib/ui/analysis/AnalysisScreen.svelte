@@ -1,7 +1,6 @@
 <script lang="ts">
-  import { VIEWS } from '$lib/analysis/debate/findings';
+  import type { View } from '$lib/analysis/views/findings';
   import { helpLink } from '../help/help-link';
-  import Tabs from '../kit/Tabs.svelte';
   import TaskStatus from '../kit/TaskStatus.svelte';
   import FiltersForm from '../network/options/FiltersForm.svelte';
   import LeftOut from '../network/result/LeftOut.svelte';
@@ -12,11 +11,20 @@
   import { useSession } from '../session/session.svelte';
   import { AnalysisState } from './analysis.svelte';
   import AnswerView from './AnswerView.svelte';
-  import ReportButton from './ReportButton.svelte';
+  import ExportButtons from './ExportButtons.svelte';
   import SettingsForm from './SettingsForm.svelte';
+  import SimulationStatus from './SimulationStatus.svelte';
+  import ViewChooser from './ViewChooser.svelte';
+  import ViewHeading from './ViewHeading.svelte';
 
   const session = useSession();
   const analysis = new AnalysisState(session);
+  const linkTo = (view: View): string => screenLink('analysis', session.id, { view });
+
+  function scrollUpOnNewView(element: HTMLElement): void {
+    void analysis.view;
+    element.scrollTop = 0;
+  }
 </script>
 
 {#snippet quotes()}
@@ -36,25 +44,23 @@
   {/snippet}
 
   {#snippet toolbar()}
-    <div class="views">
-      <Tabs
-        label="Views of the analysis"
-        tabs={Object.entries(VIEWS).map(([view, label]) => ({
-          label,
-          href: screenLink('analysis', session.id, { view }),
-          current: view === analysis.view,
-        }))}
-      />
-    </div>
-    <div class="report"><ReportButton {analysis} /></div>
+    <ViewChooser view={analysis.view} {linkTo} />
+    <div class="exports row"><ExportButtons {analysis} /></div>
   {/snippet}
 
-  {#key analysis.view}
-    <div class="view" aria-busy={analysis.result.status === 'busy'} data-testid="analysis">
+  <div
+    class="view"
+    aria-busy={analysis.result.busy}
+    data-testid="analysis"
+    {@attach scrollUpOnNewView}
+  >
+    <ViewHeading view={analysis.view} {linkTo} />
+    {#key analysis.view}
       <TaskStatus task={analysis.result} label="Computing…" onretry={() => analysis.compute()} />
       {#if analysis.answer}<AnswerView {analysis} answer={analysis.answer} />{/if}
-    </div>
-  {/key}
+    {/key}
+  </div>
+  <SimulationStatus {analysis} />
   {#if analysis.answer && analysis.answer.scope.summary.counts.total > 0}
     {@const { summary, filters } = analysis.answer.scope}
     <div class="basis">
@@ -69,13 +75,7 @@
 </Workspace>
 
 <style>
-  .views {
-    flex: 1 1 34rem;
-    min-width: 0;
-    margin-block: calc(-1 * var(--space-2)) calc(-1 * var(--space-2) - 1px);
-    align-self: end;
-  }
-  .report {
+  .exports {
     margin-inline-start: auto;
   }
   .view {
@@ -92,11 +92,9 @@
     border-top: 1px solid var(--border);
   }
 
-  @media (width < 60rem) {
-    .views {
-      flex-basis: 100%;
-      order: 1;
-      margin-top: 0;
+  @media (width < 40rem) {
+    .view {
+      padding: var(--space-3) var(--space-2);
     }
   }
 </style>

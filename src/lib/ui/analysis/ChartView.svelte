@@ -8,7 +8,7 @@
   const { exhibit, onquotes }: { exhibit: Exhibit; onquotes: (query: QuoteQuery) => void } =
     $props();
   /** Any narrower, a chart scrolls sideways. */
-  const NARROWEST = 520;
+  const NARROWEST = 320;
   let room = $state(0);
   const chart: Chart | undefined = $derived(
     room > 0

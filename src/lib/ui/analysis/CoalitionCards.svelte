@@ -2,7 +2,11 @@
   import Tags from '@lucide/svelte/icons/tags';
   import type { Scope } from '$lib/analysis/debate/analysis';
   import { coalitionName } from '$lib/analysis/debate/coalitions';
-  import type { Coalitions } from '$lib/analysis/debate/findings';
+  import {
+    stabilityByName,
+    type Coalitions,
+    type StabilityByName,
+  } from '$lib/analysis/views/findings';
   import type { QuoteQuery } from '$lib/analysis/debate/quotes';
   import { MOST_GROUPS } from '$lib/analysis/debate/settings';
   import { coalitionColour } from '$lib/figures/charts/symbols';
@@ -20,6 +24,7 @@
   }
   const { found, scope, onquotes }: Props = $props();
   const session = useSession();
+  const stability: StabilityByName = $derived(stabilityByName(found.actors));
   let limit = $state(MOST_GROUPS);
 </script>
 
@@ -32,12 +37,12 @@
       style:border-color={coalitionColour(place, screenInk())}
     >
       <div>
-        <h3>{name}</h3>
+        <h4>{name}</h4>
         <p class="small muted">
           {counted(members.length, 'member')}, {counted(statements, 'statement')}
         </p>
       </div>
-      <Members {members} {onquotes} />
+      <Members {members} {stability} {onquotes} />
       <ul class="plain-list" aria-label="What sets it apart">
         {#each hallmarks as position (position.concept)}
           {@const { concept, balance } = position}
@@ -65,8 +70,8 @@
   </button>
 {/if}
 {#if found.alone.length > 0}
-  <h3>In no coalition</h3>
-  <Members members={found.alone} {onquotes} />
+  <h4>In no coalition</h4>
+  <Members members={found.alone} {stability} {onquotes} />
 {/if}
 {#if scope.actorVariable}
   {@const variable = scope.actorVariable}

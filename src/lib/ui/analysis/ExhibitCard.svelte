@@ -41,7 +41,7 @@
 <section class="card stack" aria-labelledby={id}>
   <div>
     <div class="row">
-      <h2 {id}>{exhibit.title}</h2>
+      <h3 {id}>{exhibit.title}</h3>
       {#if exhibit.draw}
         <Segmented
           label="Show as"
@@ -63,7 +63,8 @@
     </div>
     {#if !exhibit.lack}<p class="muted">{exhibit.reading}</p>{/if}
   </div>
-  {#if exhibit.finding}<p>{exhibit.finding}</p>{/if}
+  {#if exhibit.finding}<p class="finding">{exhibit.finding}</p>{/if}
+  {#if exhibit.warning}<Notice tone="warning">{exhibit.warning}</Notice>{/if}
   {#if exhibit.lack}
     <Notice>{exhibit.lack}</Notice>
   {:else if children}
@@ -79,8 +80,13 @@
   section {
     flex: none;
   }
-  h2 {
+  h3 {
+    font-size: var(--text-large);
     flex: 1 1 10rem;
+  }
+  .finding {
+    max-width: 48rem;
+    font-weight: 550;
   }
   .muted {
     max-width: 48rem;

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Coalitions } from '$lib/analysis/debate/findings';
+  import type { Coalitions } from '$lib/analysis/views/findings';
   import type { Method } from '$lib/analysis/debate/settings';
   import { largest } from '$lib/analysis/matrix';
   import { formatDecimal } from '$lib/figures/charts/wording';

@@ -1,10 +1,18 @@
 <script lang="ts">
-  import type { View } from '$lib/analysis/debate/findings';
-  import { choiceOf, SETTINGS_OF_VIEW } from '$lib/figures/exhibits/settings';
+  import type { View } from '$lib/analysis/views/findings';
+  import {
+    choiceOf,
+    END_NAMES,
+    SETTINGS_OF_VIEW,
+    type EndName,
+  } from '$lib/figures/exhibits/settings';
   import Field from '../kit/Field.svelte';
   import type { SettingsState } from './settings.svelte';
 
   const { settings, view }: { settings: SettingsState; view: View } = $props();
+  const ends: EndName[] = $derived(
+    settings.value.dimensions === 1 ? ['left', 'right'] : ['left', 'right', 'bottom', 'top'],
+  );
 </script>
 
 <div class="stack">
@@ -21,11 +29,32 @@
       </select>
     </Field>
   {/each}
+  {#if view === 'positions'}
+    <div class="ends">
+      {#each ends as end (end)}
+        <Field label={END_NAMES[end]}>
+          <input
+            class="input"
+            dir="auto"
+            maxlength="40"
+            placeholder="Your name for it"
+            value={settings.value[end]}
+            onchange={({ currentTarget }) => settings.set({ [end]: currentTarget.value })}
+          />
+        </Field>
+      {/each}
+    </div>
+  {/if}
 </div>
 
 <style>
   .stack {
     gap: var(--space-4);
     margin-bottom: var(--space-4);
+  }
+  .ends {
+    display: grid;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    gap: var(--space-3);
   }
 </style>

@@ -1,27 +1,40 @@
 import { onDestroy } from 'svelte';
 import { page } from '$app/state';
-import { VIEWS, type Answer, type View } from '$lib/analysis/debate/findings';
+import { ALL_VIEWS, type Answer, type View } from '$lib/analysis/views/findings';
 import type { QuoteQuery } from '$lib/analysis/debate/quotes';
 import type { StatementGroup } from '$lib/network/results';
-import type { AnalysisRequest } from '$lib/workers/analysis.worker';
-import { analysisWorker } from '$lib/workers/clients';
+import type { AnalysisApi, AnalysisRequest } from '$lib/workers/analysis.worker';
+import type { WorkerClient } from '$lib/workers/worker-client';
 import { Task } from '../kit/task.svelte';
 import { toasts } from '../kit/toasts.svelte';
 import { useFilters, type FiltersState } from '../network/filters.svelte';
+import {
+  analysisWorkerOf,
+  completeAnswer,
+  timeLeft,
+  UNASKED_SECONDS,
+} from '../session/analysis-views';
 import type { Session } from '../session/session.svelte';
 import { useSettings, type SettingsState } from './settings.svelte';
+
+const WORK_LABELS: Partial<Record<View, string>> = {
+  backbone: 'Ranking the concepts…',
+  stability: 'Resampling the documents…',
+  positions: 'Estimating the positions…',
+};
 
 /** Make it while the screen is set up: it keeps the view on show up to date until that is destroyed. */
 export class AnalysisState {
   readonly filters: FiltersState;
   readonly settings: SettingsState;
   readonly result = new Task<Answer>();
-  readonly worker = analysisWorker();
+  /** The tests and simulations that follow. Its value is the seconds that it left undone. */
+  readonly simulation = new Task<number>();
+  readonly worker: WorkerClient<AnalysisApi>;
   quotes: { readonly title: string; readonly groups?: StatementGroup[] } | undefined = $state.raw();
 
   readonly view: View = $derived(
-    (Object.keys(VIEWS) as View[]).find((view) => view === page.url.searchParams.get('view')) ??
-      'overview',
+    ALL_VIEWS.find((view) => view === page.url.searchParams.get('view')) ?? 'overview',
   );
   /** While its options change, a view keeps showing what it had. */
   readonly answer: Answer | undefined = $derived(
@@ -31,8 +44,9 @@ export class AnalysisState {
   constructor(private readonly session: Session) {
     this.filters = useFilters(session);
     this.settings = useSettings(session);
-    $effect(() => this.compute());
-    onDestroy(() => this.worker.stop());
+    this.worker = analysisWorkerOf(session);
+    $effect(() => void this.compute());
+    onDestroy(() => [this.result, this.simulation].forEach((task) => task.cancel()));
   }
 
   get request(): AnalysisRequest {
@@ -40,13 +54,35 @@ export class AnalysisState {
     return { viewpoint, filters: this.filters.value, settings: this.settings.value };
   }
 
-  compute(): void {
+  async compute(): Promise<void> {
     void this.session.revision;
     const { request, view } = this;
     this.quotes = undefined;
-    void this.result.run((signal, report) =>
+    this.simulation.cancel();
+    const answer = await this.result.run((signal, report) =>
       this.worker.call<Answer>((api) => api.find(request, view, report), signal),
     );
+    if (answer) this.simulate(UNASKED_SECONDS);
+  }
+
+  simulate(mostSeconds: number): void {
+    const { session, request, answer } = this;
+    if (!answer) return;
+    const label = WORK_LABELS[answer.view] ?? 'Testing against chance…';
+    void this.simulation.run(async (signal, report) => {
+      const { secondsLeft } = await completeAnswer(
+        session,
+        request,
+        answer,
+        {
+          mostSeconds,
+          onStatus: (status) => report(status.fraction, label + timeLeft(status.secondsLeft)),
+          onAnswer: (fuller) => (this.result.value = fuller),
+        },
+        signal,
+      );
+      return secondsLeft;
+    });
   }
 
   async showQuotes(query: QuoteQuery): Promise<void> {

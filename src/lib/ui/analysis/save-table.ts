@@ -4,5 +4,5 @@ import { safeFileName } from '$lib/formats/file-names';
 import { download } from '../kit/download';
 
 export function saveTable(table: Table, name: string): void {
-  download(tableCsv(table), safeFileName(name, 'csv'), 'text/csv');
+  void download(tableCsv(table), safeFileName(name, 'csv'), 'text/csv');
 }

@@ -1,11 +1,13 @@
 import { untrack } from 'svelte';
 import { afterNavigate } from '$app/navigation';
 import { DEFAULT_SETTINGS, type Settings } from '$lib/analysis/debate/settings';
-import { choiceOf, SETTING_NAMES } from '$lib/figures/exhibits/settings';
+import { choiceOf, END_NAMES, SETTING_NAMES, type EndName } from '$lib/figures/exhibits/settings';
 import { sameValue } from '$lib/model/stamps/fields';
 import { readAddress, writeAddress } from '../network/address';
 import type { Session } from '../session/session.svelte';
 
+const ENDS = Object.keys(END_NAMES) as EndName[];
+const ALL_NAMES = [...SETTING_NAMES, ...ENDS];
 const bySession = new WeakMap<Session, SettingsState>();
 
 export class SettingsState {
@@ -18,7 +20,8 @@ export class SettingsState {
       name,
       choiceOf(name).values.find((value) => String(value) === texts[name]) ?? this.value[name],
     ]);
-    const next: Settings = Object.fromEntries(entries);
+    const ends = ENDS.map((name) => [name, texts[name]?.trim() ?? this.value[name]]);
+    const next: Settings = Object.fromEntries([...entries, ...ends]);
     if (!sameValue(next, this.value)) this.value = next;
   }
 }
@@ -28,9 +31,9 @@ export function useSettings(session: Session): SettingsState {
   const settings = bySession.get(session) ?? new SettingsState();
   bySession.set(session, settings);
   const read = (): void =>
-    settings.set(Object.fromEntries(SETTING_NAMES.map((name) => [name, readAddress(name)])));
+    settings.set(Object.fromEntries(ALL_NAMES.map((name) => [name, readAddress(name)])));
   const write = (): void => {
-    const changed = SETTING_NAMES.map((name) => {
+    const changed = ALL_NAMES.map((name) => {
       const value = settings.value[name];
       return [name, value === DEFAULT_SETTINGS[name] ? undefined : String(value)];
     });

@@ -17,6 +17,7 @@
   import PictureToolbar from './PictureToolbar.svelte';
   import type { Compute } from './preparation';
   import { screenInk } from './screen-ink';
+  import { followStability } from './stability.svelte';
   import type { Part } from './stage';
   import { partOf, targetOf } from './targets';
 
@@ -53,6 +54,7 @@
     const { arrangement } = picture;
     if (arrangement) untrack(() => onarrange(arrangement));
   });
+  followStability(session, picture, () => options);
   onDestroy(() => picture.close());
 
   function choose(part: Part | undefined): void {

@@ -5,6 +5,7 @@
   import X from '@lucide/svelte/icons/x';
   import { coalitionName } from '$lib/analysis/debate/coalitions';
   import type { Tie } from '$lib/analysis/picture/ties';
+  import { stabilityInWords } from '$lib/figures/exhibits/stability';
   import { tiesAt, type Drawing, type DrawnNode } from '$lib/figures/network/drawing';
   import { TIE_NAMES } from '$lib/figures/network/legend';
   import { counted, formatWeight } from '$lib/model/text/words';
@@ -29,10 +30,12 @@
   const facts: string[] = $derived.by(() => {
     const { coalitions, centrality } = picture.subject ?? {};
     const coalition = shown.axis === 'rows' ? coalitions?.get(shown.name) : undefined;
+    const stability = picture.stability?.get(shown.name);
+    const firmness = stability === undefined ? '' : ` (${stabilityInWords(stability)})`;
     return [
       counted(shown.frequency, 'statement'),
       counted(ties.length, 'tie'),
-      ...(coalition === undefined ? [] : [coalitionName(coalition)]),
+      ...(coalition === undefined ? [] : [coalitionName(coalition) + firmness]),
       ...(centrality ? [`${drawing.look.sizeBy} ${formatWeight(centrality[node])}`] : []),
     ];
   });

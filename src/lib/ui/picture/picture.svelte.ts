@@ -3,6 +3,7 @@ import type { Point } from '$lib/analysis/layout/frame';
 import { placesOf, positionsOf, type Place, type Places } from '$lib/analysis/layout/positions';
 import { attributeNamesOf, nodesOf } from '$lib/analysis/picture/nodes';
 import type { TieRule } from '$lib/analysis/picture/ties';
+import type { StabilityByName } from '$lib/analysis/views/findings';
 import { drawingOf, type Drawing, type Subject } from '$lib/figures/network/drawing';
 import { fittingLook, isCentrality, type Look } from '$lib/figures/network/look';
 import { required } from '$lib/model/errors';
@@ -30,6 +31,8 @@ type Choices = Partial<Omit<Look, 'threshold'>>;
 export class Picture {
   subject: Subject | undefined = $state.raw();
   places: Places = $state.raw(new Map());
+  /** Comes later than the picture, since it takes many resamples. */
+  stability: StabilityByName | undefined = $state.raw();
   threshold = $state(0);
   /** The key of the node whose neighbourhood is singled out. */
   focus: string | undefined = $state();
@@ -53,7 +56,9 @@ export class Picture {
       },
   );
   readonly drawing: Drawing | undefined = $derived(
-    this.subject && this.look && drawingOf(this.subject, this.look, this.focus),
+    this.subject &&
+      this.look &&
+      drawingOf({ ...this.subject, stability: this.stability }, this.look, this.focus),
   );
   /** By node. */
   readonly points: Place[] = $derived(

@@ -10,8 +10,8 @@ const SCALE = 4;
 const MAX_PIXELS = 16_000_000;
 const MAX_SIDE = 16_000;
 
-export function saveSvg(svg: string, name: string): void {
-  download(svg, safeFileName(name, 'svg'), 'image/svg+xml');
+export async function saveSvg(svg: string, name: string): Promise<void> {
+  await download(svg, safeFileName(name, 'svg'), 'image/svg+xml');
 }
 
 /** The SVG must state its width and height. */
@@ -30,7 +30,7 @@ export async function savePng(svg: string, name: string): Promise<void> {
   const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve, 'image/png'));
   if (!blob) throw new UserError('This device has too little memory for the PNG. Save it as SVG.');
   const bytes = withResolution(new Uint8Array(await blob.arrayBuffer()), SCREEN_DPI * scale);
-  download(bytes, safeFileName(name, 'png'), 'image/png');
+  await download(bytes, safeFileName(name, 'png'), 'image/png');
 }
 
 async function imageOf(svg: string): Promise<HTMLImageElement> {

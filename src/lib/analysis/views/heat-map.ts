@@ -9,7 +9,7 @@ import {
   type Claim,
   type Debate,
   type SideCounts,
-} from './claims';
+} from '../debate/claims';
 
 export interface HeatMap {
   /** By coalition, and within it as in the dendrogram. */

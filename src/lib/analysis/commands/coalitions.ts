@@ -1,20 +1,20 @@
-/** What `dna-field coalitions` prints. Groups count from 1, as in R. */
 import { UserError } from '$lib/model/errors';
+import type { Project } from '$lib/model/project';
 import { counted } from '$lib/model/text/words';
 import { LINKAGES, type Linkage } from '../clustering/hierarchical';
 import { rowsOf } from '../matrix';
 import type { Scaling } from '../scaling';
-import type { Analysis } from './analysis';
-import { centralitiesOf, scalingOf } from './find';
-import type { Centralities } from './findings';
-import type { Method, Settings } from './settings';
+import { centralitiesOf, scalingOf } from '../views/find';
+import type { Centralities } from '../views/findings';
+import type { Method, Settings } from '../debate/settings';
+import { analysisFor, fromOne, type AnalysisOptions, type OnSelection } from './options';
 
 interface Split {
   readonly membership: readonly number[];
   readonly modularity: number;
 }
 
-export interface CoalitionSummary extends Centralities {
+export interface CoalitionsResult extends Centralities {
   readonly actors: readonly string[];
   readonly jaccardDistances: readonly (readonly number[])[];
   readonly hierarchical: Readonly<Record<Linkage, { heights: number[]; k2: Split }>>;
@@ -22,9 +22,17 @@ export interface CoalitionSummary extends Centralities {
   readonly louvain: Split;
   readonly fastGreedy: Split;
   readonly classicalScaling: Scaling;
+  readonly walktrap: Split;
+  readonly leadingEigenvector: Split;
 }
 
-export function summarize(analysis: Analysis): CoalitionSummary {
+/** What `dna-field coalitions` prints. */
+export function coalitions(
+  project: Project,
+  options: AnalysisOptions = {},
+  onSelection?: OnSelection,
+): CoalitionsResult {
+  const analysis = analysisFor(project, options, onSelection);
   const { actors } = analysis.debate;
   if (actors.length < 2) {
     throw new UserError(
@@ -34,7 +42,7 @@ export function summarize(analysis: Analysis): CoalitionSummary {
   const { partitioner } = analysis;
   const split = (method: Method, groups: Settings['groups']): Split => {
     const { membership, modularity } = partitioner.by(method, groups);
-    return { membership: membership.map((group) => group + 1), modularity };
+    return { membership: fromOne(membership), modularity };
   };
   const trees = LINKAGES.map((linkage) => [
     linkage,
@@ -49,5 +57,7 @@ export function summarize(analysis: Analysis): CoalitionSummary {
     fastGreedy: split('fastGreedy', 'best'),
     classicalScaling: scalingOf(analysis),
     ...centralitiesOf(analysis),
+    walktrap: split('walktrap', 'best'),
+    leadingEigenvector: split('leadingEigenvector', 'best'),
   };
 }

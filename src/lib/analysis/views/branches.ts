@@ -3,7 +3,7 @@ import { groupsOf } from '../clustering/membership';
 import { cutTree, leafOrder, type Tree } from '../clustering/tree';
 import type { Square } from '../matrix';
 import { commonest } from '../commonest';
-import { claimsBy, type Debate } from './claims';
+import { claimsBy, type Debate } from '../debate/claims';
 
 /** One actor, or a branch of actors that is drawn as one. */
 export interface Leaf {
