@@ -20,10 +20,10 @@ export interface Coalition {
   /** On every concept, in the debate's order. */
   readonly positions: readonly ConceptBalance[];
   /** Those that set it apart, the most telling first. */
-  readonly hallmarks: readonly ConceptBalance[];
+  readonly distinctive: readonly ConceptBalance[];
 }
 
-const MOST_HALLMARKS = 5;
+const MOST_DISTINCTIVE = 5;
 /** A smaller difference in balance sets nobody apart. */
 const LEAST_CONTRAST = 0.1;
 
@@ -70,10 +70,10 @@ export function describeCoalitions(debate: Debate, membership: Membership): Coal
       members: group.sort((a, b) => activity[b] - activity[a]).map((each) => debate.actors[each]),
       statements: sum(group.map((actor) => activity[actor])),
       positions,
-      hallmarks: positions
+      distinctive: positions
         .filter((position) => contrastOf(position) >= LEAST_CONTRAST)
         .sort((a, b) => contrastOf(b) - contrastOf(a))
-        .slice(0, MOST_HALLMARKS),
+        .slice(0, MOST_DISTINCTIVE),
     };
   });
 }

@@ -38,9 +38,9 @@ describe('coalitions', () => {
       sizes: [7, 7],
       alone: 0,
     });
-    for (const { balance, othersBalance } of coalitions.flatMap(({ hallmarks }) => hallmarks))
+    for (const { balance, othersBalance } of coalitions.flatMap(({ distinctive }) => distinctive))
       expect(balance * othersBalance).toBeLessThan(0);
-    expect(coalitions.map(({ hallmarks }) => hallmarks.length)).toEqual([5, 5]);
+    expect(coalitions.map(({ distinctive }) => distinctive.length)).toEqual([5, 5]);
   });
 
   test('no chosen number does better than the best', () => {

@@ -21,7 +21,7 @@ const MEASURES = {
 export type Centrality = keyof typeof MEASURES;
 
 /** From 0, by the name of a row node. A node that agrees with nobody is in none. */
-export type Coalitions = ReadonlyMap<string, number>;
+export type CoalitionByName = ReadonlyMap<string, number>;
 
 const { period, timeWindow, windowSize, windowStep, kernel, temporal, lambda } = DEFAULT_OPTIONS;
 /** Every option about time, at its default. */
@@ -38,7 +38,7 @@ export function coalitionOptions(options: NetworkOptions): NetworkOptions {
 }
 
 /** Largest first. */
-export function coalitionsIn(network: Network): Coalitions {
+export function coalitionsIn(network: Network): CoalitionByName {
   const { labels } = network.rows;
   const graph = graphOf(labels.length, (visit) => forEachTie(network, visit));
   const groups = coalitionGroups(louvain(graph, seededRandom(SEED)));

@@ -1,6 +1,6 @@
 import { scaleLinear } from 'd3-scale';
 import type { Colour } from '$lib/model/records';
-import { PADDING, type Sheet } from './sheet';
+import { PADDING, type SvgChart } from './svg-chart';
 import { gridColour } from './symbols';
 import { formatDecimal } from './wording';
 
@@ -43,37 +43,37 @@ export function ticksFor(min: number, max: number, finest = 0.001): Ticks {
 }
 
 /** Up the left of a frame, with lines across it. */
-export function valueAxis(sheet: Sheet, frame: Frame, ticks: Ticks, title: string): Scale {
-  const { muted } = sheet.ink;
+export function valueAxis(svg: SvgChart, frame: Frame, ticks: Ticks, title: string): Scale {
+  const { muted } = svg.theme;
   const y = scaleLinear([ticks.first, ticks.last], [frame.bottom, frame.top]);
   for (const value of ticks.values) {
-    across(sheet, frame, y(value), value === 0 ? muted : gridColour(sheet.ink));
-    sheet.text(frame.left - 6, y(value), ticks.format(value), { align: 'end', colour: muted });
+    across(svg, frame, y(value), value === 0 ? muted : gridColour(svg.theme));
+    svg.text(frame.left - 6, y(value), ticks.format(value), { align: 'end', colour: muted });
   }
   const middle = (frame.top + frame.bottom) / 2;
-  sheet.text(PADDING + 4, middle, title, { align: 'middle', colour: muted, turn: -90 });
+  svg.text(PADDING + 4, middle, title, { align: 'middle', colour: muted, turn: -90 });
   return y;
 }
 
 /** Along the bottom of a frame, with lines up it. It takes twice `AXIS_HEIGHT`. */
-export function bottomAxis(sheet: Sheet, frame: Frame, ticks: Ticks, title: string): Scale {
-  const style = { align: 'middle', colour: sheet.ink.muted } as const;
+export function bottomAxis(svg: SvgChart, frame: Frame, ticks: Ticks, title: string): Scale {
+  const style = { align: 'middle', colour: svg.theme.muted } as const;
   const x = scaleLinear([ticks.first, ticks.last], [frame.left, frame.right]);
   for (const value of ticks.values) {
-    upright(sheet, frame, x(value), gridColour(sheet.ink));
-    sheet.text(x(value), frame.bottom + 12, ticks.format(value), style);
+    upright(svg, frame, x(value), gridColour(svg.theme));
+    svg.text(x(value), frame.bottom + 12, ticks.format(value), style);
   }
-  sheet.text((frame.left + frame.right) / 2, frame.bottom + AXIS_HEIGHT + 10, title, style);
+  svg.text((frame.left + frame.right) / 2, frame.bottom + AXIS_HEIGHT + 10, title, style);
   return x;
 }
 
 export function across(
-  sheet: Sheet,
+  svg: SvgChart,
   { left, right }: Pick<Frame, 'left' | 'right'>,
   y: number,
   colour: Colour,
 ): void {
-  sheet.line(
+  svg.line(
     [
       [left, y],
       [right, y],
@@ -83,12 +83,12 @@ export function across(
 }
 
 export function upright(
-  sheet: Sheet,
+  svg: SvgChart,
   { top, bottom }: Pick<Frame, 'top' | 'bottom'>,
   x: number,
   colour: Colour,
 ): void {
-  sheet.line(
+  svg.line(
     [
       [x, top],
       [x, bottom],

@@ -1,7 +1,7 @@
 import type { Branches } from '$lib/analysis/views/branches';
 import { largest } from '$lib/analysis/matrix';
 import { AXIS_HEIGHT, bottomAxis, ticksFor } from './axes';
-import { PADDING, type Sheet } from './sheet';
+import { PADDING, type SvgChart } from './svg-chart';
 import { coalitionColour, coalitionKeys, coalitionSymbol, legend } from './symbols';
 import { labelRows } from './text-blocks';
 import { andOthers, formatDecimal } from './wording';
@@ -15,18 +15,18 @@ interface BranchEnd {
 }
 
 /** Names on the left, and the root on the right. */
-export function drawDendrogram(sheet: Sheet, { leaves, merges }: Branches, axis: string): number {
+export function drawDendrogram(svg: SvgChart, { leaves, merges }: Branches, axis: string): number {
   const top = legend(
-    sheet,
+    svg,
     coalitionKeys(
-      sheet,
+      svg,
       leaves.map(({ coalition }) => coalition),
     ),
   );
   const names = leaves.map(({ actors }) => andOthers(actors));
-  const labels = labelRows(sheet, names, { top, width: sheet.width * 0.42, rowHeight: 20 });
+  const labels = labelRows(svg, names, { top, width: svg.width * 0.42, rowHeight: 20 });
   const left = PADDING + labels.width + 24;
-  const frame = { left, right: sheet.width - 2 * PADDING, top, bottom: labels.bottom + 4 };
+  const frame = { left, right: svg.width - 2 * PADDING, top, bottom: labels.bottom + 4 };
   const ticks = ticksFor(
     0,
     largest(
@@ -34,14 +34,14 @@ export function drawDendrogram(sheet: Sheet, { leaves, merges }: Branches, axis:
       0.1,
     ),
   );
-  const x = bottomAxis(sheet, frame, ticks, axis);
+  const x = bottomAxis(svg, frame, ticks, axis);
 
   const ends = leaves.map(({ actors, coalition }, row): BranchEnd => {
     const { lines, top: rowTop, middle, height } = labels.rows[row];
-    sheet.target({ title: names[row], actors }, names[row], () => {
-      sheet.hitArea(PADDING / 2, rowTop, left - PADDING / 2, height);
-      sheet.text(PADDING + labels.width, middle, lines, { align: 'end' });
-      coalitionSymbol(sheet, coalition, left - 12, middle);
+    svg.target({ title: names[row], actors }, names[row], () => {
+      svg.hitArea(PADDING / 2, rowTop, left - PADDING / 2, height);
+      svg.text(PADDING + labels.width, middle, lines, { align: 'end' });
+      coalitionSymbol(svg, coalition, left - 12, middle);
     });
     return { x: left - 4, y: middle, coalition, actors };
   });
@@ -56,13 +56,13 @@ export function drawDendrogram(sheet: Sheet, { leaves, merges }: Branches, axis:
     };
     const title = andOthers(joined.actors);
     const tip = `${title}, joined at ${formatDecimal(height, 2)}`;
-    sheet.target({ title, actors: joined.actors }, tip, () => {
+    svg.target({ title, actors: joined.actors }, tip, () => {
       const [upper, lower] = parts.map(({ y }) => y).sort((one, other) => one - other);
-      sheet.hitArea(joined.x - 5, upper, 10, lower - upper);
+      svg.hitArea(joined.x - 5, upper, 10, lower - upper);
       for (const part of parts) {
         const corner = [joined.x, part.y] as const;
-        const colour = coalitionColour(part.coalition, sheet.ink);
-        sheet.line([[part.x, part.y], corner, [joined.x, joined.y]], colour, 1.5);
+        const colour = coalitionColour(part.coalition, svg.theme);
+        svg.line([[part.x, part.y], corner, [joined.x, joined.y]], colour, 1.5);
       }
     });
     ends[a] = joined;

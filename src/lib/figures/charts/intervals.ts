@@ -2,7 +2,7 @@ import { largest } from '$lib/analysis/matrix';
 import type { QuoteQuery } from '$lib/analysis/debate/quotes';
 import type { Colour } from '$lib/model/records';
 import { AXIS_HEIGHT, bottomAxis, ticksFor, upright } from './axes';
-import { PADDING, type Sheet } from './sheet';
+import { PADDING, type SvgChart } from './svg-chart';
 import { legend, stripe, type Key } from './symbols';
 import { labelRows } from './text-blocks';
 
@@ -30,31 +30,31 @@ export interface IntervalChart {
   readonly ends?: readonly [left: string, right: string];
 }
 
-export function drawIntervals(sheet: Sheet, chart: IntervalChart): number {
+export function drawIntervals(svg: SvgChart, chart: IntervalChart): number {
   const { rows, keys, axis, thickness, guides = [], ends = ['', ''] } = chart;
-  const top = legend(sheet, keys) + (ends.some(Boolean) ? 18 : 0);
+  const top = legend(svg, keys) + (ends.some(Boolean) ? 18 : 0);
   const names = rows.map(({ label }) => label);
-  const labels = labelRows(sheet, names, {
+  const labels = labelRows(svg, names, {
     top,
-    width: sheet.width * 0.4,
+    width: svg.width * 0.4,
     rowHeight: 16 + thickness * 1.5,
   });
-  labels.rows.forEach((row, index) => stripe(sheet, index, row.top, row.height));
+  labels.rows.forEach((row, index) => stripe(svg, index, row.top, row.height));
   const left = PADDING + labels.width + 16;
-  const frame = { left, right: sheet.width - 2 * PADDING, top, bottom: labels.bottom };
+  const frame = { left, right: svg.width - 2 * PADDING, top, bottom: labels.bottom };
   const values = [...guides, ...rows.flatMap(({ value, low, high }) => [value, low, high])];
   const ticks = ticksFor(-largest(values.map((value) => -value)), largest(values));
-  const x = bottomAxis(sheet, frame, ticks, axis);
-  for (const guide of guides) upright(sheet, frame, x(guide), sheet.ink.muted);
-  if (ends[0]) sheet.text(frame.left, top - 11, `← ${ends[0]}`, { bold: true });
-  if (ends[1]) sheet.text(frame.right, top - 11, `${ends[1]} →`, { bold: true, align: 'end' });
+  const x = bottomAxis(svg, frame, ticks, axis);
+  for (const guide of guides) upright(svg, frame, x(guide), svg.theme.muted);
+  if (ends[0]) svg.text(frame.left, top - 11, `← ${ends[0]}`, { bold: true });
+  if (ends[1]) svg.text(frame.right, top - 11, `${ends[1]} →`, { bold: true, align: 'end' });
 
   rows.forEach(({ value, low, high, colour, mark, tip, quotes }, index) => {
     const { lines, top: rowTop, middle, height } = labels.rows[index];
-    sheet.target(quotes, tip, () => {
-      sheet.hitArea(PADDING / 2, rowTop, sheet.width - PADDING, height);
-      sheet.text(PADDING + labels.width, middle, lines, { align: 'end' });
-      sheet.box(x(low), middle - thickness / 2, Math.max(1, x(high) - x(low)), thickness, colour);
+    svg.target(quotes, tip, () => {
+      svg.hitArea(PADDING / 2, rowTop, svg.width - PADDING, height);
+      svg.text(PADDING + labels.width, middle, lines, { align: 'end' });
+      svg.box(x(low), middle - thickness / 2, Math.max(1, x(high) - x(low)), thickness, colour);
       mark(x(value), middle);
     });
   });

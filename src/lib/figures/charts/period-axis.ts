@@ -6,7 +6,7 @@ import { counted } from '$lib/model/text/words';
 import { periodNumber } from '$lib/network/time/calendar';
 import type { Period } from '$lib/network/options/options';
 import { AXIS_HEIGHT, upright, type Frame, type Scale } from './axes';
-import type { Sheet } from './sheet';
+import type { SvgChart } from './svg-chart';
 import { gridColour } from './symbols';
 import { footnote } from './text-blocks';
 import { periodLabel } from './wording';
@@ -29,14 +29,14 @@ const PER_YEAR: Readonly<Record<Period, number>> = {
 
 /** Names each period under its middle, or every second, third or later one where room is short. */
 export function periodAxis(
-  sheet: Sheet,
+  svg: SvgChart,
   frame: Frame,
   spans: readonly PeriodSpan[],
   period: Period,
 ): PeriodAxis {
   const x = scaleLinear([0, spans.length], [frame.left, frame.right]);
   const labels = spans.map(({ start }) => periodLabel(start, period));
-  const room = largest(labels.map(sheet.measure)) + 10;
+  const room = largest(labels.map(svg.measure)) + 10;
   const needed = Math.ceil(room / (x(1) - x(0)));
   const step =
     [1, 2, 3, 4, 6].find((each) => each >= needed && PER_YEAR[period] % each === 0) ??
@@ -50,21 +50,16 @@ export function periodAxis(
   ];
   const taken: number[] = [];
   for (const index of wanted.length > 0 ? wanted : [0]) {
-    const centre = Math.min(x(index + 0.5), sheet.width - 2 - sheet.measure(labels[index]) / 2);
+    const centre = Math.min(x(index + 0.5), svg.width - 2 - svg.measure(labels[index]) / 2);
     if (taken.some((other) => Math.abs(other - centre) < room - 4)) continue;
     taken.push(centre);
-    upright(
-      sheet,
-      { top: frame.bottom, bottom: frame.bottom + 4 },
-      x(index + 0.5),
-      sheet.ink.muted,
-    );
-    sheet.text(centre, frame.bottom + 14, labels[index], {
+    upright(svg, { top: frame.bottom, bottom: frame.bottom + 4 }, x(index + 0.5), svg.theme.muted);
+    svg.text(centre, frame.bottom + 14, labels[index], {
       align: 'middle',
-      colour: sheet.ink.muted,
+      colour: svg.theme.muted,
     });
   }
-  spans.forEach(({ skipped }, index) => skipped && drawBreak(sheet, frame, x(index + 0.5)));
+  spans.forEach(({ skipped }, index) => skipped && drawBreak(svg, frame, x(index + 0.5)));
 
   const skipped = sum(spans.map((each) => each.skipped ?? 0));
   const note =
@@ -75,21 +70,21 @@ export function periodAxis(
       const index = spans.findIndex(({ stop }) => date <= stop);
       return scaleLinear([spans[index].start, spans[index].stop], [x(index), x(index + 1)])(date);
     },
-    bottom: footnote(sheet, frame.bottom + AXIS_HEIGHT, note),
+    bottom: footnote(svg, frame.bottom + AXIS_HEIGHT, note),
   };
 }
 
-function drawBreak(sheet: Sheet, { top, bottom }: Frame, x: number): void {
-  const { ink } = sheet;
-  sheet.box(x - 3, top - 1, 6, bottom - top + 2, ink.background);
+function drawBreak(svg: SvgChart, { top, bottom }: Frame, x: number): void {
+  const { theme } = svg;
+  svg.box(x - 3, top - 1, 6, bottom - top + 2, theme.background);
   for (const side of [x - 3, x + 3]) {
-    upright(sheet, { top, bottom }, side, gridColour(ink));
-    sheet.line(
+    upright(svg, { top, bottom }, side, gridColour(theme));
+    svg.line(
       [
         [side - 3, bottom + 5],
         [side + 3, bottom - 5],
       ],
-      ink.muted,
+      theme.muted,
     );
   }
 }

@@ -5,7 +5,7 @@ import type { SideChange } from '$lib/analysis/debate/side-changes';
 import { formatDate } from '$lib/model/time';
 import { upright } from './axes';
 import { periodAxis } from './period-axis';
-import { PADDING, type Sheet } from './sheet';
+import { PADDING, type SvgChart } from './svg-chart';
 import { coalitionKeys, coalitionSymbol, legend, sideSymbol, stripe, type Key } from './symbols';
 import { labelRows } from './text-blocks';
 
@@ -19,16 +19,16 @@ export function quotesOfChange({ actor, concept }: SideChange): QuoteQuery {
 
 /** A row for each change, with a mark for each statement and a stroke at the turn. */
 export function drawSideChanges(
-  sheet: Sheet,
+  svg: SvgChart,
   changes: readonly SideChange[],
   { slices, period }: Change,
 ): number {
-  const { ink } = sheet;
+  const { theme } = svg;
   const onConcepts = changes[0].concept !== undefined;
   const symbol = (side: number, x: number, y: number): void =>
-    onConcepts ? sideSymbol(sheet, side, x, y) : coalitionSymbol(sheet, side, x, y, 4);
+    onConcepts ? sideSymbol(svg, side, x, y) : coalitionSymbol(svg, side, x, y, 4);
   const turn = (x: number, y: number): void =>
-    upright(sheet, { top: y - 10, bottom: y + 10 }, x, ink.text);
+    upright(svg, { top: y - 10, bottom: y + 10 }, x, theme.text);
   const steps = changes.flatMap((change) => change.steps);
   const sides: Key[] = onConcepts
     ? [
@@ -36,27 +36,27 @@ export function drawSideChanges(
         { label: 'Against', draw: (x, y) => symbol(-1, x, y) },
       ]
     : coalitionKeys(
-        sheet,
+        svg,
         steps.map(({ side }) => side),
       ).map((key) => ({
         ...key,
         label: `Sides with ${key.label}`,
       }));
-  const top = legend(sheet, [...sides, { label: 'Turn', draw: turn }]);
+  const top = legend(svg, [...sides, { label: 'Turn', draw: turn }]);
 
   const queries = changes.map(quotesOfChange);
   const names = queries.map(({ title }) => title);
-  const labels = labelRows(sheet, names, { top, width: sheet.width * 0.36, rowHeight: 26 });
-  labels.rows.forEach((row, index) => stripe(sheet, index, row.top, row.height));
+  const labels = labelRows(svg, names, { top, width: svg.width * 0.36, rowHeight: 26 });
+  labels.rows.forEach((row, index) => stripe(svg, index, row.top, row.height));
   const left = PADDING + labels.width + 12;
-  const frame = { left, right: sheet.width - 2 * PADDING, top, bottom: labels.bottom };
-  const { xOfDate: x, bottom } = periodAxis(sheet, frame, slices, period);
+  const frame = { left, right: svg.width - 2 * PADDING, top, bottom: labels.bottom };
+  const { xOfDate: x, bottom } = periodAxis(svg, frame, slices, period);
 
   changes.forEach(({ steps: own, date: turnDate }, index) => {
     const { lines, top: rowTop, middle, height } = labels.rows[index];
-    sheet.target(queries[index], `${names[index]}, from ${formatDate(turnDate)}`, () => {
-      sheet.hitArea(PADDING / 2, rowTop, sheet.width - PADDING, height);
-      sheet.text(PADDING + labels.width, middle, lines, { align: 'end' });
+    svg.target(queries[index], `${names[index]}, from ${formatDate(turnDate)}`, () => {
+      svg.hitArea(PADDING / 2, rowTop, svg.width - PADDING, height);
+      svg.text(PADDING + labels.width, middle, lines, { align: 'end' });
       const lastBefore = own[own.findIndex(({ date }) => date === turnDate) - 1].date;
       turn((x(lastBefore) + x(turnDate)) / 2, middle);
       // Each side keeps a lane, so that statements of one day do not hide each other.

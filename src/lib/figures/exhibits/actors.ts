@@ -57,7 +57,7 @@ export function dendrogramExhibit(
       branches.leaves.length < scope.actors
         ? `${counted(scope.actors, 'actor')} in ${counted(branches.leaves.length, 'branch', 'branches')}, each named after its most active actor and marked with its commonest coalition.`
         : undefined,
-    draw: (sheet) => drawDendrogram(sheet, branches, axis),
+    draw: (svg) => drawDendrogram(svg, branches, axis),
     table: {
       columns: [
         { label: 'Step', digits: 0 },
@@ -84,7 +84,7 @@ export function heatMapExhibit(map: Findings['heatmap'], scope: Scope): Exhibit 
   return {
     ...HEAT_MAP,
     omission: some.length > 0 ? `The ${some.join(' and ')} with the most statements.` : undefined,
-    draw: (sheet) => drawHeatMap(sheet, map, hasSides),
+    draw: (svg) => drawHeatMap(svg, map, hasSides),
     table: {
       columns: [
         { label: heading(filters.variable1) },
@@ -105,11 +105,14 @@ export function heatMapExhibit(map: Findings['heatmap'], scope: Scope): Exhibit 
 
 export function mapExhibit(map: Findings['map'], scope: Scope, { shown }: Settings): Exhibit {
   if (map.points.every(([x]) => x === 0))
-    return { ...MAP, lack: 'All actors take the same stances, so there are no distances to map.' };
+    return {
+      ...MAP,
+      whyEmpty: 'All actors take the same stances, so there are no distances to map.',
+    };
   const axes = [1, 2].map((axis) => ({ label: `Dimension ${axis}`, digits: 3 }));
   return {
     ...MAP,
-    draw: (sheet) => drawScalingMap(sheet, map, shown),
+    draw: (svg) => drawScalingMap(svg, map, shown),
     table: actorTable(map.actors, scope, axes, (actor) => map.points[actor]),
   };
 }

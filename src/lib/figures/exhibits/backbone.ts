@@ -24,7 +24,7 @@ export function backboneExhibit(
     reading:
       'The concept that matters most comes first. Its loss is how far the network on it and the concepts above it differs from the whole: 0 is the same shape, though not always with the same members.',
   };
-  if (!ranking) return { ...words, lack: NOT_COMPUTED };
+  if (!ranking) return { ...words, whyEmpty: NOT_COMPUTED };
   const { kept } = scope.summary.counts;
   // A concept and those above it are what remained when the next one was removed.
   const rows = ranking.map(({ concept }, at) => ({
@@ -40,21 +40,21 @@ export function backboneExhibit(
     ...words,
     finding: `A backbone of ${formatCount(size)} of the ${counted(rows.length, 'concept')}, with ${formatCount(statements)} of ${counted(kept, 'statement')}, has a loss of ${formatDecimal(loss, 3)}.`,
     omission: some && `The first ${some}.`,
-    draw: (sheet) =>
-      drawIntervals(sheet, {
+    draw: (svg) =>
+      drawIntervals(svg, {
         axis: 'Loss with this concept and those above it',
         thickness: 3,
         keys: [
-          { label: 'Backbone', draw: (x, y) => verdictSymbol(sheet, true, x, y) },
-          { label: 'Redundant', draw: (x, y) => verdictSymbol(sheet, false, x, y) },
+          { label: 'Backbone', draw: (x, y) => verdictSymbol(svg, true, x, y) },
+          { label: 'Redundant', draw: (x, y) => verdictSymbol(svg, false, x, y) },
         ],
         rows: drawn.map((row, at) => ({
           label: `${at + 1}. ${row.name}`,
           value: row.loss,
           low: 0,
           high: row.loss,
-          colour: bandColour(sheet.ink),
-          mark: (x, y) => verdictSymbol(sheet, row.isBackbone, x, y),
+          colour: bandColour(svg.theme),
+          mark: (x, y) => verdictSymbol(svg, row.isBackbone, x, y),
           tip: `${row.name}: loss ${formatDecimal(row.loss, 3)}`,
           quotes: row.quotes,
         })),

@@ -37,16 +37,19 @@ export function phasesExhibit(found: Findings['change'], settings: Settings): Ex
     reading: `${heading(period)}s in one row have much the same pattern of agreement and conflict, so a step to another row is a turn in the debate.`,
   };
   const verdict = phaseVerdict(found);
-  if (phases.length === 0) return { ...words, lack: verdict };
+  if (phases.length === 0) return { ...words, whyEmpty: verdict };
   const isChosen = settings.phases !== 'best';
   if (!isChosen && !phaseTest?.distinct)
-    return { ...words, lack: `${verdict} To draw some all the same, choose a number of phases.` };
+    return {
+      ...words,
+      whyEmpty: `${verdict} To draw some all the same, choose a number of phases.`,
+    };
   const asked = `You asked for ${counted(phases.length, 'phase')} (silhouette ${formatDecimal(found.silhouette, 2)}).`;
   return {
     ...words,
     finding: isChosen ? `${asked} ${verdict}` : verdict,
     omission: phaseTest?.distinct ? undefined : 'These phases are not shown to be distinct.',
-    draw: (sheet) => drawPhases(sheet, found),
+    draw: (svg) => drawPhases(svg, found),
     table: periodTable(slices, period, [{ label: 'Phase' }], ({ phase }) => [
       phase === undefined ? null : phaseName(phase),
     ]),
@@ -83,12 +86,12 @@ export function defectionsExhibit(
   if (found.coalitions < 2)
     return {
       ...words,
-      lack: 'This needs two coalitions to move between. See the Coalitions view.',
+      whyEmpty: 'This needs two coalitions to move between. See the Coalitions view.',
     };
   if (found.defections.length === 0)
     return {
       ...words,
-      lack: `No actor clearly went over from one coalition to another, ${evidenceOf(settings)}`,
+      whyEmpty: `No actor clearly went over from one coalition to another, ${evidenceOf(settings)}`,
     };
   return { ...words, ...changesOf(found.defections, found, scope, settings, coalitionName) };
 }
@@ -105,11 +108,11 @@ export function reversalsExhibit(
       'Each mark is a statement on one concept; these actors were for it before the turn and against it after, or the other way round.',
   };
   if (!scope.hasSides)
-    return { ...words, lack: 'This needs a qualifier that says who is for and who against.' };
+    return { ...words, whyEmpty: 'This needs a qualifier that says who is for and who against.' };
   if (found.reversals.length === 0)
     return {
       ...words,
-      lack: `No actor clearly turned on a concept, ${evidenceOf(settings)}`,
+      whyEmpty: `No actor clearly turned on a concept, ${evidenceOf(settings)}`,
     };
   const sideName = (side: number): string => (side > 0 ? 'For' : 'Against');
   return { ...words, ...changesOf(found.reversals, found, scope, settings, sideName) };
@@ -134,7 +137,7 @@ function changesOf(
   ];
   return {
     omission: some && `The clearest ${some}.`,
-    draw: (sheet) => drawSideChanges(sheet, changes.slice(0, shown), timeline),
+    draw: (svg) => drawSideChanges(svg, changes.slice(0, shown), timeline),
     table: {
       columns: [
         ...[...variables.map(heading), 'From', 'To', 'Since'].map((label) => ({ label })),

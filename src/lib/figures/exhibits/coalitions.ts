@@ -90,7 +90,7 @@ export function profilesExhibit(
   const nameOf = (place: number): string => `${heading(noun)} ${place + 1}`;
   const shown = coalitions.slice(0, MOST_GROUPS);
   const concepts = [
-    ...new Set(shown.flatMap(({ hallmarks }) => hallmarks.map((each) => each.concept))),
+    ...new Set(shown.flatMap(({ distinctive }) => distinctive.map((each) => each.concept))),
   ];
   const words = {
     id: `${noun}-profiles`,
@@ -100,13 +100,13 @@ export function profilesExhibit(
   if (concepts.length === 0)
     return {
       ...words,
-      lack: `No concept sets a ${noun} apart. Try another number of ${noun}s.`,
+      whyEmpty: `No concept sets a ${noun} apart. Try another number of ${noun}s.`,
     };
   const some = someOf(shown.length, coalitions.length, `${noun}s`);
   return {
     ...words,
     omission: some && `The largest ${some}.`,
-    draw: (sheet) => drawProfiles(sheet, shown, concepts, hasSides, nameOf),
+    draw: (svg) => drawProfiles(svg, shown, concepts, hasSides, nameOf),
     table: {
       columns: [
         { label: heading(filters.variable2) },

@@ -1,6 +1,6 @@
 import type { QuoteQuery } from '$lib/analysis/debate/quotes';
 import { formatCount } from '$lib/model/text/words';
-import { Sheet, type Chart, type SheetStyle } from '../charts/sheet';
+import { SvgChart, type Chart, type ChartStyle } from '../charts/svg-chart';
 import { footnote } from '../charts/text-blocks';
 import { formatDecimal } from '../charts/wording';
 
@@ -29,14 +29,14 @@ export interface Exhibit {
   /** One sentence on how to read it. */
   readonly reading: string;
   /** Why there is nothing to show, and what would help. It then has neither table nor chart. */
-  readonly lack?: string;
+  readonly whyEmpty?: string;
   /** What was found, in a sentence. */
   readonly finding?: string;
   /** Reasons to doubt it. */
   readonly warning?: string;
   readonly table?: Table;
   /** Gives the bottom of what it drew. */
-  readonly draw?: (sheet: Sheet) => number;
+  readonly draw?: (svg: SvgChart) => number;
   /** What the chart leaves out. It is written into the figure, so that it stays with it. */
   readonly omission?: string;
 }
@@ -46,10 +46,10 @@ export type ExhibitWords = Pick<Exhibit, 'id' | 'title' | 'reading'>;
 /** For an exhibit whose long work is under way, or was not started. */
 export const NOT_COMPUTED = 'Not computed yet.';
 
-export function chartOf({ title, draw, omission }: Exhibit, style: SheetStyle): Chart | undefined {
+export function chartOf({ title, draw, omission }: Exhibit, style: ChartStyle): Chart | undefined {
   if (!draw) return undefined;
-  const sheet = new Sheet(style);
-  return sheet.finish(title, footnote(sheet, draw(sheet), omission));
+  const svg = new SvgChart(style);
+  return svg.finish(title, footnote(svg, draw(svg), omission));
 }
 
 export function formatCell(cell: Cell, { digits = 0 }: TableColumn): string {

@@ -15,7 +15,7 @@ import {
 } from '../../../../tests/support/debates';
 import { ticksFor } from '../charts/axes';
 import { formatDecimal } from '../charts/wording';
-import { PRINT_INK } from '../network/ink';
+import { PRINT_THEME } from '../network/theme';
 import { tableCsv, unguardFormula } from '$lib/formats/tables/write-csv';
 import { findElements, parseXml, textContent } from '$lib/formats/xml';
 import { chartOf, sortedRows } from './exhibit';
@@ -23,7 +23,7 @@ import { exhibitsOf } from './exhibits';
 import { reportHtml } from './report';
 
 const measure = (text: string) => text.length * 6;
-const style = { ink: PRINT_INK, measure, width: 760 };
+const style = { theme: PRINT_THEME, measure, width: 760 };
 const answersOf = (analysis: Analysis, settings: Partial<Settings> = {}, simulate = true) =>
   ALL_VIEWS.map(
     (view) =>
@@ -61,7 +61,7 @@ test(
         (all, settings, qualifier, simulate) => {
           const analysis = analysed(debateProject(all), { qualifier });
           for (const exhibit of answersOf(analysis, settings, simulate).flatMap(exhibitsOf)) {
-            expect(Boolean(exhibit.lack)).toBe(!exhibit.table);
+            expect(Boolean(exhibit.whyEmpty)).toBe(!exhibit.table);
             for (const { cells } of exhibit.table?.rows ?? []) {
               expect(cells).toHaveLength(exhibit.table!.columns.length);
               expect(cells).not.toContain(NaN);

@@ -57,7 +57,12 @@ const MAKERS: { readonly [V in View]: readonly Maker<V>[] } = {
 export function exhibitsOf<V extends View>({ view, found, scope, settings }: Answer<V>): Exhibit[] {
   if (typeof found === 'string')
     return [
-      { id: view, title: VIEWS[view].name, reading: '', lack: EMPTY_REASONS[found as EmptyReason] },
+      {
+        id: view,
+        title: VIEWS[view].name,
+        reading: '',
+        whyEmpty: EMPTY_REASONS[found as EmptyReason],
+      },
     ];
   const makers: readonly Maker<V>[] = MAKERS[view];
   return makers.flatMap((make) => make(found as Findings[V], scope, settings));

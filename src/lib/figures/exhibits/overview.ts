@@ -17,7 +17,7 @@ export function timelineExhibit(overview: Overview, { hasSides }: Scope): Exhibi
     reading: hasSides
       ? `Each bar is one ${period}: statements for a concept rise above the line, and those against one hang below it.`
       : `Each bar counts the statements of one ${period}.`,
-    draw: (sheet) => drawTimeline(sheet, overview),
+    draw: (svg) => drawTimeline(svg, overview),
     table: {
       columns: [{ label: 'From' }, { label: 'To' }, ...sideColumns(hasSides)],
       rows: timeline.map(({ start, stop, ...counts }) => ({
@@ -50,7 +50,7 @@ export function barsExhibit(overview: Overview, scope: Scope, settings: Settings
       ? 'Statements against run to the left and statements for to the right, so a long bar on both sides marks a divided position.'
       : `Each bar counts the statements of one ${settings.bars}; choose a yes-or-no qualifier to see support and opposition.`,
     omission: some && `The ${some} with the most statements.`,
-    draw: (sheet) => drawDivergingBars(sheet, shown),
+    draw: (svg) => drawDivergingBars(svg, shown),
     table: {
       columns: [
         { label: heading(ofActors ? filters.variable1 : filters.variable2) },

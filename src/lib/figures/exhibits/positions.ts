@@ -5,7 +5,7 @@ import type { Findings } from '$lib/analysis/views/findings';
 import { counted, excerpt, formatCount } from '$lib/model/text/words';
 import { drawIntervals } from '../charts/intervals';
 import { drawScalingMap } from '../charts/scaling-map';
-import type { Sheet } from '../charts/sheet';
+import type { SvgChart } from '../charts/svg-chart';
 import { bandColour, coalitionKeys, coalitionSymbol, verdictSymbol } from '../charts/symbols';
 import { formatDecimal } from '../charts/wording';
 import { actorTable, mostActive, mostActiveNote } from './actors';
@@ -25,20 +25,20 @@ export function positionsExhibit(found: Found, scope: Scope, settings: Settings)
     reading:
       'Actors with like stances lie close together. Each line is a 95% interval: where two overlap, their order is not known. The model does not name the ends; you can, in the options.',
   };
-  if (!estimates) return { ...words, lack: NOT_COMPUTED };
+  if (!estimates) return { ...words, whyEmpty: NOT_COMPUTED };
   const { position } = estimates;
   const places = mostActive(actors, shown).sort(
     (a, b) => position[a][0].mean - position[b][0].mean,
   );
   const drawn = places.map((place) => actors[place]);
-  const drawLine = (sheet: Sheet): number =>
-    drawIntervals(sheet, {
+  const drawLine = (svg: SvgChart): number =>
+    drawIntervals(svg, {
       axis: 'Position',
       thickness: 3,
       guides: [0],
       ends: endsOf(settings, 0),
       keys: coalitionKeys(
-        sheet,
+        svg,
         drawn.map(({ coalition }) => coalition),
       ),
       rows: drawn.map(({ name, coalition }, at) => {
@@ -47,18 +47,18 @@ export function positionsExhibit(found: Found, scope: Scope, settings: Settings)
           ...estimate,
           label: name,
           value: estimate.mean,
-          colour: bandColour(sheet.ink),
-          mark: (x, y) => coalitionSymbol(sheet, coalition, x, y),
+          colour: bandColour(svg.theme),
+          mark: (x, y) => coalitionSymbol(svg, coalition, x, y),
           tip: `${name}: ${estimateInWords(estimate)}`,
           quotes: { title: name, actors: [name] },
         };
       }),
     });
-  const drawPlane = (sheet: Sheet): number => {
+  const drawPlane = (svg: SvgChart): number => {
     const pairs = places.map((place) => position[place]);
     const points = pairs.map(([x, y]) => [x.mean, y.mean] as const);
     const ranges = pairs.map((pair) => pair.map(({ low, high }) => [low, high] as const));
-    return drawScalingMap(sheet, { actors: drawn, points, ranges, ends: settings }, shown);
+    return drawScalingMap(svg, { actors: drawn, points, ranges, ends: settings }, shown);
   };
   return {
     ...words,
@@ -105,22 +105,22 @@ export function dividingExhibits(
       reading: `Each concept lies towards the end whose actors ${scope.hasSides ? 'support' : 'mention'} it. It divides if its 95% interval leaves out 0.`,
       finding: `${formatCount(dividing)} of ${counted(rows.length, 'concept')} ${dividing === 1 ? 'divides' : 'divide'}${direction || ' the actors'}.`,
       omission: some && `The ${some} furthest from 0.`,
-      draw: (sheet) =>
-        drawIntervals(sheet, {
+      draw: (svg) =>
+        drawIntervals(svg, {
           axis: 'Discrimination',
           thickness: 3,
           guides: [0],
           ends: endsOf(settings, axis),
           keys: [
-            { label: 'Divides', draw: (x, y) => verdictSymbol(sheet, true, x, y) },
-            { label: 'Not shown to divide', draw: (x, y) => verdictSymbol(sheet, false, x, y) },
+            { label: 'Divides', draw: (x, y) => verdictSymbol(svg, true, x, y) },
+            { label: 'Not shown to divide', draw: (x, y) => verdictSymbol(svg, false, x, y) },
           ],
           rows: drawn.map(({ name, estimate, quotes }) => ({
             ...estimate,
             label: name,
             value: estimate.mean,
-            colour: bandColour(sheet.ink),
-            mark: (x, y) => verdictSymbol(sheet, excludesZero(estimate), x, y),
+            colour: bandColour(svg.theme),
+            mark: (x, y) => verdictSymbol(svg, excludesZero(estimate), x, y),
             tip: `${name}: ${estimateInWords(estimate)}`,
             quotes,
           })),

@@ -2,8 +2,8 @@ import { VIEWS, type Answer } from '$lib/analysis/views/findings';
 import { coalitionName } from '$lib/analysis/debate/coalitions';
 import { counted, formatCount } from '$lib/model/text/words';
 import { compactOptions } from '$lib/network/options/options';
-import { PRINT_WIDTH } from '../charts/sheet';
-import { PRINT_INK } from '../network/ink';
+import { PRINT_WIDTH } from '../charts/svg-chart';
+import { PRINT_THEME } from '../network/theme';
 import type { Measure } from '../network/labels';
 import { escapeXml } from '$lib/model/text/xml-text';
 import { positionInWords } from './coalitions';
@@ -37,17 +37,17 @@ const MOST_ROWS_UNFOLDED = 40;
 
 const STYLE = `
 body { max-width: ${PRINT_WIDTH}px; margin: 2.5rem auto; padding: 0 1rem; overflow-wrap: break-word;
-  background: ${PRINT_INK.background}; color: ${PRINT_INK.text}; font: 15px/1.5 system-ui, sans-serif; }
+  background: ${PRINT_THEME.background}; color: ${PRINT_THEME.text}; font: 15px/1.5 system-ui, sans-serif; }
 h1 { margin-bottom: 0; font-size: 1.6rem; }
 h2 { margin: 3rem 0 0; font-size: 1.3rem; }
 h3 { margin: 1.75rem 0 0; font-size: 1.1rem; }
 h4 { margin: 1.25rem 0 0; font-size: 1rem; }
 h2, h3, h4, h3 + p { break-after: avoid; }
 p, ul { margin: 0.4rem 0; }
-a { color: ${PRINT_INK.agreement}; }
+a { color: ${PRINT_THEME.agreement}; }
 nav { columns: 2 16rem; margin-top: 1rem; }
 nav a { display: block; }
-.muted, summary, th { color: ${PRINT_INK.muted}; }
+.muted, summary, th { color: ${PRINT_THEME.muted}; }
 figure { margin: 0.75rem 0; break-inside: avoid; }
 svg { max-width: 100%; height: auto; }
 summary { cursor: pointer; }
@@ -102,9 +102,9 @@ function paragraph(text: string | undefined, look?: 'muted'): string {
 }
 
 function exhibitHtml(exhibit: Exhibit, measure: Measure, description: string): string {
-  const { reading, lack, finding, warning, table } = exhibit;
-  if (lack) return paragraph(lack, 'muted');
-  const chart = chartOf(exhibit, { ink: PRINT_INK, measure, width: PRINT_WIDTH });
+  const { reading, whyEmpty, finding, warning, table } = exhibit;
+  if (whyEmpty) return paragraph(whyEmpty, 'muted');
+  const chart = chartOf(exhibit, { theme: PRINT_THEME, measure, width: PRINT_WIDTH });
   const body = chart ? `<figure>${chart.svg}</figure>` : description;
   const isOpen = !body && table && table.rows.length <= MOST_ROWS_UNFOLDED;
   return [
@@ -154,8 +154,8 @@ function coalitionsHtml(answer: Answer): string {
   );
   const names = (members: readonly string[]): string =>
     `<p>${members.map((name) => nameHtml.get(name)).join(' · ')}</p>`;
-  const described = coalitions.map(({ members, hallmarks }, place) => {
-    const items = hallmarks.map((position) => {
+  const described = coalitions.map(({ members, distinctive }, place) => {
+    const items = distinctive.map((position) => {
       const count = positionInWords(position, members.length, answer.scope.hasSides);
       return `<li><bdi>${escapeXml(position.concept)}</bdi> <span class="muted">(${count})</span></li>`;
     });

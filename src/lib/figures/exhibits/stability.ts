@@ -50,14 +50,14 @@ export function stabilityExhibit(
     title: 'Stability of each actor',
     reading: `The documents are drawn anew many times. Stability is how often an actor then lands with the other members of their coalition: from ${FIRM_FROM} firm, under ${UNSURE_BELOW} unsure. Stable does not mean more than chance; the Coalitions view tests that.`,
   };
-  if (!consensus) return { ...words, lack: NOT_COMPUTED };
+  if (!consensus) return { ...words, whyEmpty: NOT_COMPUTED };
   const members = actors.flatMap(({ stability, ...actor }) =>
     stability === undefined ? [] : { ...actor, stability },
   );
   if (members.length === 0)
     return {
       ...words,
-      lack: 'No actor is in a coalition. Try another method or number of coalitions.',
+      whyEmpty: 'No actor is in a coalition. Try another method or number of coalitions.',
     };
   const drawn = inCoalitionOrder(members, shown).map((place) => members[place]);
   const counts = countBy(members, ({ stability }) => firmnessOf(stability));
@@ -69,13 +69,13 @@ export function stabilityExhibit(
     finding: `Of ${counted(members.length, 'member')} of a coalition: ${firm} firm, ${fair} fairly firm, ${unsure} unsure.`,
     warning: stabilityWarning(consensus),
     omission: mostActiveNote(drawn.length, members.length),
-    draw: (sheet) =>
-      drawIntervals(sheet, {
+    draw: (svg) =>
+      drawIntervals(svg, {
         axis: `Stability in ${consensus.resamples} resamples (lines at ${UNSURE_BELOW} and ${FIRM_FROM})`,
         thickness: 3,
         guides: [UNSURE_BELOW, FIRM_FROM],
         keys: coalitionKeys(
-          sheet,
+          svg,
           drawn.map(({ coalition }) => coalition),
         ),
         rows: drawn.map(({ name, coalition, stability }) => ({
@@ -83,8 +83,8 @@ export function stabilityExhibit(
           value: stability,
           low: 0,
           high: stability,
-          colour: bandColour(sheet.ink),
-          mark: (x, y) => coalitionSymbol(sheet, coalition, x, y),
+          colour: bandColour(svg.theme),
+          mark: (x, y) => coalitionSymbol(svg, coalition, x, y),
           tip: `${name}: ${stabilityInWords(stability)}`,
           quotes: { title: name, actors: [name] },
         })),
@@ -109,7 +109,7 @@ export function consensusExhibit(
     reading:
       'Each cell is how often two actors land in one coalition, of the resamples that hold both. Firm coalitions show as solid blocks.',
   };
-  if (!consensus) return { ...words, lack: NOT_COMPUTED };
+  if (!consensus) return { ...words, whyEmpty: NOT_COMPUTED };
   const { size, values } = consensus.together;
   const places = inCoalitionOrder(actors, shown);
   const drawn = places.map((place) => actors[place]);
@@ -117,7 +117,7 @@ export function consensusExhibit(
   return {
     ...words,
     omission: mostActiveNote(drawn.length, actors.length),
-    draw: (sheet) => drawConsensus(sheet, drawn, together),
+    draw: (svg) => drawConsensus(svg, drawn, together),
     table: {
       columns: [
         { label: heading(scope.filters.variable1) },

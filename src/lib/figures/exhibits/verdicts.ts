@@ -65,7 +65,7 @@ export function chanceExhibit(
     title: `${measure} against chance`,
     reading: `The band is what the same search finds when ${SHUFFLED[shuffle]}. The debate counts as divided only if both marks lie beyond their bands.`,
   };
-  if (!test) return { ...words, lack: NOT_COMPUTED };
+  if (!test) return { ...words, whyEmpty: NOT_COMPUTED };
   const quotes = { title: 'All statements' };
   const rows = [
     { ...test, label: 'All statements' },
@@ -74,22 +74,22 @@ export function chanceExhibit(
   return {
     ...words,
     omission: `From ${counted(test.runs, 'shuffle')} each. Without repetition, each actor has one statement on a concept.`,
-    draw: (sheet) =>
-      drawIntervals(sheet, {
+    draw: (svg) =>
+      drawIntervals(svg, {
         axis: measure,
         thickness: 14,
         keys: [
-          swatchKey(sheet, CHANCE_LABEL, bandColour(sheet.ink)),
-          { label: 'Observed, beyond chance', draw: (x, y) => verdictSymbol(sheet, true, x, y) },
-          { label: 'Observed, within chance', draw: (x, y) => verdictSymbol(sheet, false, x, y) },
+          swatchKey(svg, CHANCE_LABEL, bandColour(svg.theme)),
+          { label: 'Observed, beyond chance', draw: (x, y) => verdictSymbol(svg, true, x, y) },
+          { label: 'Observed, within chance', draw: (x, y) => verdictSymbol(svg, false, x, y) },
         ],
         rows: rows.map(({ label, value, low, high, p }) => ({
           label: `${label} (${pInWords(p)})`,
           value,
           low,
           high,
-          colour: bandColour(sheet.ink),
-          mark: (x, y) => verdictSymbol(sheet, p <= SIGNIFICANCE, x, y),
+          colour: bandColour(svg.theme),
+          mark: (x, y) => verdictSymbol(svg, p <= SIGNIFICANCE, x, y),
           tip: `${label}: ${formatDecimal(value, 3)}`,
           quotes,
         })),
@@ -117,8 +117,8 @@ export function testedPeriodsExhibit<Slice extends TestedPeriod & { readonly act
 ): Exhibit {
   const measured = slices.filter(({ value }) => value !== undefined).length;
   if (measured < 2) {
-    const lack = `This needs two ${period}s in which at least ${FEWEST_ACTORS} actors speak and some of them agree. Try another period, or code documents from more dates.`;
-    return { ...words, lack };
+    const whyEmpty = `This needs two ${period}s in which at least ${FEWEST_ACTORS} actors speak and some of them agree. Try another period, or code documents from more dates.`;
+    return { ...words, whyEmpty };
   }
   const gaps = slices.filter(({ statements }) => statements > 0).length - measured;
   const tested = slices.map((slice, at) => ({ ...slice, test: tests?.[at] }));
@@ -145,7 +145,7 @@ export function testedPeriodsExhibit<Slice extends TestedPeriod & { readonly act
       gaps > 0
         ? `No value for ${counted(gaps, period)} with too few actors or no agreement.`
         : undefined,
-    draw: (sheet) => drawTestedPeriods(sheet, tested, period, measure),
+    draw: (svg) => drawTestedPeriods(svg, tested, period, measure),
     table: periodTable(tested, period, columns, (slice) => {
       const { actors, value, test } = slice;
       const { low, high, p, adjusted, once, verdict } = test ?? {};

@@ -1,5 +1,5 @@
 import { coalitionName } from '$lib/analysis/debate/coalitions';
-import type { Coalitions } from '$lib/analysis/picture/measures';
+import type { CoalitionByName } from '$lib/analysis/picture/measures';
 import type { NetworkNode } from '$lib/analysis/picture/nodes';
 import { countBy } from '$lib/model/collections';
 import { PALETTE } from '$lib/model/colours';
@@ -28,7 +28,7 @@ export function colouringOf(
   nodes: readonly NetworkNode[],
   colourBy: ColourBy,
   everyone: readonly NetworkNode[],
-  coalitions: Coalitions = new Map(),
+  coalitions: CoalitionByName = new Map(),
 ): Colouring {
   if (colourBy === 'entity')
     return { colours: nodes.map(ownColour), categories: meaningOfColours(nodes) };

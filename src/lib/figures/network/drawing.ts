@@ -1,4 +1,4 @@
-import type { Coalitions } from '$lib/analysis/picture/measures';
+import type { CoalitionByName } from '$lib/analysis/picture/measures';
 import { nodesOf, type Axes, type NetworkNode } from '$lib/analysis/picture/nodes';
 import type { Tie, TieSelection } from '$lib/analysis/picture/ties';
 import { firmnessOf, type Firmness } from '$lib/analysis/uncertainty/bootstrap';
@@ -11,11 +11,11 @@ import type { Look } from './look';
 export type Shape = 'circle' | 'square';
 
 /** A network with what has been worked out about it. */
-export interface Subject extends TieSelection {
+export interface MeasuredNetwork extends TieSelection {
   readonly network: Network;
   /** In a series, the nodes of all slices. */
   readonly everyone?: Axes;
-  readonly coalitions?: Coalitions;
+  readonly coalitions?: CoalitionByName;
   readonly stability?: StabilityByName;
   /** By node, where the look asks for it. */
   readonly centrality?: readonly number[];
@@ -48,18 +48,18 @@ export interface Drawing {
 const EQUAL_SIZE = 0.25;
 
 /** With the key of a node in `focus`, only that node, its neighbours and their ties stand out. */
-export function drawingOf(subject: Subject, look: Look, focus?: string): Drawing {
-  const { network, everyone, coalitions, total } = subject;
+export function drawingOf(measured: MeasuredNetwork, look: Look, focus?: string): Drawing {
+  const { network, everyone, coalitions, total } = measured;
   const nodes = nodesOf(network);
   const all = everyone ? nodesOf(everyone) : nodes;
   const { colours, categories } = colouringOf(nodes, look.colourBy, all, coalitions);
-  const sizes = sizesOf(nodes, look, subject.centrality);
-  const shown = subject.ties.filter(
+  const sizes = sizesOf(nodes, look, measured.centrality);
+  const shown = measured.ties.filter(
     ({ strength, kind }) => strength >= look.threshold && (look.conflict || kind !== 'conflict'),
   );
   const firmnessOfNode = ({ axis, name }: NetworkNode): Firmness | undefined => {
     const share =
-      look.colourBy === 'coalition' && axis === 'rows' ? subject.stability?.get(name) : undefined;
+      look.colourBy === 'coalition' && axis === 'rows' ? measured.stability?.get(name) : undefined;
     return share === undefined ? undefined : firmnessOf(share);
   };
   const centre = nodes.findIndex(({ key }) => key === focus);
@@ -77,8 +77,8 @@ export function drawingOf(subject: Subject, look: Look, focus?: string): Drawing
     })),
     ties: near ? shown.filter(({ source, target }) => near.has(source) && near.has(target)) : shown,
     totalTies: total,
-    weakest: subject.ties.at(-1)?.strength ?? 0,
-    strongest: subject.ties[0]?.strength ?? 0,
+    weakest: measured.ties.at(-1)?.strength ?? 0,
+    strongest: measured.ties[0]?.strength ?? 0,
     categories,
   };
 }

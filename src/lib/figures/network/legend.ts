@@ -4,9 +4,9 @@ import { formatDate } from '$lib/model/time';
 import { counted, excerpt, formatCount, formatWeight } from '$lib/model/text/words';
 import type { Network } from '$lib/network/results';
 import { shapeOf, type Drawing, type Shape } from './drawing';
-import type { Ink } from './ink';
+import type { Theme } from './theme';
 import { ATTRIBUTE_PREFIX, isCentrality } from './look';
-import { penFor, type Pen } from './scene';
+import { strokeFor, type Stroke } from './scene';
 
 export type LegendSymbol =
   | { readonly type: 'node'; readonly shape: Shape; readonly colour: Colour | undefined }
@@ -25,8 +25,8 @@ export const TIE_NAMES: Readonly<Record<TieKind, string>> = {
   plain: 'Tie',
 };
 
-export function samplePen(kind: TieKind, ink: Ink): Pen {
-  return penFor(kind, 0.75, 1, ink);
+export function sampleStroke(kind: TieKind, theme: Theme): Stroke {
+  return strokeFor(kind, 0.75, 1, theme);
 }
 
 export function legendOf(drawing: Drawing): Legend {

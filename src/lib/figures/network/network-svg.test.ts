@@ -54,8 +54,8 @@ test('every node is drawn and labelled, and users’ text stays text', () => {
 
 test('kinds of tie differ in their dashes, and the legend names them', () => {
   const { within, legend } = figure(debate, { qualifierAggregation: 'combine' });
-  const pens = within('ties', 'g').map(({ attributes }) => attributes);
-  expect(new Set(pens.map((pen) => pen['stroke-dasharray'])).size).toBe(3);
+  const strokes = within('ties', 'g').map(({ attributes }) => attributes);
+  expect(new Set(strokes.map((stroke) => stroke['stroke-dasharray'])).size).toBe(3);
   expect(legend).toEqual(
     expect.arrayContaining(['organization', 'concept', 'Agreement', 'Conflict', 'Mixed']),
   );

@@ -2,7 +2,7 @@ import { boundsOf, type Point } from '$lib/analysis/layout/frame';
 import { counted } from '$lib/model/text/words';
 import { escapeXml } from '$lib/model/text/xml-text';
 import type { Drawing } from './drawing';
-import { PRINT_INK } from './ink';
+import { PRINT_THEME } from './theme';
 import { wrapLabel, type Label, type Measure } from './labels';
 import { legendOf } from './legend';
 import { legendSvg } from './legend-svg';
@@ -28,7 +28,7 @@ export function networkSvg(
   title: string,
   framed: readonly Point[] = points,
 ): string {
-  const ink = PRINT_INK;
+  const theme = PRINT_THEME;
   const { size, marks, labels, unlabelled } = fittingLayout(drawing, points, framed, measure);
   const { entries, notes } = legendOf(drawing);
   const missing =
@@ -38,17 +38,17 @@ export function networkSvg(
     size.height,
     size.width,
     measure,
-    ink,
+    theme,
   );
   const [width, height] = [size.width, Math.ceil(legend.bottom)];
   const inFocus = marks.filter(({ node }) => !drawing.nodes[node].outOfFocus);
   return [
     svgStart(width, height),
     `<title>${escapeXml(title)}</title>`,
-    `<rect width="${width}" height="${height}" fill="${ink.background}"/>`,
-    `<g class="ties">${linesSvg(linesOf(drawing, drawing.ties, marks, size, ink))}</g>`,
+    `<rect width="${width}" height="${height}" fill="${theme.background}"/>`,
+    `<g class="ties">${linesSvg(linesOf(drawing, drawing.ties, marks, size, theme))}</g>`,
     `<g class="nodes">${inFocus.map((mark) => markSvg(mark, drawing.nodes[mark.node].name)).join('\n')}</g>`,
-    `<g class="labels">${labelsSvg(labels, marks, ink)}</g>`,
+    `<g class="labels">${labelsSvg(labels, marks, theme)}</g>`,
     `<g class="legend">${legend.svg}</g>`,
     '</svg>\n',
   ].join('\n');
@@ -67,7 +67,7 @@ function fittingLayout(
   for (let attempt = 0; ; attempt++) {
     const width = WIDTHS[attempt];
     const size = { width, height: Math.round((width - 2 * MARGIN.x) * aspect + 2 * MARGIN.y) };
-    const marks = marksOf(drawing, points, fitView(framed, size), PRINT_INK);
+    const marks = marksOf(drawing, points, fitView(framed, size), PRINT_THEME);
     if (!drawing.look.labels) return { size, marks, labels: [], unlabelled: 0 };
     const labels = labelsOf(marks.filter(inFocus), (node) => texts[node], size);
     const unlabelled = points.filter(inFocus).length - labels.length;

@@ -3,7 +3,7 @@ import { boundsOf, SPACING, type Point } from '$lib/analysis/layout/frame';
 import type { Colour } from '$lib/model/records';
 import type { Tie, TieKind } from '$lib/analysis/picture/ties';
 import type { Drawing, Shape } from './drawing';
-import { DASHES, nodeColours, tieColour, type Ink } from './ink';
+import { DASHES, nodeColours, tieColour, type Theme } from './theme';
 import { placeLabels, type Label, type TextBlock } from './labels';
 
 export interface Size {
@@ -12,7 +12,7 @@ export interface Size {
 }
 
 /** A position times `k`, plus `x` and `y`, gives pixels. */
-export interface View extends Point {
+export interface Viewport extends Point {
   readonly k: number;
 }
 
@@ -24,7 +24,7 @@ export interface Mark extends Point {
   readonly outline: Colour;
 }
 
-export interface Pen {
+export interface Stroke {
   readonly colour: Colour;
   readonly width: number;
   readonly opacity: number;
@@ -32,7 +32,7 @@ export interface Pen {
 }
 
 export interface Line {
-  readonly pen: Pen;
+  readonly stroke: Stroke;
   readonly from: Point;
   readonly to: Point;
   /** The corners of an arrowhead. */
@@ -52,7 +52,7 @@ export const SQUARE_SIDE = 0.886;
 export const BASELINE = 4;
 export const HALO_WIDTH = 3.5;
 
-export function fitView(points: readonly Point[], { width, height }: Size): View {
+export function fitView(points: readonly Point[], { width, height }: Size): Viewport {
   const { left, top, right, bottom } = boundsOf(points);
   const k = Math.min(
     Math.max(width - 2 * MARGIN.x, width / 2) / (right - left || 1),
@@ -63,13 +63,18 @@ export function fitView(points: readonly Point[], { width, height }: Size): View
 }
 
 /** By node. Nodes grow with the room between them, up to a size that leaves that room to labels. */
-export function marksOf(drawing: Drawing, points: readonly Point[], view: View, ink: Ink): Mark[] {
+export function marksOf(
+  drawing: Drawing,
+  points: readonly Point[],
+  view: Viewport,
+  theme: Theme,
+): Mark[] {
   const largest = Math.min(20, Math.max(3, SPACING * view.k * 0.38));
   const smallest = Math.max(1.5, largest * 0.3);
   const paints = new Map<string, ReturnType<typeof nodeColours>>();
   return drawing.nodes.map(({ shape, fill: colour, firmness, size }, node) => {
     const key = `${colour} ${firmness}`;
-    const paint = paints.get(key) ?? nodeColours(colour, ink, firmness);
+    const paint = paints.get(key) ?? nodeColours(colour, theme, firmness);
     paints.set(key, paint);
     return {
       node,
@@ -88,29 +93,30 @@ export function linesOf(
   ties: readonly Tie[],
   marks: readonly Mark[],
   size: Size,
-  ink: Ink,
+  theme: Theme,
 ): TieLine[] {
   const inSight = ties.filter(({ source, target }) => mayCross(marks[source], marks[target], size));
   const { weakest, strongest, directed } = drawing;
-  const pens = new Map<string, Pen>();
+  const strokes = new Map<string, Stroke>();
   return inSight.reverse().map((tie) => {
     const { source, target, strength, kind } = tie;
     const share = strongest > weakest ? Math.sqrt(strength / strongest) : 0.6;
     const step = Math.ceil(share * WEIGHT_STEPS);
-    const pen = pens.get(kind + step) ?? penFor(kind, step / WEIGHT_STEPS, inSight.length, ink);
-    pens.set(kind + step, pen);
+    const stroke =
+      strokes.get(kind + step) ?? strokeFor(kind, step / WEIGHT_STEPS, inSight.length, theme);
+    strokes.set(kind + step, stroke);
     const [from, to] = [marks[source], marks[target]];
-    return directed ? { ...arrow(from, to, pen), tie } : { pen, from, to, tie };
+    return directed ? { ...arrow(from, to, stroke), tie } : { stroke, from, to, tie };
   });
 }
 
-export function penFor(kind: TieKind, share: number, tieCount: number, ink: Ink): Pen {
+export function strokeFor(kind: TieKind, share: number, tieCount: number, theme: Theme): Stroke {
   const boldness = Math.min(1, (60 / Math.max(tieCount, 1)) ** 0.38);
   // Conflict runs the long way between coalitions, and would otherwise drown the rest.
   const emphasis = kind === 'conflict' ? 0.8 : 1;
   const width = Math.max(0.8, 4 * share ** 2 * boldness * emphasis);
   return {
-    colour: tieColour(kind, ink),
+    colour: tieColour(kind, theme),
     width,
     opacity: (0.42 + 0.5 * share) * boldness * emphasis,
     dash: DASHES[kind].map((length) => length * Math.max(1.3, width * 0.8)),
@@ -127,10 +133,10 @@ function mayCross(a: Point, b: Point, { width, height }: Size): boolean {
 }
 
 /** Keeps to its right, so that the two ties of a pair lie side by side. */
-function arrow(from: Mark, to: Mark, pen: Pen): Line {
+function arrow(from: Mark, to: Mark, stroke: Stroke): Line {
   const length = Math.hypot(to.x - from.x, to.y - from.y) || 1;
   const [alongX, alongY] = [(to.x - from.x) / length, (to.y - from.y) / length];
-  const half = 2.2 + pen.width * 0.8;
+  const half = 2.2 + stroke.width * 0.8;
   const lane = Math.min(half, to.radius);
   const at = (along: number, aside: number): Point => ({
     x: from.x + alongX * along - alongY * (lane + aside),
@@ -139,7 +145,7 @@ function arrow(from: Mark, to: Mark, pen: Pen): Line {
   const tip = length - to.radius - 1;
   const base = tip - half * 2.6;
   return {
-    pen,
+    stroke,
     from: at(0, 0),
     to: at(base, 0),
     head: [at(tip, 0), at(base, half), at(base, -half)],

@@ -1,8 +1,8 @@
 import type { Point } from '$lib/analysis/layout/frame';
 import { escapeXml } from '$lib/model/text/xml-text';
-import { FIGURE_FONT, type Ink } from './ink';
+import { FIGURE_FONT, type Theme } from './theme';
 import { LABEL_SIZE, LINE_HEIGHT, type Label } from './labels';
-import { BASELINE, HALO_WIDTH, SQUARE_SIDE, type Line, type Mark, type Pen } from './scene';
+import { BASELINE, HALO_WIDTH, SQUARE_SIDE, type Line, type Mark, type Stroke } from './scene';
 
 export const round = (value: number): number => Math.round(value * 100) / 100;
 const pair = ({ x, y }: Point): string => `${round(x)} ${round(y)}`;
@@ -17,17 +17,17 @@ export function svgStart(width: number, height: number, label?: string): string 
 
 export function linesSvg(lines: readonly Line[]): string {
   const parts: string[] = [];
-  let current: Pen | undefined;
-  for (const { pen, from, to, head } of lines) {
-    if (pen !== current) parts.push(`${current ? '</g>' : ''}<g ${penAttributes(pen)}>`);
-    current = pen;
+  let current: Stroke | undefined;
+  for (const { stroke, from, to, head } of lines) {
+    if (stroke !== current) parts.push(`${current ? '</g>' : ''}<g ${strokeAttributes(stroke)}>`);
+    current = stroke;
     parts.push(`<path d="M${pair(from)}L${pair(to)}"/>`);
     if (head) parts.push(`<path stroke="none" d="M${head.map(pair).join('L')}Z"/>`);
   }
   return `${parts.join('\n')}${current ? '</g>' : ''}`;
 }
 
-function penAttributes({ colour, width, opacity, dash }: Pen): string {
+function strokeAttributes({ colour, width, opacity, dash }: Stroke): string {
   const dashes = dash.length > 0 ? ` stroke-dasharray="${dash.map(round).join(' ')}"` : '';
   const paint = (part: string): string => `${part}="${colour}" ${part}-opacity="${round(opacity)}"`;
   return `${paint('stroke')} ${paint('fill')} stroke-width="${round(width)}"${dashes}`;
@@ -50,7 +50,7 @@ export function markSvg(
 }
 
 /** The halo is a copy underneath, because word processors ignore `paint-order`. */
-export function labelsSvg(labels: readonly Label[], marks: readonly Point[], ink: Ink): string {
+export function labelsSvg(labels: readonly Label[], marks: readonly Point[], theme: Theme): string {
   const leaders = labels.flatMap(({ node, leader }) => {
     const { x, y } = marks[node];
     if (!leader) return [];
@@ -64,10 +64,10 @@ export function labelsSvg(labels: readonly Label[], marks: readonly Point[], ink
       return `<text x="${x}" y="${y}" text-anchor="${align}">${escapeXml(line)}</text>`;
     }),
   );
-  const halo = `fill="none" stroke="${ink.background}" stroke-width="${HALO_WIDTH}" stroke-linejoin="round"`;
+  const halo = `fill="none" stroke="${theme.background}" stroke-width="${HALO_WIDTH}" stroke-linejoin="round"`;
   return [
-    `<g stroke="${ink.text}" stroke-width="0.75">${leaders.join('\n')}</g>`,
+    `<g stroke="${theme.text}" stroke-width="0.75">${leaders.join('\n')}</g>`,
     `<g aria-hidden="true" ${halo}>${texts.join('\n')}</g>`,
-    `<g fill="${ink.text}">${texts.join('\n')}</g>`,
+    `<g fill="${theme.text}">${texts.join('\n')}</g>`,
   ].join('\n');
 }

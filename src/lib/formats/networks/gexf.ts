@@ -2,7 +2,7 @@ import type { Places } from '$lib/analysis/layout/positions';
 import { nodesOf, type Axes } from '$lib/analysis/picture/nodes';
 import { rgbOf } from '$lib/model/colours';
 import type { Network } from '$lib/network/results';
-import { nodeColours, PRINT_INK } from '$lib/figures/network/ink';
+import { nodeColours, PRINT_THEME } from '$lib/figures/network/theme';
 import { ownColour } from '$lib/figures/network/look';
 import { escapeXml } from '$lib/model/text/xml-text';
 import { edgesOf } from './edges';
@@ -47,7 +47,7 @@ export function* gexfOf(parts: GexfParts): Generator<string> {
     const values = fields.map(
       ({ read }, at) => `<attvalue for="d${at}" value="${escapeXml(String(read(node)))}"/>`,
     );
-    const [red, green, blue] = rgbOf(nodeColours(ownColour(node), PRINT_INK).fill);
+    const [red, green, blue] = rgbOf(nodeColours(ownColour(node), PRINT_THEME).fill);
     const place = places.get(node.key);
     yield `<node id="n${index}" label="${escapeXml(node.name)}"><attvalues>${values.join('')}</attvalues>`;
     yield `${spells?.[index] ?? ''}<viz:color r="${red}" g="${green}" b="${blue}"/>`;

@@ -2,7 +2,7 @@ import type { Places } from '$lib/analysis/layout/positions';
 import { kindOf, type TieKind, type TieRule } from '$lib/analysis/picture/ties';
 import { required } from '$lib/model/errors';
 import type { Network } from '$lib/network/results';
-import { nodeColours, PRINT_INK, tieColour } from '$lib/figures/network/ink';
+import { nodeColours, PRINT_THEME, tieColour } from '$lib/figures/network/theme';
 import { ownColour } from '$lib/figures/network/look';
 import { escapeXml } from '$lib/model/text/xml-text';
 import { writeGraphml } from './graphml';
@@ -24,7 +24,7 @@ export function writeVisone(network: Network, rule: TieRule, places: Places): Ge
       '<key id="line" for="edge" yfiles.type="edgegraphics"/>\n',
     node(node) {
       const { x, y } = required(places.get(node.key), 'position');
-      const { fill, outline } = nodeColours(ownColour(node), PRINT_INK);
+      const { fill, outline } = nodeColours(ownColour(node), PRINT_THEME);
       return [
         '<data key="shape"><y:ShapeNode>',
         `<y:Geometry x="${x - NODE_SIZE / 2}" y="${y - NODE_SIZE / 2}" width="${NODE_SIZE}" height="${NODE_SIZE}"/>`,
@@ -39,7 +39,7 @@ export function writeVisone(network: Network, rule: TieRule, places: Places): Ge
       const kind = kindOf(network, rule, row, column);
       return [
         '<data key="line"><y:PolyLineEdge>',
-        `<y:LineStyle color="${tieColour(kind, PRINT_INK)}" type="${LINE_TYPES[kind]}" width="1.0"/>`,
+        `<y:LineStyle color="${tieColour(kind, PRINT_THEME)}" type="${LINE_TYPES[kind]}" width="1.0"/>`,
         `<y:Arrows source="none" target="${network.directed ? 'standard' : 'none'}"/>`,
         '</y:PolyLineEdge></data>',
       ].join('');

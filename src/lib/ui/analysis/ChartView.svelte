@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { QuoteQuery } from '$lib/analysis/debate/quotes';
-  import type { Chart } from '$lib/figures/charts/sheet';
+  import type { Chart } from '$lib/figures/charts/svg-chart';
   import { chartOf, type Exhibit } from '$lib/figures/exhibits/exhibit';
   import { measureText } from '../picture/measure-text';
-  import { screenInk } from '../picture/screen-ink';
+  import { screenTheme } from '../picture/screen-theme';
 
   const { exhibit, onquotes }: { exhibit: Exhibit; onquotes: (query: QuoteQuery) => void } =
     $props();
@@ -13,7 +13,7 @@
   const chart: Chart | undefined = $derived(
     room > 0
       ? chartOf(exhibit, {
-          ink: screenInk(),
+          theme: screenTheme(),
           measure: measureText,
           width: Math.max(NARROWEST, room - 1),
         })
@@ -34,7 +34,7 @@
   bind:clientWidth={room}
   onclick={openQuotes}
 >
-  <!-- eslint-disable-next-line svelte/no-at-html-tags -- a Sheet escapes every text that it is given -->
+  <!-- eslint-disable-next-line svelte/no-at-html-tags -- a SvgChart escapes every text that it is given -->
   {@html chart?.svg ?? ''}
 </figure>
 <p class="small muted">Click or tap a name or a mark for its quotes.</p>

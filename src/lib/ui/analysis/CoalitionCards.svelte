@@ -12,7 +12,7 @@
   import { coalitionColour } from '$lib/figures/charts/symbols';
   import { positionInWords } from '$lib/figures/exhibits/coalitions';
   import { counted } from '$lib/model/text/words';
-  import { screenInk } from '../picture/screen-ink';
+  import { screenTheme } from '../picture/screen-theme';
   import { useSession } from '../session/session.svelte';
   import Members from './Members.svelte';
   import { askToStore } from './store-coalitions';
@@ -29,12 +29,12 @@
 </script>
 
 <div class="coalitions">
-  {#each found.coalitions.slice(0, limit) as { members, statements, hallmarks }, place (place)}
+  {#each found.coalitions.slice(0, limit) as { members, statements, distinctive }, place (place)}
     {@const name = coalitionName(place)}
     <article
       class="stack"
       aria-label={name}
-      style:border-color={coalitionColour(place, screenInk())}
+      style:border-color={coalitionColour(place, screenTheme())}
     >
       <div>
         <h4>{name}</h4>
@@ -44,7 +44,7 @@
       </div>
       <Members {members} {stability} {onquotes} />
       <ul class="plain-list" aria-label="What sets it apart">
-        {#each hallmarks as position (position.concept)}
+        {#each distinctive as position (position.concept)}
           {@const { concept, balance } = position}
           <li>
             <button

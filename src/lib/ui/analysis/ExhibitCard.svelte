@@ -2,9 +2,9 @@
   import Download from '@lucide/svelte/icons/download';
   import type { Snippet } from 'svelte';
   import type { QuoteQuery } from '$lib/analysis/debate/quotes';
-  import { PRINT_WIDTH } from '$lib/figures/charts/sheet';
+  import { PRINT_WIDTH } from '$lib/figures/charts/svg-chart';
   import { chartOf, type Exhibit } from '$lib/figures/exhibits/exhibit';
-  import { PRINT_INK } from '$lib/figures/network/ink';
+  import { PRINT_THEME } from '$lib/figures/network/theme';
   import { nameOf } from '$lib/model/queries';
   import Notice from '../kit/Notice.svelte';
   import Segmented from '../kit/Segmented.svelte';
@@ -29,7 +29,7 @@
 
   function svg(): string {
     return (
-      chartOf(exhibit, { ink: PRINT_INK, measure: measureText, width: PRINT_WIDTH })?.svg ?? ''
+      chartOf(exhibit, { theme: PRINT_THEME, measure: measureText, width: PRINT_WIDTH })?.svg ?? ''
     );
   }
 
@@ -61,12 +61,12 @@
         <button type="button" class="button" onclick={saveCsv}><Download />Save as CSV</button>
       {/if}
     </div>
-    {#if !exhibit.lack}<p class="muted">{exhibit.reading}</p>{/if}
+    {#if !exhibit.whyEmpty}<p class="muted">{exhibit.reading}</p>{/if}
   </div>
   {#if exhibit.finding}<p class="finding">{exhibit.finding}</p>{/if}
   {#if exhibit.warning}<Notice tone="warning">{exhibit.warning}</Notice>{/if}
-  {#if exhibit.lack}
-    <Notice>{exhibit.lack}</Notice>
+  {#if exhibit.whyEmpty}
+    <Notice>{exhibit.whyEmpty}</Notice>
   {:else if children}
     {@render children()}
   {:else if exhibit.draw && !asTable}

@@ -1,13 +1,13 @@
 <script lang="ts">
-  import { nodeColours, type Ink } from '$lib/figures/network/ink';
-  import { samplePen, type LegendSymbol } from '$lib/figures/network/legend';
+  import { nodeColours, type Theme } from '$lib/figures/network/theme';
+  import { sampleStroke, type LegendSymbol } from '$lib/figures/network/legend';
 
-  const { symbol, ink }: { symbol: LegendSymbol; ink: Ink } = $props();
+  const { symbol, theme }: { symbol: LegendSymbol; theme: Theme } = $props();
 </script>
 
 <svg width={symbol.type === 'tie' ? 28 : 14} height="14" aria-hidden="true">
   {#if symbol.type === 'tie'}
-    {@const { colour, width, opacity, dash } = samplePen(symbol.kind, ink)}
+    {@const { colour, width, opacity, dash } = sampleStroke(symbol.kind, theme)}
     <path
       d="M0 7H28"
       stroke={colour}
@@ -16,7 +16,7 @@
       {opacity}
     />
   {:else}
-    {@const { fill, outline } = nodeColours(symbol.colour, ink)}
+    {@const { fill, outline } = nodeColours(symbol.colour, theme)}
     <rect
       x="1"
       y="1"

@@ -2,7 +2,7 @@
   import X from '@lucide/svelte/icons/x';
   import { onDestroy, untrack } from 'svelte';
   import { tieRuleOf } from '$lib/analysis/picture/ties';
-  import type { Ink } from '$lib/figures/network/ink';
+  import type { Theme } from '$lib/figures/network/theme';
   import { titleOf } from '$lib/figures/network/legend';
   import type { NetworkOptions } from '$lib/network/options/options';
   import type { Network, Target } from '$lib/network/results';
@@ -16,7 +16,7 @@
   import PictureLegend from './PictureLegend.svelte';
   import PictureToolbar from './PictureToolbar.svelte';
   import type { Compute } from './preparation';
-  import { screenInk } from './screen-ink';
+  import { screenTheme } from './screen-theme';
   import { followStability } from './stability.svelte';
   import type { Part } from './stage';
   import { partOf, targetOf } from './targets';
@@ -40,7 +40,7 @@
   const selected: Part | undefined = $derived(
     target && picture.drawing && partOf(picture.drawing, target),
   );
-  const ink: Ink = $derived(screenInk());
+  const theme: Theme = $derived(screenTheme());
   let canvas: PictureCanvas | undefined = $state();
 
   $effect(() => {
@@ -68,14 +68,20 @@
 </script>
 
 <div class="picture">
-  {#if picture.subject && picture.drawing}
-    {@const { subject, drawing } = picture}
-    <PictureToolbar {picture} {subject} {drawing} title={titleOf(subject.network)} onfind={find} />
+  {#if picture.measured && picture.drawing}
+    {@const { measured, drawing } = picture}
+    <PictureToolbar
+      {picture}
+      {measured}
+      {drawing}
+      title={titleOf(measured.network)}
+      onfind={find}
+    />
   {/if}
   <div class="view">
     {#if picture.drawing}
       {@const { drawing } = picture}
-      <PictureCanvas {picture} {drawing} {ink} {selected} onchoose={choose} bind:this={canvas} />
+      <PictureCanvas {picture} {drawing} {theme} {selected} onchoose={choose} bind:this={canvas} />
     {/if}
     {#if picture.drawing?.nodes.length === 0}
       <p class="nothing muted">No statements in this slice</p>
@@ -109,7 +115,7 @@
       </div>
     {/if}
   </div>
-  {#if picture.drawing}<PictureLegend drawing={picture.drawing} {ink} />{/if}
+  {#if picture.drawing}<PictureLegend drawing={picture.drawing} {theme} />{/if}
 </div>
 
 <style>

@@ -28,7 +28,7 @@
   const focused: boolean = $derived(picture.focus === shown.key);
 
   const facts: string[] = $derived.by(() => {
-    const { coalitions, centrality } = picture.subject ?? {};
+    const { coalitions, centrality } = picture.measured ?? {};
     const coalition = shown.axis === 'rows' ? coalitions?.get(shown.name) : undefined;
     const stability = picture.stability?.get(shown.name);
     const firmness = stability === undefined ? '' : ` (${stabilityInWords(stability)})`;

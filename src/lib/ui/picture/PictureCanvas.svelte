@@ -4,7 +4,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { onMount, untrack } from 'svelte';
   import type { Drawing } from '$lib/figures/network/drawing';
-  import type { Ink } from '$lib/figures/network/ink';
+  import type { Theme } from '$lib/figures/network/theme';
   import { counted } from '$lib/model/text/words';
   import IconButton from '../kit/IconButton.svelte';
   import { hasCommandKey } from '../kit/keys';
@@ -16,11 +16,11 @@
   interface Props {
     picture: Picture;
     drawing: Drawing;
-    ink: Ink;
+    theme: Theme;
     selected: Part | undefined;
     onchoose: (part: Part | undefined) => void;
   }
-  const { picture, drawing, ink, selected, onchoose }: Props = $props();
+  const { picture, drawing, theme, selected, onchoose }: Props = $props();
   let surface: HTMLElement;
   let below: HTMLCanvasElement;
   let above: HTMLCanvasElement;
@@ -51,7 +51,7 @@
     };
   });
 
-  $effect(() => stage.show({ drawing, places: picture.points, ink, selected }));
+  $effect(() => stage.show({ drawing, places: picture.points, theme, selected }));
   $effect(() => camera.frame(picture.framed));
   $effect(() => {
     void [picture.layouts, picture.focus];

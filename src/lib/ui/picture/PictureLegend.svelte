@@ -1,17 +1,19 @@
 <script lang="ts">
   import type { Drawing } from '$lib/figures/network/drawing';
-  import type { Ink } from '$lib/figures/network/ink';
+  import type { Theme } from '$lib/figures/network/theme';
   import { legendOf, type Legend } from '$lib/figures/network/legend';
   import LegendSymbol from './LegendSymbol.svelte';
 
-  const { drawing, ink }: { drawing: Drawing; ink: Ink } = $props();
+  const { drawing, theme }: { drawing: Drawing; theme: Theme } = $props();
   const legend: Legend = $derived(legendOf(drawing));
 </script>
 
 <ul class="legend plain-list small" aria-label="Legend">
   {#each legend.entries as { label, symbol }, index (index)}
     <li>
-      <LegendSymbol {symbol} {ink} /><span class="truncate" dir="auto" title={label}>{label}</span>
+      <LegendSymbol {symbol} {theme} /><span class="truncate" dir="auto" title={label}>
+        {label}
+      </span>
     </li>
   {/each}
   <li class="muted notes">{legend.notes.join(' ')}</li>

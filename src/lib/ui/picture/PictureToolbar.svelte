@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Drawing, Subject } from '$lib/figures/network/drawing';
+  import type { Drawing, MeasuredNetwork } from '$lib/figures/network/drawing';
   import { ATTRIBUTE_PREFIX, SIZE_NAMES, type Look } from '$lib/figures/network/look';
   import { networkSvg } from '$lib/figures/network/network-svg';
   import Menu, { type MenuItem } from '../kit/Menu.svelte';
@@ -11,12 +11,12 @@
 
   interface Props {
     picture: Picture;
-    subject: Subject;
+    measured: MeasuredNetwork;
     drawing: Drawing;
     title: string;
     onfind: (node: number) => void;
   }
-  const { picture, subject, drawing, title, onfind }: Props = $props();
+  const { picture, measured, drawing, title, onfind }: Props = $props();
   const ROOMY_WIDTH = 900;
   let width = $state(ROOMY_WIDTH);
   const look: Look = $derived(drawing.look);
@@ -67,7 +67,7 @@
     </select>
   </label>
   <ThresholdSlider
-    ties={subject.ties}
+    ties={measured.ties}
     bind:threshold={() => picture.threshold, (threshold) => picture.setThreshold(threshold)}
   />
   <div class="row end">

@@ -1,7 +1,7 @@
 import { select, type Selection } from 'd3-selection';
 import { zoom, zoomIdentity, type D3ZoomEvent, type ZoomBehavior } from 'd3-zoom';
 import { SPACING, type Point } from '$lib/analysis/layout/frame';
-import { fitView, type Size, type View } from '$lib/figures/network/scene';
+import { fitView, type Size, type Viewport } from '$lib/figures/network/scene';
 import type { Stage } from './stage';
 
 const SCALE_RANGE: [number, number] = [0.02, 8];
@@ -96,7 +96,7 @@ export class Camera {
     this.set({ k, x: x + across, y: y + down });
   }
 
-  private set({ k, x, y }: View): void {
+  private set({ k, x, y }: Viewport): void {
     this.behaviour.transform(this.surface, zoomIdentity.translate(x, y).scale(k));
   }
 }

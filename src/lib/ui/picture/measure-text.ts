@@ -1,5 +1,5 @@
 import { required } from '$lib/model/errors';
-import { FIGURE_FONT } from '$lib/figures/network/ink';
+import { FIGURE_FONT } from '$lib/figures/network/theme';
 import { LABEL_SIZE } from '$lib/figures/network/labels';
 
 export const LABEL_FONT = `${LABEL_SIZE}px ${FIGURE_FONT}`;

@@ -1,5 +1,5 @@
 import { nodesOf } from '$lib/analysis/picture/nodes';
-import type { Coalitions } from '$lib/analysis/picture/measures';
+import type { CoalitionByName } from '$lib/analysis/picture/measures';
 import type { TieRule } from '$lib/analysis/picture/ties';
 import type { StabilityByName } from '$lib/analysis/views/findings';
 import { drawingOf } from '$lib/figures/network/drawing';
@@ -13,7 +13,7 @@ import { measureText } from './measure-text';
 export interface FigureRequest {
   readonly network: Network;
   readonly rule: TieRule;
-  readonly coalitions: Coalitions;
+  readonly coalitions: CoalitionByName;
   readonly stability: StabilityByName;
   readonly title: string;
 }

@@ -1,4 +1,4 @@
-import type { Ink } from '$lib/figures/network/ink';
+import type { Theme } from '$lib/figures/network/theme';
 import { LINE_HEIGHT, type Label } from '$lib/figures/network/labels';
 import {
   BASELINE,
@@ -6,7 +6,7 @@ import {
   SQUARE_SIDE,
   type Line,
   type Mark,
-  type Pen,
+  type Stroke,
   type Size,
 } from '$lib/figures/network/scene';
 import { LABEL_FONT } from './measure-text';
@@ -27,15 +27,15 @@ export function reset(context: Context, size: Size): void {
 }
 
 export function paintLines(context: Context, lines: readonly Line[]): void {
-  let current: Pen | undefined;
+  let current: Stroke | undefined;
   context.save();
-  for (const { pen, from, to, head } of lines) {
-    if (pen !== current) {
-      current = pen;
-      context.strokeStyle = context.fillStyle = pen.colour;
-      context.lineWidth = pen.width;
-      context.globalAlpha = pen.opacity;
-      context.setLineDash([...pen.dash]);
+  for (const { stroke, from, to, head } of lines) {
+    if (stroke !== current) {
+      current = stroke;
+      context.strokeStyle = context.fillStyle = stroke.colour;
+      context.lineWidth = stroke.width;
+      context.globalAlpha = stroke.opacity;
+      context.setLineDash([...stroke.dash]);
     }
     context.beginPath();
     context.moveTo(from.x, from.y);
@@ -67,15 +67,20 @@ export function paintMarks(context: Context, marks: readonly Mark[]): void {
   }
 }
 
-export function paintRing(context: Context, mark: Mark, ink: Ink): void {
+export function paintRing(context: Context, mark: Mark, theme: Theme): void {
   trace(context, mark, 2.5);
   context.lineWidth = 2;
-  context.strokeStyle = ink.text;
+  context.strokeStyle = theme.text;
   context.stroke();
 }
 
-export function paintPin(context: Context, mark: Mark, ink: Ink): void {
-  const head = { shape: 'circle', radius: 2.5, fill: ink.text, outline: ink.background } as const;
+export function paintPin(context: Context, mark: Mark, theme: Theme): void {
+  const head = {
+    shape: 'circle',
+    radius: 2.5,
+    fill: theme.text,
+    outline: theme.background,
+  } as const;
   paintMarks(context, [{ ...mark, ...head }]);
 }
 
@@ -83,22 +88,22 @@ export function paintLabels(
   context: Context,
   labels: readonly Label[],
   marks: readonly Mark[],
-  ink: Ink,
+  theme: Theme,
 ): void {
   context.font = LABEL_FONT;
   context.lineJoin = 'round';
-  context.fillStyle = ink.text;
+  context.fillStyle = theme.text;
   for (const { node, lines, align, offset, leader } of labels) {
     const { x, y } = marks[node];
     if (leader) {
-      context.strokeStyle = ink.text;
+      context.strokeStyle = theme.text;
       context.lineWidth = 0.75;
       context.beginPath();
       for (const end of leader) context.lineTo(x + end.x, y + end.y);
       context.stroke();
     }
     context.textAlign = align === 'middle' ? 'center' : align;
-    context.strokeStyle = ink.background;
+    context.strokeStyle = theme.background;
     context.lineWidth = HALO_WIDTH;
     for (const paint of ['strokeText', 'fillText'] as const) {
       lines.forEach((line, index) =>

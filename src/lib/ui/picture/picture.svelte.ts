@@ -4,7 +4,7 @@ import { placesOf, positionsOf, type Place, type Places } from '$lib/analysis/la
 import { attributeNamesOf, nodesOf } from '$lib/analysis/picture/nodes';
 import type { TieRule } from '$lib/analysis/picture/ties';
 import type { StabilityByName } from '$lib/analysis/views/findings';
-import { drawingOf, type Drawing, type Subject } from '$lib/figures/network/drawing';
+import { drawingOf, type Drawing, type MeasuredNetwork } from '$lib/figures/network/drawing';
 import { fittingLook, isCentrality, type Look } from '$lib/figures/network/look';
 import { required } from '$lib/model/errors';
 import type { OnProgress } from '$lib/model/progress';
@@ -29,7 +29,7 @@ type Choices = Partial<Omit<Look, 'threshold'>>;
 
 /** The state of one network picture: what is shown, where, and how it looks. */
 export class Picture {
-  subject: Subject | undefined = $state.raw();
+  measured: MeasuredNetwork | undefined = $state.raw();
   places: Places = $state.raw(new Map());
   /** Comes later than the picture, since it takes many resamples. */
   stability: StabilityByName | undefined = $state.raw();
@@ -50,29 +50,29 @@ export class Picture {
 
   readonly look: Look | undefined = $derived.by(
     () =>
-      this.subject && {
-        ...fittingLook(this.choices.value, this.subject.everyone ?? this.subject.network),
+      this.measured && {
+        ...fittingLook(this.choices.value, this.measured.everyone ?? this.measured.network),
         threshold: this.threshold,
       },
   );
   readonly drawing: Drawing | undefined = $derived(
-    this.subject &&
+    this.measured &&
       this.look &&
-      drawingOf({ ...this.subject, stability: this.stability }, this.look, this.focus),
+      drawingOf({ ...this.measured, stability: this.stability }, this.look, this.focus),
   );
   /** By node. */
   readonly points: Place[] = $derived(
     this.drawing?.nodes.map(({ key }) => required(this.places.get(key), 'position')) ?? [],
   );
   readonly attributes: string[] = $derived(
-    this.subject ? attributeNamesOf(this.subject.network) : [],
+    this.measured ? attributeNamesOf(this.measured.network) : [],
   );
   /** What has to be in view. In a series that is the nodes of all slices, so the view stays still. */
   readonly framed: Point[] = $derived.by(() => {
-    const { subject, drawing, places } = this;
+    const { measured, drawing, places } = this;
     const inFocus = this.points.filter((_, node) => !drawing?.nodes[node].outOfFocus);
-    if (!subject?.everyone || (this.focus !== undefined && inFocus.length > 0)) return inFocus;
-    return nodesOf(subject.everyone).flatMap(({ key }) => places.get(key) ?? []);
+    if (!measured?.everyone || (this.focus !== undefined && inFocus.length > 0)) return inFocus;
+    return nodesOf(measured.everyone).flatMap(({ key }) => places.get(key) ?? []);
   });
 
   constructor(projectId: string, compute: Compute) {
@@ -83,7 +83,7 @@ export class Picture {
   /** Why the picture is not up to date. */
   get problem(): string | undefined {
     if (this.task.status === 'cancelled')
-      return `Drawing was cancelled${this.subject ? ', so the picture is out of date' : ''}.`;
+      return `Drawing was cancelled${this.measured ? ', so the picture is out of date' : ''}.`;
     return this.task.error ? explain(this.task.error) : undefined;
   }
 
@@ -152,7 +152,7 @@ export class Picture {
     const anew = restoring || seed !== shown?.seed || !sameLayout(options, shown.options);
     const pins = (): Places => new Map([...this.places].filter(([, { pinned }]) => pinned));
     const { colourBy, sizeBy } = fittingLook(this.choices.value, network);
-    const { subject, places } = await this.preparation.run(
+    const { measured, places } = await this.preparation.run(
       {
         network,
         rule,
@@ -170,7 +170,7 @@ export class Picture {
     signal.throwIfAborted();
     // A node may have been dragged in the meantime.
     this.places = anew ? places : new Map([...places, ...this.places]);
-    this.subject = subject;
+    this.measured = measured;
     if (restoring) this.restored = saved;
     if (anew) this.layouts += 1;
     // Weights under other options are on another scale.

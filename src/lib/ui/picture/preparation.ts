@@ -4,12 +4,12 @@ import {
   coalitionOptions,
   withoutTime,
   type Centrality,
-  type Coalitions,
+  type CoalitionByName,
 } from '$lib/analysis/picture/measures';
 import { nodesOf } from '$lib/analysis/picture/nodes';
 import type { TieRule } from '$lib/analysis/picture/ties';
 import type { OnProgress } from '$lib/model/progress';
-import type { Subject } from '$lib/figures/network/drawing';
+import type { MeasuredNetwork } from '$lib/figures/network/drawing';
 import { isSeries } from '$lib/network/options/combinations';
 import type { NetworkOptions } from '$lib/network/options/options';
 import type { Network } from '$lib/network/results';
@@ -32,7 +32,7 @@ export interface Request {
 }
 
 export interface Prepared {
-  readonly subject: Subject;
+  readonly measured: MeasuredNetwork;
   readonly places: Places;
 }
 
@@ -40,7 +40,7 @@ export interface Prepared {
 interface Common {
   readonly version: string;
   whole?: Network;
-  coalitions?: Coalitions;
+  coalitions?: CoalitionByName;
 }
 
 /** Works out in a worker all that a picture needs. */
@@ -85,7 +85,7 @@ export class Preparation {
     }
     const ties = await withCopy(network, (api, copy) => api.strongestTies(copy, rule));
     const { coalitions } = common;
-    return { places, subject: { network, everyone, coalitions, centrality: sizes, ...ties } };
+    return { places, measured: { network, everyone, coalitions, centrality: sizes, ...ties } };
   }
 
   close(): void {

@@ -18,7 +18,7 @@ export function followStability(session: Session, picture: Picture, options: () 
   // As text, so that other slices and other kinds of network start nothing anew.
   const filters = $derived(JSON.stringify(filtersOf(options())));
   const members = $derived(
-    picture.look?.colourBy === 'coalition' ? (picture.subject?.coalitions?.size ?? 0) : 0,
+    picture.look?.colourBy === 'coalition' ? (picture.measured?.coalitions?.size ?? 0) : 0,
   );
 
   $effect(() => {

@@ -3,7 +3,7 @@ import type { Place } from '$lib/analysis/layout/positions';
 import type { Tie } from '$lib/analysis/picture/ties';
 import { tiesAt, type Drawing } from '$lib/figures/network/drawing';
 import { markNear, tieNear } from '$lib/figures/network/hit';
-import type { Ink } from '$lib/figures/network/ink';
+import type { Theme } from '$lib/figures/network/theme';
 import { wrapLabel, type Label, type TextBlock } from '$lib/figures/network/labels';
 import {
   labelsOf,
@@ -12,7 +12,7 @@ import {
   type Mark,
   type Size,
   type TieLine,
-  type View,
+  type Viewport,
 } from '$lib/figures/network/scene';
 import { after, nextFrame, type Cancel } from '../kit/schedule';
 import { contextOf, measureText } from './measure-text';
@@ -26,7 +26,7 @@ export interface Content {
   readonly drawing: Drawing;
   /** By node. */
   readonly places: readonly Place[];
-  readonly ink: Ink;
+  readonly theme: Theme;
   readonly selected: Part | undefined;
 }
 
@@ -38,7 +38,7 @@ const FADED = 0.2;
 
 /** Paints a drawing on two canvases, ties below and the rest above, at most once a frame. */
 export class Stage {
-  view: View = { x: 0, y: 0, k: 1 };
+  view: Viewport = { x: 0, y: 0, k: 1 };
   size: Size = { width: 0, height: 0 };
   private content?: Content;
   private hovered?: number;
@@ -58,16 +58,16 @@ export class Stage {
   }
 
   show(content: Content): void {
-    const { drawing, places, ink } = this.content ?? {};
+    const { drawing, places, theme } = this.content ?? {};
     this.tiesStale ||=
-      drawing !== content.drawing || places !== content.places || ink !== content.ink;
+      drawing !== content.drawing || places !== content.places || theme !== content.theme;
     if (drawing !== content.drawing) this.hovered = undefined;
     this.content = content;
     this.labels = undefined;
     this.request();
   }
 
-  look(view: View, size: Size = this.size): void {
+  look(view: Viewport, size: Size = this.size): void {
     this.view = view;
     this.size = size;
     this.tiesStale = true;
@@ -108,8 +108,8 @@ export class Stage {
   }
 
   private paint(content: Content): void {
-    const { drawing, places, ink } = content;
-    this.marks = marksOf(drawing, places, this.view, ink);
+    const { drawing, places, theme } = content;
+    this.marks = marksOf(drawing, places, this.view, theme);
     if (this.tiesStale) this.paintTies(drawing);
     this.paintTop(content);
   }
@@ -128,7 +128,7 @@ export class Stage {
     });
   }
 
-  private paintTop({ drawing, places, ink, selected }: Content): void {
+  private paintTop({ drawing, places, theme, selected }: Content): void {
     const { top, marks, hovered } = this;
     const selectedTies = this.tiesOf(selected);
     const lit = new Set([
@@ -150,17 +150,17 @@ export class Stage {
     paintLines(top, this.linesOf(selectedTies));
     if (hovered !== selected) paintLines(top, this.linesOf(this.tiesOf(hovered)));
     paintMarks(top, clear);
-    for (const mark of clear) if (places[mark.node].pinned) paintPin(top, mark, ink);
+    for (const mark of clear) if (places[mark.node].pinned) paintPin(top, mark, theme);
 
     const singled = [selected, hovered].flatMap((part) =>
       typeof part === 'number' ? marks[part] : [],
     );
-    for (const mark of singled) paintRing(top, mark, ink);
+    for (const mark of singled) paintRing(top, mark, theme);
     if (!this.labels || Math.abs(Math.log(this.view.k / this.labels.k)) > 0.1)
       this.labels = { k: this.view.k, placed: this.labelsOf(drawing.look.labels ? clear : []) };
     const { placed } = this.labels;
     const unnamed = singled.filter((mark) => !placed.some(({ node }) => node === mark.node));
-    paintLabels(top, [...placed, ...this.labelsOf(unnamed)], marks, ink);
+    paintLabels(top, [...placed, ...this.labelsOf(unnamed)], marks, theme);
   }
 
   private tiesOf(part: Part | undefined): readonly Tie[] {
@@ -170,7 +170,7 @@ export class Stage {
 
   private linesOf(ties: readonly Tie[]): TieLine[] {
     if (!this.content) return [];
-    return linesOf(this.content.drawing, ties, this.marks, this.size, this.content.ink);
+    return linesOf(this.content.drawing, ties, this.marks, this.size, this.content.theme);
   }
 
   private labelsOf(marks: readonly Mark[]): Label[] {

@@ -1,4 +1,4 @@
-import type { Line, Size, View } from '$lib/figures/network/scene';
+import type { Line, Size, Viewport } from '$lib/figures/network/scene';
 import { nextFrame, type Cancel } from '../kit/schedule';
 import { contextOf } from './measure-text';
 import { paintLines, reset } from './paint';
@@ -13,19 +13,19 @@ const FRAME_BUDGET_MS = 8;
 export class TieLayer {
   private readonly front: CanvasRenderingContext2D;
   private back?: CanvasRenderingContext2D;
-  private paintedAt?: View;
+  private paintedAt?: Viewport;
   private cancelPaint?: Cancel;
 
   constructor(private readonly canvas: HTMLCanvasElement) {
     this.front = contextOf(canvas);
   }
 
-  paintNow(lines: readonly Line[], view: View, size: Size): void {
+  paintNow(lines: readonly Line[], view: Viewport, size: Size): void {
     this.begin(view, size);
     paintLines(this.front, lines);
   }
 
-  paintGradually(lines: readonly Line[], view: View, size: Size): void {
+  paintGradually(lines: readonly Line[], view: Viewport, size: Size): void {
     this.stop();
     const back = (this.back ??= contextOf(document.createElement('canvas'), {
       willReadFrequently: true,
@@ -49,7 +49,7 @@ export class TieLayer {
   }
 
   /** Stops painting, and moves the last image to where the view now is. */
-  follow(view: View): void {
+  follow(view: Viewport): void {
     this.stop();
     this.canvas.dataset.painted = 'false';
     if (!this.paintedAt) return;
@@ -66,7 +66,7 @@ export class TieLayer {
     this.cancelPaint?.();
   }
 
-  private begin(view: View, size: Size): void {
+  private begin(view: Viewport, size: Size): void {
     this.stop();
     reset(this.front, size);
     this.paintedAt = view;

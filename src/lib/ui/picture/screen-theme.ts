@@ -1,8 +1,8 @@
-import type { Ink } from '$lib/figures/network/ink';
+import type { Theme } from '$lib/figures/network/theme';
 import { theme } from '../kit/theme.svelte';
 
 /** The design tokens of the current theme. Reactive: read it in a `$derived`. */
-export function screenInk(): Ink {
+export function screenTheme(): Theme {
   void theme.isDark;
   const style = getComputedStyle(document.documentElement);
   // The build shortens `#ffffff` to `#fff`.

@@ -4,7 +4,7 @@ import type { Firmness } from '$lib/analysis/uncertainty/bootstrap';
 import type { TieKind } from '$lib/analysis/picture/ties';
 
 /** The colours of a picture that are not data. */
-export interface Ink {
+export interface Theme {
   readonly background: Colour;
   readonly text: Colour;
   readonly muted: Colour;
@@ -13,7 +13,7 @@ export interface Ink {
 }
 
 /** Figures are made for paper, whatever the screen's theme. */
-export const PRINT_INK: Ink = {
+export const PRINT_THEME: Theme = {
   background: '#ffffff',
   text: '#1c2323',
   muted: '#586060',
@@ -38,10 +38,10 @@ export function blend(from: Colour, to: Colour, share: number): Colour {
   return colourOf(channels as unknown as Rgb);
 }
 
-export function tieColour(kind: TieKind, ink: Ink): Colour {
-  if (kind === 'agreement') return blend(ink.agreement, ink.muted, 0.45);
-  if (kind === 'conflict') return ink.conflict;
-  return kind === 'mixed' ? ink.text : ink.muted;
+export function tieColour(kind: TieKind, theme: Theme): Colour {
+  if (kind === 'agreement') return blend(theme.agreement, theme.muted, 0.45);
+  if (kind === 'conflict') return theme.conflict;
+  return kind === 'mixed' ? theme.text : theme.muted;
 }
 
 /** How much of a node's fill gives way to the background. */
@@ -53,10 +53,10 @@ const PALENESS: Readonly<Record<Exclude<Firmness, 'firm'>, number>> = {
 /** A node without a colour of its own is grey. The outline keeps any fill visible on any ground. */
 export function nodeColours(
   colour: Colour | undefined,
-  ink: Ink,
+  theme: Theme,
   firmness: Firmness = 'firm',
 ): { fill: Colour; outline: Colour } {
-  const fill = colour ?? blend(ink.muted, ink.background, 0.55);
-  if (firmness === 'firm') return { fill, outline: blend(fill, ink.text, 0.5) };
-  return { fill: blend(fill, ink.background, PALENESS[firmness]), outline: fill };
+  const fill = colour ?? blend(theme.muted, theme.background, 0.55);
+  if (firmness === 'firm') return { fill, outline: blend(fill, theme.text, 0.5) };
+  return { fill: blend(fill, theme.background, PALENESS[firmness]), outline: fill };
 }

@@ -1,13 +1,13 @@
 import type { QuoteQuery } from '$lib/analysis/debate/quotes';
 import type { Colour } from '$lib/model/records';
-import type { Ink } from '../network/ink';
+import type { Theme } from '../network/theme';
 import { LINE_HEIGHT, type Measure } from '../network/labels';
 import { BASELINE } from '../network/scene';
 import { round, svgStart } from '../network/svg-shapes';
 import { escapeXml } from '$lib/model/text/xml-text';
 
-export interface SheetStyle {
-  readonly ink: Ink;
+export interface ChartStyle {
+  readonly theme: Theme;
   readonly measure: Measure;
   /** In pixels. A chart that cannot be read at this width takes more. */
   readonly width: number;
@@ -38,15 +38,15 @@ export const PRINT_WIDTH = 760;
 const SMALL_TYPE = 10.5;
 
 /** An SVG in the making. It uses plain attributes only, which drawing and word processors keep. */
-export class Sheet {
-  readonly ink: Ink;
+export class SvgChart {
+  readonly theme: Theme;
   readonly measure: Measure;
   width: number;
   private readonly parts: string[] = [];
   private readonly targets: QuoteQuery[] = [];
 
-  constructor({ ink, measure, width }: SheetStyle) {
-    this.ink = ink;
+  constructor({ theme, measure, width }: ChartStyle) {
+    this.theme = theme;
     this.measure = measure;
     this.width = width;
   }
@@ -79,7 +79,7 @@ export class Sheet {
       const attributes = {
         x,
         y: y + (index - (lines.length - 1) / 2) * LINE_HEIGHT + BASELINE,
-        fill: style.colour ?? this.ink.text,
+        fill: style.colour ?? this.theme.text,
         'text-anchor': style.align,
         'font-weight': style.bold ? 'bold' : undefined,
         'font-size': style.small ? SMALL_TYPE : undefined,
@@ -99,7 +99,7 @@ export class Sheet {
 
   /** Unseen, but makes a target larger than its marks. */
   hitArea(x: number, y: number, width: number, height: number): void {
-    const unseen = { fill: this.ink.text, 'fill-opacity': 0 };
+    const unseen = { fill: this.theme.text, 'fill-opacity': 0 };
     this.element('rect', { class: 'hit', x, y, width, height, ...unseen });
   }
 
@@ -107,7 +107,7 @@ export class Sheet {
     const [width, height] = [Math.ceil(this.width), Math.ceil(bottom + PADDING)];
     const svg = [
       svgStart(width, height, title),
-      `<rect width="${width}" height="${height}" fill="${this.ink.background}"/>`,
+      `<rect width="${width}" height="${height}" fill="${this.theme.background}"/>`,
       ...this.parts,
       '</svg>\n',
     ].join('\n');
