@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test';
 import { copyFile } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
+import { ALL_VIEWS, VIEW_GROUPS, VIEWS } from '../../src/lib/analysis/views/findings';
 import {
   downloaded,
   expect,
@@ -18,13 +19,22 @@ import { fixturePath } from '../support/paths';
 
 const card = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
 
+/** Goes by way of its question, and waits for its tests and simulations. */
 async function openView(page: Page, name: string) {
-  const tab = page
-    .getByRole('navigation', { name: 'Views of the analysis' })
-    .getByRole('link', { name, exact: true });
-  await tab.click();
-  await expect(tab).toHaveAttribute('aria-current', 'page');
+  const { question, views } = VIEW_GROUPS.find((group) =>
+    group.views.some((view) => VIEWS[view].name === name),
+  )!;
+  await page.getByRole('link', { name: question }).click();
+  await expect(page.getByRole('heading', { name: VIEWS[views[0]].question })).toBeVisible();
+  if (VIEWS[views[0]].name !== name) {
+    const tab = page
+      .getByRole('navigation', { name: 'Views of the analysis' })
+      .getByRole('link', { name, exact: true });
+    await tab.click();
+    await expect(tab).toHaveAttribute('aria-current', 'page');
+  }
   await expect(page.getByTestId('analysis')).toHaveAttribute('aria-busy', 'false');
+  await expect(page.getByTestId('simulation')).toBeHidden({ timeout: 60_000 });
 }
 
 function saved(page: Page, exhibit: string, format: string) {
@@ -35,6 +45,7 @@ function saved(page: Page, exhibit: string, format: string) {
 }
 
 test('from a coded project to coalitions, quotes, figures and a report', async ({ page }) => {
+  test.slow();
   await openProject(page, fixturePath('debate.dna'));
   await goTo(page, 'Analysis');
   const quotes = page.getByTestId('quotes');
@@ -55,6 +66,10 @@ test('from a coded project to coalitions, quotes, figures and a report', async (
     await openView(page, 'Coalitions');
     const coalitions = card(page, 'Coalitions');
     await expect(coalitions).toContainText('Louvain finds 2 coalitions with a modularity of 0.500');
+    await expect(coalitions).toContainText('More divided than chance');
+    await expect(
+      coalitions.getByRole('button', { name: /Farmers' Union firm, 9\d%/ }),
+    ).toBeVisible();
     await page.getByLabel('Number of coalitions').selectOption('2');
     await page.getByRole('radio', { name: 'k-medoids' }).check();
     await expect(coalitions).toContainText(
@@ -66,6 +81,7 @@ test('from a coded project to coalitions, quotes, figures and a report', async (
     );
     await page.getByRole('radio', { name: 'Louvain' }).check();
     await expect(coalitions).toContainText('Louvain finds');
+    await page.getByLabel('Number of coalitions').selectOption('best');
     await expectAccessible(page);
   });
 
@@ -97,6 +113,50 @@ test('from a coded project to coalitions, quotes, figures and a report', async (
     await page.setViewportSize(laptop);
   });
 
+  await test.step('change marks no period and draws no phases, unless asked', async () => {
+    await openView(page, 'Change');
+    await expect(card(page, 'Polarization over time')).toContainText(
+      'Not shown to be divided: 11 of 11 quarters.',
+    );
+    const phases = card(page, 'Phases of the debate');
+    await expect(phases).toContainText('No distinct phases');
+    await expect(phases.getByRole('img')).toHaveCount(0);
+    await page.getByLabel('Number of phases').selectOption('2');
+    await expect(phases.getByRole('img')).toContainText('not shown to be distinct');
+  });
+
+  await test.step('the ends of the positions are named and mirrored', async () => {
+    await openView(page, 'Positions');
+    const positions = card(page, 'Positions of the actors');
+    await expect(positions).toContainText('A second chain from a random start agrees');
+    const tip = positions.locator('title', { hasText: "Farmers' Union" });
+    await expect(tip).toContainText(': 0.7');
+    await page.getByLabel('Mirror').selectOption('x');
+    await expect(tip).toContainText(': −0.7');
+    await page.getByLabel('Left end').fill('<Rural>');
+    await page.getByLabel('Left end').press('Enter');
+    await expect(positions.getByRole('img')).toContainText('← <Rural>');
+    await page.getByRole('button', { name: 'Methods' }).click();
+    await expect(page.getByTestId('methods')).toContainText('item response model');
+    await expect(page.getByRole('dialog')).toContainText('Clinton, J., Jackman, S.');
+    await page.keyboard.press('Escape');
+  });
+
+  await test.step('the backbone leads to its network, and back with the same filters', async () => {
+    await openView(page, 'Backbone');
+    await page.getByLabel('Concepts in the backbone').selectOption('6');
+    await expect(card(page, 'Concepts by rank')).toContainText('with 281 of 393 statements');
+    await page.getByRole('link', { name: 'Build the network on the backbone' }).click();
+    await expect(page.getByTestId('left-out')).toContainText('Based on 281 statements');
+    await page.getByLabel('Colour').selectOption('coalition');
+    await expect(page.getByRole('list', { name: 'Legend' })).toContainText(
+      'full for a firm member',
+      { timeout: 30_000 },
+    );
+    await page.goBack();
+    await expect(page.getByTestId('left-out')).toContainText('Based on 393 statements');
+  });
+
   const report = await downloaded(page, () => page.getByRole('button', { name: 'Report' }).click());
 
   await test.step('membership is stored, and never over other values unasked', async () => {
@@ -116,9 +176,15 @@ test('from a coded project to coalitions, quotes, figures and a report', async (
     const requests: string[] = [];
     page.on('request', (request) => requests.push(request.url()));
     await page.goto(pathToFileURL(path).href);
-    for (const name of ['Who agrees with whom', 'Heat map', 'Phases of the debate'])
+    for (const name of [
+      'Who agrees with whom',
+      'Who goes together',
+      'Polarization against chance',
+      'Concepts by rank',
+    ])
       await expect(page.getByRole('img', { name })).toBeVisible();
     await expect(page.getByRole('row', { name: 'Coalitions by Louvain' })).toBeVisible();
+    await expect(page.locator('body')).not.toContainText(/Not computed yet|first result/);
     expect(requests).toHaveLength(1);
   });
 });
@@ -129,24 +195,22 @@ test.describe('on a tablet', () => {
   test('every view fits, and says what it lacks', async ({ page }) => {
     await openMadeProject(page, debateProject(camps('2020-01-15', 'ABC', 'DE')));
     await goTo(page, 'Analysis');
-    for (const view of [
-      'Overview',
-      'Coalitions',
-      'Dendrogram',
-      'Map',
-      'Centrality',
-      'Change',
-      'Heat map',
-    ]) {
+    for (const view of ALL_VIEWS.map((each) => VIEWS[each].name)) {
       await openView(page, view);
-      await expect(page.getByTestId('analysis').getByRole('heading').first()).toBeVisible();
+      await expect(page.getByTestId('analysis').getByRole('region').first()).toBeVisible();
       if (view === 'Change')
-        await expect(card(page, 'Phases of the debate')).toContainText('This needs 3');
-      for (const size of [{ width: 720, height: 450 }, TABLET.viewport]) {
+        await expect(card(page, 'Phases of the debate')).toContainText('No distinct phases');
+      for (const size of [
+        { width: 720, height: 450 },
+        { width: 390, height: 844 },
+        TABLET.viewport,
+      ]) {
         await page.setViewportSize(size);
         await expectNoOverflow(page);
       }
     }
+    await page.setViewportSize({ width: 390, height: 844 });
+    await page.getByLabel('View', { exact: true }).selectOption('heatmap');
     await page.locator('[data-target]', { hasText: 'E: Toll' }).tap();
     await expect(page.getByTestId('quotes').getByRole('blockquote')).toHaveText('E on Toll');
     await expectAccessible(page);
