@@ -1,6 +1,6 @@
 import type { Centrality } from '$lib/analysis/picture/measures';
 import { attributeNamesOf, type Axes, type NetworkNode } from '$lib/analysis/picture/nodes';
-import { BLACK } from '$lib/model/colours';
+import { BLACK, isChosenColour } from '$lib/model/colours';
 
 export const ATTRIBUTE_PREFIX = 'attribute:';
 export type ColourBy = 'entity' | 'coalition' | `${typeof ATTRIBUTE_PREFIX}${string}`;
@@ -43,7 +43,7 @@ export function ownColour({ colour }: NetworkNode): string | undefined {
 
 /** Fills in what was not chosen, or was chosen for a network that had other attributes. */
 export function fittingLook(chosen: Partial<Look>, axes: Axes): Look {
-  const coloured = axes.rows.details.some(({ colour }) => colour !== BLACK);
+  const coloured = axes.rows.details.some(({ colour }) => isChosenColour(colour));
   const colourings: string[] = [
     'entity',
     'coalition',
