@@ -1,6 +1,6 @@
 /** Computes views of the analysis, for the Analysis screen, its files and the network picture. */
 import type { JobStatus } from '$lib/analysis/job';
-import { ALL_VIEWS, VIEWS, type Answer, type View } from '$lib/analysis/views/findings';
+import { ALL_VIEWS, VIEWS, type Answer } from '$lib/analysis/views/findings';
 import { partOf, type OnProgress } from '$lib/model/progress';
 import { counted } from '$lib/model/text/words';
 import type { AnalysisApi, AnalysisRequest } from '$lib/workers/analysis.worker';
