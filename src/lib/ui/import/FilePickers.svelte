@@ -4,6 +4,7 @@
   import FileUp from '@lucide/svelte/icons/file-up';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import EmptyState from '../kit/EmptyState.svelte';
+  import { canPickFolders } from '../kit/platform';
   import { pickedFiles, type PickedFile } from './picked-files';
 
   interface Props {
@@ -79,9 +80,11 @@
       <button type="button" class="button primary" data-autofocus onclick={() => fileInput.click()}>
         Choose files
       </button>
-      <button type="button" class="button" onclick={() => folderInput?.click()}>
-        <FolderOpen />Choose a folder
-      </button>
+      {#if canPickFolders()}
+        <button type="button" class="button" onclick={() => folderInput?.click()}>
+          <FolderOpen />Choose a folder
+        </button>
+      {/if}
       {@render camera(false)}
     </EmptyState>
   </div>

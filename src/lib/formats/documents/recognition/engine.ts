@@ -50,10 +50,15 @@ export async function startEngine(languages: string, load: LoadOcrFile): Promise
   let report: ((fraction: number) => void) | undefined;
   // In Node the engine's loader reads this variable, which a bundled module lacks.
   (globalThis as { __dirname?: string }).__dirname ??= '.';
-  const core = await createCore({
+  // It binds the console as it starts, and would print several lines for a damaged picture.
+  const { error } = console;
+  console.error = () => undefined;
+  const starting = createCore({
     instantiateWasm: (imports, done) => void WebAssembly.instantiate(wasm, imports).then(done),
     TesseractProgress: (percent) => report?.(percent / 100),
   });
+  console.error = error;
+  const core = await starting;
   for (const code of languages.split('+'))
     core.FS.writeFile(`${code}.traineddata`, unpacked(await load(languageFile(code)), code));
   const api = new core.TessBaseAPI();
