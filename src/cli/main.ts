@@ -19,6 +19,13 @@ const COMMANDS = new Map<string, readonly [summary: string, load: () => Promise<
     ['Propose passages and values, or measure the proposals', () => import('./commands/suggest')],
   ],
   ['agreement', ['Measure how far coders agree', () => import('./commands/agreement')]],
+  ['stability', ['Test coalitions against chance', () => import('./commands/stability')]],
+  [
+    'polarization',
+    ['Measure how far camps oppose each other', () => import('./commands/polarization')],
+  ],
+  ['backbone', ['Find the few concepts that carry a debate', () => import('./commands/backbone')]],
+  ['scale', ['Estimate the positions of actors', () => import('./commands/scale')]],
 ]);
 
 function overview(): string {
