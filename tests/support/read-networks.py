@@ -1,9 +1,11 @@
 """Reads exported networks with other people's readers. Prints what each file holds, as JSON."""
+import codecs
 import csv
 import html
 import json
 import sys
 import zipfile
+from pathlib import Path
 from xml.etree import ElementTree
 
 import igraph
@@ -29,6 +31,8 @@ def with_networkx(graph):
 
 
 def pajek(path):
+    # Pajek needs the byte-order mark, and older versions of igraph refuse it.
+    Path(path).write_bytes(Path(path).read_bytes().removeprefix(codecs.BOM_UTF8))
     read = with_igraph(igraph.Graph.Read_Pajek(path), "id")
     # Pajek resolves character references, and older versions of igraph leave that to the caller.
     for node in read["nodes"]:

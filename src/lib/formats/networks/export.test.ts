@@ -40,9 +40,7 @@ test('DL and Pajek have the headers for one mode and for two', async () => {
   expect(await exportedText(small, SIGNED, 'dl')).toBe(
     'dl nr = 2, nc = 1, format = fullmatrix\nrow labels:\n"Anglers"\n"Farmers"\ncol labels:\n"Build the dam"\ndata:\n-1\n1\n',
   );
-  expect(await exportedText(small, SIGNED, 'pajek')).toMatch(
-    /^\ufeff\*Vertices 3 2\r\n1 "Anglers"\r\n/,
-  );
+  expect(await exportedText(small, SIGNED, 'pajek')).toMatch(/^\*Vertices 3 2\r\n1 "Anglers"\r\n/);
 });
 
 const renamed = (anglers: string, farmers: string) =>
@@ -51,9 +49,9 @@ const renamed = (anglers: string, farmers: string) =>
     draft.update('entities', entityNamed(small, 'Farmers'), { value: farmers });
   });
 
-test('Pajek gets its own escapes', async () => {
+test('Pajek gets its own escapes, and a byte-order mark for UTF-8', async () => {
   expect(await exportedText(renamed('A "ä"\r\nB', 'C\\n &#34;'), SIGNED, 'pajek')).toContain(
-    '1 "A &#34;ä&#34;\\nB"\r\n2 "C&#92;n &#38;#34;"\r\n',
+    '\ufeff*Vertices 3 2\r\n1 "A &#34;ä&#34;\\nB"\r\n2 "C&#92;n &#38;#34;"\r\n',
   );
 });
 

@@ -10,8 +10,9 @@ const LINE_END = '\r\n';
 export function* writePajek(network: Network): Generator<string> {
   const nodes = nodesOf(network);
   const firstMode = network.mode === 'twomode' ? ` ${network.rows.labels.length}` : '';
-  // Without the byte-order mark, Pajek reads the computer's code page.
-  yield `\ufeff*Vertices ${nodes.length}${firstMode}${LINE_END}`;
+  // Pajek reads UTF-8 only after a byte-order mark. Some other readers refuse one, so ASCII gets none.
+  if (nodes.some(({ name }) => /\P{ASCII}/u.test(name))) yield '\ufeff';
+  yield `*Vertices ${nodes.length}${firstMode}${LINE_END}`;
   for (const [index, { name }] of nodes.entries()) {
     const label = name.replace(NEEDS_ESCAPE, (found) =>
       /[\r\n]/.test(found) ? '\\n' : `&#${found.charCodeAt(0)};`,
