@@ -44,6 +44,8 @@
     nameOf?: (row: Row) => string;
     /** The table starts here, and says where it is scrolled to. */
     position?: ScrollPosition;
+    /** For rows that can be many lines high: cells start at the top, not in the middle. */
+    tall?: boolean;
     /** Such as `aria-current`, which marks a row, or the handlers of a drop target. */
     rowAttributes?: (row: Row) => HTMLAttributes<HTMLDivElement>;
   }
@@ -58,6 +60,7 @@
     nameOf,
     position = $bindable(),
     rowAttributes,
+    tall = false,
   }: Props = $props();
 
   let scroller: HTMLElement | undefined = $state();
@@ -169,6 +172,7 @@
           <div
             class="line"
             class:checked
+            class:tall
             role="row"
             aria-rowindex={index + 2}
             {...rowAttributes?.(row)}
@@ -215,6 +219,12 @@
     grid-template-columns: var(--tracks);
     min-height: var(--control);
     border-bottom: 1px solid var(--border);
+  }
+  .tall {
+    align-items: start;
+  }
+  .tall > * {
+    min-height: calc(var(--control) + 2 * var(--space-1));
   }
   .checked {
     background: var(--accent-soft);

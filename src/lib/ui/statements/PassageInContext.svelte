@@ -43,7 +43,7 @@
   .text {
     position: relative;
     flex: none;
-    max-height: min(20rem, 34dvh);
+    height: min(20rem, 34dvh);
     padding: var(--space-2) var(--space-3);
     overflow: auto;
     border-radius: var(--radius);

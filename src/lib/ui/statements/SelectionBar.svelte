@@ -33,7 +33,11 @@
     border-radius: var(--radius);
   }
   .active {
+    flex-wrap: nowrap;
     padding-inline: var(--space-1);
+    overflow-x: auto;
+    scrollbar-width: thin;
+    white-space: nowrap;
     background: var(--accent-soft);
   }
   strong {

@@ -47,10 +47,9 @@
   @media (max-width: 62rem) {
     aside {
       position: fixed;
-      inset: auto 0 0;
+      inset: auto 0 var(--inset-bottom);
       z-index: 5;
-      max-height: max(62dvh, min(36rem, 85dvh));
-      padding-bottom: env(safe-area-inset-bottom);
+      max-height: max(62dvh, min(36rem, var(--window-height) - 4rem));
       border-radius: var(--radius-large) var(--radius-large) 0 0;
       box-shadow: var(--shadow);
       contain: none;

@@ -189,6 +189,12 @@
     flex: 1 1 10rem;
     max-width: 24rem;
   }
+  @media (max-width: 40rem) {
+    .search {
+      flex-basis: calc(100% - var(--control) - var(--space-2));
+      max-width: none;
+    }
+  }
   .beside {
     display: flex;
     flex: 1;

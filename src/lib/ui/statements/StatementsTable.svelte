@@ -115,6 +115,7 @@
   nameOf={({ number }) => `statement ${number}`}
   cell={isNarrow.current ? card : cell}
   rowAttributes={({ id }) => ({ 'aria-current': id === view.opened?.id || undefined })}
+  tall
   bind:selected={view.ticked}
   bind:position={view.position}
   bind:sort={() => view.sort, (sort) => view.setSort(sort)}
@@ -139,7 +140,7 @@
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: var(--space-1);
-    padding-block: var(--space-1);
+    padding-bottom: var(--space-1);
   }
   .summary .row {
     row-gap: 0;
@@ -149,7 +150,7 @@
     flex: 1;
     min-width: 0;
     min-height: var(--control);
-    padding: 0;
+    padding: var(--space-1) 0;
     border: 0;
     background: none;
     font-family: var(--font-reading);

@@ -76,7 +76,7 @@
 
 <svelte:window {onkeydown} />
 
-<Dialog title="Split {nameAll([entity])}" {onclose}>
+<Dialog title="Split {nameAll([entity])}" wide {onclose}>
   <p class="muted" role="status" tabindex="-1" data-autofocus>
     {#if index < passages.length}
       Passage {formatCount(index + 1)} of {formatCount(passages.length)}
@@ -87,27 +87,33 @@
       {counted(used.length - passages.length, 'statement')} that you may not edit are left out.
     {/if}
   </p>
-  <div class="targets">
-    {#each names as name, key (name)}
-      <button
-        type="button"
-        class="button"
-        aria-pressed={statement !== undefined && nameIn(statement) === name}
-        disabled={index >= passages.length}
-        onclick={() => choose(name)}
-      >
-        <kbd>{key}</kbd>
-        <span class="grow">{key === 0 ? 'Keep as' : ''} <bdi>{name}</bdi></span>
-        <span class="badge" title="Statements">{formatCount(counts.get(name) ?? 0)}</span>
-      </button>
-    {/each}
+  <div class="walk">
+    <div class="stack">
+      {#if statement}
+        <PassageInContext {statement} />
+      {:else if index < passages.length}
+        <p>This statement has been deleted in the meantime.</p>
+      {/if}
+    </div>
+    <div class="stack">
+      <div class="targets">
+        {#each names as name, key (name)}
+          <button
+            type="button"
+            class="button"
+            aria-pressed={statement !== undefined && nameIn(statement) === name}
+            disabled={index >= passages.length}
+            onclick={() => choose(name)}
+          >
+            <kbd>{key}</kbd>
+            <span class="grow">{key === 0 ? 'Keep as' : ''} <bdi>{name}</bdi></span>
+            <span class="badge" title="Statements">{formatCount(counts.get(name) ?? 0)}</span>
+          </button>
+        {/each}
+      </div>
+      {#if statement}{#key statement.id}<StatementValues {statement} />{/key}{/if}
+    </div>
   </div>
-  {#if statement}
-    <PassageInContext {statement} />
-    {#key statement.id}<StatementValues {statement} />{/key}
-  {:else if index < passages.length}
-    <p>This statement has been deleted in the meantime.</p>
-  {/if}
   {#snippet actions()}
     <button
       type="button"
@@ -124,6 +130,14 @@
 </Dialog>
 
 <style>
+  /* A least height keeps the dialog still, so that a finger finds each target where it was. */
+  .walk {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(20rem, 100%), 1fr));
+    gap: var(--space-4);
+    align-content: start;
+    min-height: 26rem;
+  }
   .targets {
     display: grid;
     gap: var(--space-1);

@@ -13,7 +13,7 @@
   );
 </script>
 
-<div class="grow">
+<div>
   <blockquote class="quote" dir="auto">
     {excerpt(quoteOf(session.project, statement), 240)}
   </blockquote>
@@ -28,6 +28,10 @@
 </div>
 
 <style>
+  div {
+    flex: 1 1 14rem;
+    min-width: 0;
+  }
   p {
     padding-inline-start: calc(var(--space-3) + 2px);
   }

@@ -49,7 +49,7 @@
       disabled={!editable}
       onchange={({ currentTarget }) => recolour(currentTarget.value)}
     />
-    <h2 class="grow"><bdi>{type.label}</bdi></h2>
+    <h2><bdi>{type.label}</bdi></h2>
     {#if statements > 0}
       <a href={statementsLink(session.id, { type: type.id })}>{counted(statements, 'statement')}</a>
     {:else}
@@ -91,6 +91,10 @@
 {#if adding}<AddVariableDialog {type} onclose={() => (adding = false)} />{/if}
 
 <style>
+  h2 {
+    flex: 1 1 8rem;
+    min-width: 0;
+  }
   li {
     display: grid;
     grid-template-columns: minmax(0, 2fr) minmax(0, 1fr) minmax(0, 1fr) auto;
@@ -110,5 +114,20 @@
   }
   .tools {
     display: flex;
+  }
+  @media (max-width: 40rem) {
+    li {
+      display: flex;
+      flex-wrap: wrap;
+      row-gap: 0;
+    }
+    li > :first-child {
+      flex: 1 0 100%;
+      padding-top: var(--space-2);
+      font-weight: 600;
+    }
+    .tools {
+      margin-inline-start: auto;
+    }
   }
 </style>
