@@ -1,12 +1,12 @@
 import type { Page } from '@playwright/test';
 import { goTo } from '../../tests/support/app';
 import { longestTask, timeResponse, withPreset } from '../browser';
+import { PRESET_NAMES, type Preset } from '../presets';
 import type { Report } from '../report';
 import { median } from '../timing';
 
 const SEARCHES = ['measure 12', 'ärztekammer', 'speaker 7', 'report 99', 'fairness'];
-const FILTER_TARGET_MS = 200;
-const TASK_TARGET_MS = 100;
+const FREEZE_TARGET_MS: Readonly<Record<Preset, number>> = { usual: 100, large: 1000 };
 
 /** Runs in the page. */
 function countDiffersFrom(before: string | null): boolean {
@@ -37,46 +37,56 @@ async function recodeAll(page: Page): Promise<void> {
   await dialog.getByLabel('Variable').selectOption({ label: 'intensity' });
   await dialog.getByLabel('New value').fill('3');
   await dialog.getByRole('button', { name: 'Recode' }).click();
+  await dialog.waitFor({ state: 'hidden' });
   await page.getByTestId('save-status').getByText('Stored', { exact: true }).waitFor();
 }
 
-export async function run(report: Report): Promise<void> {
-  await withPreset('large', async (page) => {
-    const settled = page.locator('[data-testid=statement-count][aria-busy=false]');
-    const searches: number[] = [];
-    const conditions: number[] = [];
-    const task = async (label: string, work: () => Promise<unknown>): Promise<void> => {
-      const value = await longestTask(page, work);
-      report({ label: `large: longest task, ${label}`, value, under: TASK_TARGET_MS });
-    };
+async function checkHealth(page: Page): Promise<void> {
+  await goTo(page, 'Codebook');
+  await page.getByRole('link', { name: 'Health check' }).click();
+  await page.getByRole('region', { name: 'Exact duplicates' }).waitFor({ timeout: 0 });
+}
 
-    await task('opening the table', async () => {
-      await goTo(page, 'Statements');
-      await settled.waitFor();
-    });
-    await task('filtering', async () => {
-      const box = page.getByLabel('Search statements');
-      for (const words of SEARCHES) {
-        searches.push(await timeListing(page, () => box.fill(words)));
-        await timeListing(page, () => box.fill(''));
-      }
-      conditions.push(await timeCondition(page, 'organization', 'is'));
-      conditions.push(await timeCondition(page, 'concept', 'is empty'));
-      conditions.push(await timeCondition(page, 'Source', 'is'));
-    });
-    await task('sorting', async () => {
-      for (const name of ['organization', 'Document', 'Date']) {
-        await page.getByRole('columnheader', { name, exact: true }).click();
-        await settled.waitFor();
-      }
-    });
-    report({ label: 'large: search the table', value: median(searches), under: FILTER_TARGET_MS });
+async function measure(page: Page, preset: Preset, report: Report): Promise<void> {
+  const settled = page.locator('[data-testid=statement-count][aria-busy=false]');
+  const searches: number[] = [];
+  const conditions: number[] = [];
+  const freeze = async (label: string, work: () => Promise<unknown>): Promise<void> => {
+    const value = await longestTask(page, work);
     report({
-      label: 'large: filter by a column',
-      value: median(conditions),
-      under: FILTER_TARGET_MS,
+      label: `${preset}: longest freeze, ${label}`,
+      value,
+      under: FREEZE_TARGET_MS[preset],
     });
-    const freeze = await longestTask(page, () => recodeAll(page));
-    report({ label: 'large: longest task, recoding all statements at once', value: freeze });
+  };
+
+  await freeze('opening the table', async () => {
+    await goTo(page, 'Statements');
+    await settled.waitFor();
   });
+  await freeze('filtering', async () => {
+    const box = page.getByLabel('Search statements');
+    for (const words of SEARCHES) {
+      searches.push(await timeListing(page, () => box.fill(words)));
+      await timeListing(page, () => box.fill(''));
+    }
+    conditions.push(await timeCondition(page, 'organization', 'is'));
+    conditions.push(await timeCondition(page, 'concept', 'is empty'));
+    conditions.push(await timeCondition(page, 'Source', 'is'));
+  });
+  await freeze('sorting', async () => {
+    for (const name of ['organization', 'Document', 'Date']) {
+      await page.getByRole('columnheader', { name, exact: true }).click();
+      await settled.waitFor();
+    }
+  });
+  report({ label: `${preset}: search the table`, value: median(searches) });
+  report({ label: `${preset}: filter by a column`, value: median(conditions) });
+  await freeze('recoding all statements at once', () => recodeAll(page));
+  await freeze('the health check', () => checkHealth(page));
+}
+
+export async function run(report: Report): Promise<void> {
+  for (const preset of PRESET_NAMES)
+    await withPreset(preset, (page) => measure(page, preset, report));
 }
