@@ -41,12 +41,11 @@ test('edit entities in the grid; renaming a concept to one that exists offers a 
   await page.keyboard.press('Tab');
   await cell('Alias of Raise the dam').fill('Dropped');
   await page.keyboard.press('Escape');
-  await expect(cell('Alias of Raise the dam')).toHaveValue('');
+  await expect(cell('Alias of Raise the dam')).toHaveValue('Build the dam');
 
-  await button(page, 'Parent of Raise the dam: none').click();
-  await page.getByRole('radio', { name: 'Spare the river' }).check();
-  await confirm(page, 'Set parent');
-  await chooseFromMenu(page, 'Tools', 'Attributes');
+  await page.getByTitle('Drag Raise the dam onto a group').dragTo(cell('Select Spare the river'));
+  await expect(cell('2 statements of Spare the river')).toBeVisible();
+  await chooseFromMenu(page, 'Tools', 'Edit the columns');
   await cell('Name of the attribute Alias').fill('Dropped');
   await page.keyboard.press('Escape');
   await expect(cell('Name of the attribute Alias')).toHaveValue('Alias');
@@ -63,13 +62,14 @@ test('edit entities in the grid; renaming a concept to one that exists offers a 
   await expectFit(page);
   await button(page, 'Merge').click();
   await page.getByRole('radio', { name: 'Spare the river' }).check();
+  await page.getByLabel('Keep the other names as aliases').uncheck();
   await confirm(page, 'Merge');
 
   const csv = String((await downloaded(page, () => chooseFromMenu(page, 'Export', 'CSV'))).bytes);
   expect(csv.trim().split('\n')).toEqual([
     '"concept";"colour";"parent";"Type";"Alias";"Notes";"Definition";"statements"',
-    '"Raise the dam";"#e69f00";"Spare the river";"Works";"";"";"";2',
     '"Spare the river";"#0072b2";"";"Nature";"";"";"";0',
+    '"Raise the dam";"#e69f00";"Spare the river";"Works";"Build the dam";"";"";2',
   ]);
   const edited = test.info().outputPath('concepts.csv');
   await writeFile(edited, csv.replace('Works', 'Concrete'));
@@ -83,10 +83,43 @@ test('edit entities in the grid; renaming a concept to one that exists offers a 
 
   await page.getByLabel('Find entities').fill('no such name');
   await button(page, 'Show all').click();
+  await button(page, 'Add').click();
+  await page.getByLabel('Names').fill('Leftover');
+  await confirm(page, 'Add 1 entity');
   await chooseFromMenu(page, 'Tools', 'Remove unused');
-  await expect(cell('Name of Spare the river')).toBeHidden();
-  await cell('2 statements of Raise the dam').click();
+  await expect(cell('Name of Leftover')).toBeHidden();
+
+  await test.step('describe a concept, split it by key, and write the codebook out', async () => {
+    await button(page, 'Entry of Raise the dam').click();
+    await cell('Rules').fill('Not its cost.');
+    await button(page, 'Split').click();
+    for (const target of ['Raise it a little', 'Raise it a lot']) {
+      await page.getByLabel('Find or add a value').fill(target);
+      await page.keyboard.press('Enter');
+    }
+    await button(page, 'Go through the passages').click();
+    await expect(page.getByRole('dialog').locator('mark')).toHaveText('The Farmers back the dam.');
+    for (const key of ['1', 'ArrowLeft', '2', '0']) await page.keyboard.press(key);
+    await expect(page.getByText('You have been through all 2 passages.')).toBeVisible();
+    await confirm(page, 'Done');
+    await expect(cell('1 statement of Raise it a lot')).toBeVisible();
+
+    await chooseFromMenu(page, 'Export', 'The codebook as a report');
+    const report = await downloaded(page, () => button(page, 'Save page to print').click());
+    expect(String(report.bytes)).toMatch(
+      /<h4[^>]*>Raise the dam<.*Not its cost.*<h5[^>]*>Raise it a l/s,
+    );
+    const qdc = await downloaded(page, () => chooseFromMenu(page, 'Export', 'REFI-QDA codebook'));
+    expect(String(qdc.bytes)).toContain('name="Raise it a lot"');
+    await undo(page);
+    await expect(cell('Name of Raise it a lot')).toBeHidden();
+  });
+
+  await cell('2 statements of Spare the river').click();
   await expect(statementCount(page)).toHaveText('2 of 2 statements');
+  await expect(
+    button(page, 'Remove filter: concept is in the group Spare the river'),
+  ).toBeVisible();
 });
 
 test('change statement types that are in use, one undo step each', async ({ page }) => {
@@ -122,7 +155,8 @@ test('the health check finds each kind of slip and mends it in one step', async 
       });
     const stance = { organization: 'Farmers', concept: 'Build the dam' };
     code(stance);
-    code({ ...stance, agreement: false }, 1);
+    code({ ...stance, person: 'Speaker 1' }, 2);
+    code({ ...stance, person: 'Speaker 1', agreement: false }, 1);
     for (const organization of [' ', 'Ministry', ' Ministry'])
       code({ ...stance, organization }, organization.length);
     const text = 'Zürich, or Z\ufffdrich.';
@@ -140,29 +174,19 @@ test('the health check finds each kind of slip and mends it in one step', async 
   await expect(page.getByText('“␣Ministry”')).toBeVisible();
   await expectFit(page);
 
-  await mend('Near-twin labels', 'Keep Ministry', '1');
-  await mend('Near-twin labels', 'Make empty');
-  await expect(page.getByText('1 of 7 statements has no organization')).toBeVisible();
+  await mend('Names that look alike', 'Keep this one: Ministry', '1');
+  await mend('Names that look alike', 'Make empty');
+  await expect(page.getByText('1 of 8 statements has no organization')).toBeVisible();
+  await expect(page.getByRole('region', { name: 'Incomplete' })).not.toContainText('Delete');
+  await mend('Incomplete statements', 'Ignore', '1');
   await mend('Incomplete statements', 'Ignore');
   await mend('Exact duplicates', 'Delete 1 copy');
-  await mend('Actors who contradict themselves', 'Change to yes');
-  await mend('Outlying dates', 'Set date');
+  await mend('People who contradict themselves', 'Change to yes');
+  await mend('Dates that look wrong', 'Set date');
   await mend('Texts with lost characters', 'Replace');
   await undo(page);
   await expect(page.getByLabel('Right spelling of')).toHaveValue('Zürich');
   await button(page, 'Show again').click();
-  await page.getByRole('link', { name: '1 of 6 statements' }).click();
-  await expect(statementCount(page)).toHaveText('1 of 6 statements');
-});
-
-test('a contradiction within an organization shows who spoke', async ({ page }) => {
-  const byName = { person: 'Speaker 1', organization: 'Farmers', concept: 'Build the dam' };
-  const answers = answersFor(small, { ...byName, agreement: false });
-  await openMadeProject(
-    page,
-    applyEdit(small, (draft) => addStatement(draft, { ...statementNumbered(small, 1), answers })),
-  );
-  await goTo(page, 'Codebook');
-  await openView(page, 'Health check');
-  await expect(page.getByRole('region', { name: 'Actors who' })).toContainText('Speaker 1');
+  await page.getByRole('link', { name: '1 of 7 statements' }).click();
+  await expect(statementCount(page)).toHaveText('1 of 7 statements');
 });

@@ -1,7 +1,17 @@
+import { strFromU8, unzipSync } from 'fflate';
 import readExcelFile from 'read-excel-file/node';
 import { applyEdit } from '../../src/lib/model/changes/apply-edit';
 import { addEntities, renameEntity } from '../../src/lib/model/edits/entities';
-import { downloaded, expect, expectSaved, goTo, openProject, TABLET, test } from '../support/app';
+import {
+  downloaded,
+  expect,
+  expectNoOverflow,
+  expectSaved,
+  goTo,
+  openProject,
+  TABLET,
+  test,
+} from '../support/app';
 import { openMadeProject } from '../support/coding';
 import { fixturePath } from '../support/paths';
 import { entityNamed, smallProject, variableNamed } from '../support/projects';
@@ -70,7 +80,7 @@ test('filter, recode, reassign and export; ( in a filter; a variable added to a 
   await expect(count).toHaveText('0 of 420 statements');
   await button(page, 'Remove filter: tone is empty').click();
   await page.getByLabel('Select all').check();
-  await chooseFromMenu(page, 'Reassign to', 'Admin');
+  await chooseFromMenu(page, 'Give to coder', 'Admin');
 
   const { bytes } = await downloaded(page, () => chooseFromMenu(page, 'Export', 'CSV'));
   const [header, ...lines] = String(bytes).trim().split('\n');
@@ -93,6 +103,80 @@ test('filter, recode, reassign and export; ( in a filter; a variable added to a 
     .first()
     .click();
   await expect(page.getByRole('combobox', { name: 'organization' })).toHaveValue('Ärztekammer');
+});
+
+test('edit in place, write memos, visit a passage and come back, and report', async ({ page }) => {
+  await openProject(page, fixturePath('debate.dna'));
+  await goTo(page, 'Statements');
+  await addFilter(page, 'organization', 'is', 'Ärztekammer');
+  const table = page.getByRole('table');
+  const row = (index: number) => table.locator(`[aria-rowindex="${index}"]`);
+  await expect(statementCount(page)).toHaveText('45 of 420 statements');
+  const number = (await row(2).getByRole('link').innerText()).trim();
+
+  await row(2)
+    .getByTitle(/^Change concept/)
+    .click();
+  await page.keyboard.type('Quite another matter');
+  await page.keyboard.press('Enter');
+  await expect(row(2)).toContainText('Quite another matter');
+  await row(2).getByTitle('Show in context').click();
+  await button(page, 'Unsure').click();
+  await page.keyboard.type('Which matter?');
+  await page.keyboard.press('Control+Enter');
+  await button(page, 'Write a memo').click();
+  await page.keyboard.type('Left unfinished');
+  await button(page, 'Next statement').click();
+  await expect(row(2)).toContainText('Unsure');
+
+  await row(2).getByRole('checkbox').check();
+  await table.evaluate((element) => element.scrollTo({ top: 1000 }));
+  const topRow = () =>
+    table.evaluate((element) => {
+      const { left, top } = element.getBoundingClientRect();
+      const found = document.elementFromPoint(left + 20, top + 60)?.closest('[role=row]');
+      return [found?.ariaRowIndex, Math.round(found?.getBoundingClientRect().top ?? 0)];
+    });
+  await expect.poll(async () => Number((await topRow())[0])).toBeGreaterThan(5);
+  await expectFit(page);
+  const place = await topRow();
+  for (const comeBack of [() => page.goBack(), () => goTo(page, 'Statements')]) {
+    await page.getByRole('link', { name: 'Open in the document' }).click();
+    await expect(page.getByRole('combobox', { name: 'organization' })).toHaveValue('Ärztekammer');
+    await comeBack();
+    await expect(page.getByText('1 selected')).toBeVisible();
+    await expect.poll(topRow).toEqual(place);
+    await expect(page).toHaveURL(/is\./);
+  }
+
+  await button(page, 'Recode').click();
+  await expect(page.getByLabel('Variable').locator(':checked')).toHaveText('organization');
+  await page.getByLabel('Find or add a value').fill('Ärztekanner');
+  await expect(page.getByRole('radio', { name: 'Ärztekanner (new)' })).toBeChecked();
+  await expect(page.getByRole('radio', { name: 'Did you mean Ärztekammer' })).not.toBeChecked();
+  await confirm(page, 'Cancel');
+
+  await chooseFromMenu(page, 'Export', 'Report of passages');
+  const { name, bytes } = await downloaded(page, () => button(page, 'Save Word file').click());
+  expect(name).toMatch(/passages\.docx$/);
+  const words = strFromU8(unzipSync(bytes)['word/document.xml']);
+  for (const part of ['Quite another matter (1)', 'Which matter?', 'Left unfinished'])
+    expect(words).toContain(part);
+
+  await goTo(page, 'Codebook');
+  await openView(page, 'Memos');
+  await page.getByLabel('Search memos').fill('which');
+  await button(page, 'Answer').click();
+  await page.keyboard.type('That of the fees.');
+  await button(page, 'Add answer').click();
+  await expect(page.getByText('Answered')).toBeVisible();
+
+  await goTo(page, 'Settings');
+  await openView(page, 'History');
+  const step = page.getByRole('listitem').filter({ hasText: 'Change concept of' });
+  await expect(step.locator('ins')).toHaveText('Quite another matter');
+  await step.getByRole('link', { name: `statement ${number}` }).click();
+  await expect(page.getByRole('combobox', { name: 'concept' })).toHaveValue('Quite another matter');
 });
 
 test('field case: delete 20 statements and a document, reload, and bring them back', async ({
@@ -175,7 +259,7 @@ test.describe('on a tablet', () => {
     await page.getByLabel('Variable').selectOption('organization');
     await page.getByLabel('Select all').tap();
     await page.getByLabel('Select Anglers').tap();
-    await page.getByRole('link', { name: 'Passages' }).tap();
+    await page.getByRole('link', { name: 'Show passages' }).tap();
     await expect(statementCount(page)).toHaveText('1 of 2 statements');
     await page.reload();
     await expect(statementCount(page)).toHaveText('1 of 2 statements');
@@ -184,13 +268,19 @@ test.describe('on a tablet', () => {
     await page.goBack();
     await expect(statementCount(page)).toHaveText('1 of 2 statements');
 
-    const target = await page.getByRole('link', { name: 'Open statement 1' }).boundingBox();
+    const target = await page.getByTitle('Show in context').boundingBox();
     expect(Math.min(target!.width, target!.height)).toBeGreaterThanOrEqual(44);
     await page.getByLabel('Select statement 1').tap();
     await button(page, 'Recode').tap();
     await page.getByRole('dialog').getByLabel('Variable').selectOption('agreement');
     await page.getByRole('radio', { name: 'No' }).tap();
     await page.getByRole('dialog').getByRole('button', { name: 'Recode' }).tap();
-    await expect(page.getByRole('cell', { name: 'no', exact: true })).toBeVisible();
+    await expect(page.getByRole('table').getByText('no', { exact: true })).toBeVisible();
+
+    await page.setViewportSize({ width: 390, height: 844 });
+    await page.getByTitle('Show in context').tap();
+    await page.getByTitle('Change agreement of statement 1').tap();
+    await expect(page.getByRole('table').getByText('yes', { exact: true })).toBeVisible();
+    await expectNoOverflow(page);
   });
 });

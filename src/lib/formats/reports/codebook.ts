@@ -36,10 +36,8 @@ export function codebookReport(project: Project, options: CodebookOptions): Repo
 function entityBlocks(project: Project, row: TreeRow, { withMemos }: CodebookOptions): Block[] {
   const { entity, depth, children, own, total } = row;
   const { definition, rules, examples, aliases } = entryOf(project, entity);
-  const count =
-    children === 0
-      ? counted(own, 'statement')
-      : `${counted(total, 'statement')} in this group, ${formatCount(own)} of them with the group’s own name`;
+  const direct = own > 0 ? `, ${formatCount(own)} of them with the group’s own name` : '';
+  const count = counted(total, 'statement') + (children > 0 ? ` in this group${direct}` : '');
   const details = attributesOf(project, entity.variable)
     .filter((attribute) => !isEntryAttribute(attribute))
     .map(({ id, name }) => ({ label: name, text: entity.attributes[id] ?? '' }))

@@ -54,10 +54,13 @@ describe('entities', () => {
       setAttributeValue(draft, farmers, type, 'Business');
       setAttributeValue(draft, farmers, alias, 'F');
       setAttributeValue(draft, anglers, type, 'NGO');
-      mergeEntities(draft, [farmers, anglers], anglers);
+      mergeEntities(draft, [farmers, anglers], anglers, { keepNames: true });
     });
     expect(column(merged, 'organization')).toEqual(['Anglers', 'Anglers']);
-    expect(merged.entities.get(anglers)?.attributes).toEqual({ [type]: 'NGO', [alias]: 'F' });
+    expect(merged.entities.get(anglers)?.attributes).toEqual({
+      [type]: 'NGO',
+      [alias]: 'Farmers; F',
+    });
     expect(findRecord(merged, 'entities', { id: farmers })).toMatchObject({
       deleted: true,
       redirect: anglers,
@@ -101,18 +104,14 @@ describe('entities', () => {
     );
   });
 
-  test('removing unused ones spares those in use, and frees their children', () => {
+  test('a name is added once, and removed while no statement uses it', () => {
     const added = applyEdit(start, (draft) => {
       expect(addEntities(draft, organization.id, ['Umbrella', 'Farmers', 'Umbrella'])).toBe(1);
-      const parent = ensureEntity(draft, organization.id, 'Umbrella').id;
-      draft.update('entities', { id: farmers }, { parent });
     });
     const cleaned = applyEdit(added, (draft) => removeUnusedEntities(draft, added.entities.keys()));
-    expect(
-      entitiesOf(cleaned, organization.id).map(({ value, parent }) => [value, parent]),
-    ).toEqual([
-      ['Farmers', null],
-      ['Anglers', null],
+    expect(entitiesOf(cleaned, organization.id).map(({ value }) => value)).toEqual([
+      'Farmers',
+      'Anglers',
     ]);
   });
 

@@ -18,7 +18,7 @@ import { formatDate, parseDateTime } from '../time';
 import { answerOf } from '../values';
 import { findDamage, mendCharacters } from './characters';
 import { acceptFinding, reopenFindings } from './findings';
-import { fillOrganizations, statementsInGap } from './gaps';
+import { blankStatements, fillOrganizations, statementsInGap } from './gaps';
 import { checkHealth } from './report';
 
 const start = smallProject();
@@ -93,20 +93,55 @@ test('a repeat by the same coder is a duplicate, and one by another coder is not
   ]);
 });
 
-test('a contradiction shows the opposed pair that is closest in time', () => {
-  const project = applyEdit(start, (draft) => {
-    for (const [date, agreement] of [
-      ['2021-01-01', false],
-      ['2021-01-04', true],
-    ] as const)
-      code(
-        draft,
-        { organization: 'Farmers', concept: 'Build the dam', agreement },
-        { document: dated(draft, 'Later', date).id },
-      );
+describe('contradictions', () => {
+  const stance = { person: 'Speaker 1', organization: 'Farmers', concept: 'Build the dam' };
+  const against = { ...stance, agreement: false };
+  const found = (edit: (draft: Draft) => unknown) =>
+    check(applyEdit(start, edit)).contradictions.listed;
+
+  test('show the opposed pair that is closest in time', () => {
+    const listed = found((draft) => {
+      code(draft, stance);
+      code(draft, against, { document: dated(draft, 'Later', '2021-01-01').id });
+      code(draft, stance, { document: dated(draft, 'Later', '2021-01-04').id });
+    });
+    expect(listed).toMatchObject([{ daysApart: 3, pair: [{ number: 4 }, { number: 5 }] }]);
   });
-  expect(check(project).contradictions.listed).toMatchObject([
-    { daysApart: 3, pair: [{ number: 3 }, { number: 4 }] },
+
+  test.each(['Speaker 2', ''])('are not between members of one organization (%j)', (person) => {
+    expect(found((draft) => [code(draft, stance), code(draft, { ...against, person })])).toEqual(
+      [],
+    );
+  });
+
+  test('are not between two coders of one passage', () => {
+    const { coder } = statementNumbered(start, 2);
+    const doubleCode = (draft: Draft) => [
+      code(draft, stance),
+      code(draft, against, { coder, start: 3 }),
+    ];
+    expect(found(doubleCode)).toEqual([]);
+    expect(found((draft) => [doubleCode(draft), code(draft, against)])).toMatchObject([
+      { pair: [{ number: 3 }, { number: 5 }] },
+    ]);
+  });
+});
+
+test('only blank statements are offered for deletion, and none that is double coding', () => {
+  const project = applyEdit(start, (draft) => {
+    code(draft, { person: 'Speaker 1', organization: 'Farmers', concept: 'Tax' });
+    code(draft, {});
+    code(draft, {}, { start: 30, stop: 40 });
+  });
+  const gaps = check(project).gaps.listed;
+  expect(gaps.map(({ statements, blank }) => [statements, blank])).toEqual([
+    [2, 1],
+    [4, 0],
+    [2, 0],
+    [2, 0],
+  ]);
+  expect(blankStatements(project, statementsInGap(project, gaps[0]))).toMatchObject([
+    { number: 4 },
   ]);
 });
 
