@@ -61,8 +61,7 @@ export class Corpus {
   weightsOfWordsIn(phrases: readonly string[]): (word: number) => number {
     const stemOf = (word: number): string => this.lexicon.forms[word].slice(0, STEM);
     const stems = new Set(this.lexicon.distinctIn(phrases.join(' ')).map(stemOf));
-    const weights: number[] = [];
-    return (word) => (weights[word] ??= stems.has(stemOf(word)) ? this.use.rarity(word) : 0);
+    return (word) => (stems.has(stemOf(word)) ? this.use.rarity(word) : 0);
   }
 
   properNamesIn(reading: Reading): Placed[] {

@@ -62,8 +62,9 @@ export class Precedents {
   readonly statements: readonly Statement[];
   readonly examples: readonly Example[];
   readonly matrix: WordMatrix;
-  /** Each document's place in time. */
-  readonly ranks: ReadonlyMap<Id, number>;
+  /** For each example, the place of its document in time; -1 for one from the codebook. */
+  readonly dateRanks: Int32Array;
+  private readonly ranks: ReadonlyMap<Id, number>;
   readonly words: WordCache = new Map();
   private last?: { readonly key: string; readonly resemblance: Resemblance };
   private readonly groups = new Map<Values, readonly Group[]>();
@@ -106,6 +107,13 @@ export class Precedents {
     this.ranks = new Map(
       [...project.documents.values()].sort(byDate).map(({ id }, rank) => [id, rank]),
     );
+    this.dateRanks = Int32Array.from(this.examples, ({ passage }) =>
+      passage ? this.dateRankOf(passage.document) : -1,
+    );
+  }
+
+  dateRankOf(document: Id): number {
+    return this.ranks.get(document) ?? 0;
   }
 
   /** For each row of a variable's values. */

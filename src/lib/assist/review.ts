@@ -83,7 +83,9 @@ function* possiblyMiscoded(
     if (!statement) continue;
     const { id, document, start, stop, values } = statement;
     const candidates =
-      rank(study, lessons, statement, values, id).candidates.get(concept.variable) ?? [];
+      rank(study, lessons, statement, { given: values, statement: id }).candidates.get(
+        concept.variable,
+      ) ?? [];
     const [{ entity: rival, chance }] = candidates;
     const odds =
       chance /

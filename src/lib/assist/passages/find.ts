@@ -14,7 +14,9 @@ export interface PassageLessons {
 /** Passages are learnt from the documents coded last, up to about this many characters. */
 const MOST_CHARACTERS = 1_500_000;
 /** A sentence is marked if it is this many times as likely to be coded as the average one, within limits. */
-const MARKED = { lift: 1.6, least: 0.12, most: 0.45 };
+const MARKED = { lift: 2, least: 0.2, most: 0.45 };
+/** Where nearly everything is likely, marks would say nothing. Only so much of a text gets them. */
+const MOST_MARKED = { share: 0.4, sentences: 4 };
 const LONGEST_MARK = 600;
 /** With fewer statements, only sentences with a concept's words are marked. */
 const FEW_STATEMENTS = 10;
@@ -62,11 +64,17 @@ export function scoreSentences(
 export function likelyPassages(study: Study, lessons: PassageLessons, document: Id): Span[] {
   const { codedShare, runsOn } = lessons.model;
   const reading = study.corpus.readingOf(document);
-  const least = Math.min(MARKED.most, Math.max(MARKED.least, MARKED.lift * codedShare));
+  const scored = scoreSentences(study, lessons, document);
+  const falling = scored.map(({ chance }) => chance).sort((a, b) => b - a);
+  const least = Math.max(
+    Math.min(MARKED.most, Math.max(MARKED.least, MARKED.lift * codedShare)),
+    falling[Math.max(MOST_MARKED.sentences, Math.floor(MOST_MARKED.share * scored.length)) - 1] ??
+      0,
+  );
   const isUntaught = study.precedents.statements.length < FEW_STATEMENTS;
   const passages: Span[] = [];
   let lastMarked = -Infinity;
-  scoreSentences(study, lessons, document).forEach(({ start, stop, chance, paragraph }, at) => {
+  scored.forEach(({ start, stop, chance, paragraph }, at) => {
     if (chance < least) return;
     if (
       isUntaught &&
@@ -115,5 +123,10 @@ function materialOf(study: Study, namings: Namings, document: Id): Material {
       return { ...mention, strength: mention.strength * Math.sqrt(share) };
     });
   });
-  return { reading, mentions, conceptWeight: study.conceptWeight };
+  return {
+    reading,
+    mentions,
+    names: study.corpus.properNamesIn(reading),
+    conceptWeight: study.conceptWeight,
+  };
 }

@@ -8,7 +8,7 @@ import { priorWeights, type Prior } from '../learning/choice';
 import { addScaled, dot, logistic, minimize, type Steps } from '../learning/solve';
 import { WordMatrix, type WordWeights } from '../learning/word-matrix';
 import type { Lexicon } from '../text/lexicon';
-import type { Mention } from '../text/mentions';
+import type { Mention, Placed } from '../text/mentions';
 import { coincide, overlapping, sharedLength, type Reading } from '../text/reading';
 
 export const PASSAGE_PRIOR = {
@@ -21,6 +21,7 @@ export const PASSAGE_PRIOR = {
   speech: [0.6, 0.4],
   actor: [0.5, 0.4],
   speaker: [0.6, 0.4],
+  nameSpeaks: [0.5, 0.3],
   afterSpeaker: [0.4, 0.4],
   beforeSpeaker: [0.2, 0.3],
   actorInParagraph: [0.4, 0.4],
@@ -38,6 +39,8 @@ export interface Material {
   readonly reading: Reading;
   /** Of actors, each as strong as it is likely to be coded. */
   readonly mentions: readonly Mention[];
+  /** Whether the codebook has them or not. */
+  readonly names: readonly Placed[];
   /** How much a word points to a concept of the codebook, from 0 to 1. */
   readonly conceptWeight: (word: number) => number;
 }
@@ -174,7 +177,7 @@ export class PassageModel {
 }
 
 /** For each sentence, in the order of `PASSAGE_PRIOR`. */
-function signalsOf({ reading, mentions, conceptWeight }: Material): Float64Array[] {
+function signalsOf({ reading, mentions, names, conceptWeight }: Material): Float64Array[] {
   const { sentences, text } = reading;
   const own = sentences.map((sentence) => {
     const quote = text.slice(sentence.start, sentence.stop);
@@ -191,6 +194,7 @@ function signalsOf({ reading, mentions, conceptWeight }: Material): Float64Array
       ),
       actor: 0,
       speaker: 0,
+      nameSpeaks: 0,
     };
   });
   const paragraphs = reading.paragraphs.map(() => ({ actor: 0, speech: 0 }));
@@ -200,13 +204,17 @@ function signalsOf({ reading, mentions, conceptWeight }: Material): Float64Array
     sentence.actor = Math.max(sentence.actor, strength);
     sentence.speaker = Math.max(sentence.speaker, strength * speaks);
   }
+  for (const { start, speaks } of names) {
+    const sentence = own[reading.sentenceAt(start)];
+    if (sentence) sentence.nameSpeaks = Math.max(sentence.nameSpeaks, speaks);
+  }
   own.forEach(({ actor, speech, quoted }, at) => {
     const paragraph = paragraphs[sentences[at].paragraph];
     paragraph.actor = Math.max(paragraph.actor, actor);
     paragraph.speech = Math.max(paragraph.speech, speech, quoted);
   });
   const voice = (at: number): number => (own[at] ? (own[at].speaker + own[at].actor) / 2 : 0);
-  return own.map(({ quote, quoted, speech, concept, actor, speaker }, at) => {
+  return own.map(({ quote, quoted, speech, concept, actor, speaker, nameSpeaks }, at) => {
     const { paragraph, start } = sentences[at];
     const signals: Record<keyof typeof PASSAGE_PRIOR, number> = {
       any: 1,
@@ -218,6 +226,7 @@ function signalsOf({ reading, mentions, conceptWeight }: Material): Float64Array
       speech,
       actor,
       speaker,
+      nameSpeaks,
       afterSpeaker: Math.max(voice(at - 1), 0.6 * voice(at - 2), 0.3 * voice(at - 3)),
       beforeSpeaker: voice(at + 1),
       actorInParagraph: paragraphs[paragraph].actor,

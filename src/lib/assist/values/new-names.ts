@@ -18,7 +18,10 @@ export interface NewName {
 const KNOWN = 0.5;
 const AFFILIATION = /\s(?:of|for|van de|van het|von der|du|de la)\s(?:the\s)?/u;
 const ORGANIZATION_WORD =
-  /minist|universi|institu|council|associa|union|part(y|ei|ij|ido)|verband|verein|bund|stichting|federa|agency|commi|group|societ|bank|found|centre|center/i;
+  /minist|universi|institu|council|associa|union|part(y|ei|ij|ido)|verband|verein|bund|stichting|federa|agency|commi|group|societ|bank|found|centre|center|allian|board|league|trust|guild|chamber|kamer|raad|network|forum/i;
+/** Everything up to the last of these is a title, and no part of a person's name. */
+const TITLE =
+  /^(?:by|mrs?|ms|dr|prof|sir|lord|mayor|senator|governor|director|chair\w*|spokes\w+|\w*minister(in)?|\w*pr[ea]sident\w*|menteri|ketua)$/;
 
 /** The likeliest speaker first. */
 export function newNamesAt(study: Study, passage: Passage): NewName[] {
@@ -35,6 +38,10 @@ export function newNamesAt(study: Study, passage: Passage): NewName[] {
   ];
   const found = new Map<string, NewName>();
   for (const { name: run, claim } of possibleSpeakers(runs, passage, reading)) {
+    if (sharedLength(run, passage) === 0 && !run.heads && run.speaks < 0.3) continue;
+    const line = reading.paragraphsAround(run);
+    const isHeadline = !run.heads && line.stop === run.stop && line.start === run.start;
+    if (isHeadline) continue;
     // A surname alone is offered as the whole name that the text gave for it.
     const isAlone = run.endWord === run.firstWord + 1;
     const whole =
@@ -44,11 +51,10 @@ export function newNamesAt(study: Study, passage: Passage): NewName[] {
         )) ||
       run;
     for (const { span, isPerson } of namesWithin(study, reading, whole)) {
-      const name = reading.text.slice(span.start, span.stop).replace(/['’]s$/u, '');
+      const name = reading.text.slice(span.start, span.stop).replace(/-\s*\n|['’]s$/gu, '');
       const variable = isPerson ? (persons ?? organizations) : organizations;
-      const isPlain =
-        /\s/.test(name) || name === name.toUpperCase() || run.heads || run.speaks >= 0.75;
-      if (!variable || !isPlain || known.some((each) => sharedLength(each, span) > 0)) continue;
+      if (!variable || known.some((each) => sharedLength(each, span) > 0)) continue;
+      if (!run.heads && !looksLikeName(study, name, run.speaks)) continue;
       if (claim > (found.get(name)?.claim ?? 0))
         found.set(name, { variable, name, claim, mention: { start: run.start, stop: run.stop } });
     }
@@ -56,9 +62,19 @@ export function newNamesAt(study: Study, passage: Passage): NewName[] {
   return [...found.values()].sort((a, b) => b.claim - a.claim);
 }
 
+/** One capitalized word is a name only if it speaks. Where nouns have capitals, so it is with two. */
+function looksLikeName({ corpus: { use, lexicon } }: Study, name: string, speaks: number): boolean {
+  if (/^\p{Lu}\p{L}*\p{Lu}{2}\p{L}*$/u.test(name) && name.length <= 8) return true;
+  if (!use.capitalizesNouns) return name.includes(' ') || speaks >= 0.75;
+  if (ORGANIZATION_WORD.test(name.split(/\s\p{Ll}/u)[0]))
+    return speaks >= 0.3 || name.includes(' ');
+  const isRare = lexicon.distinctIn(name).every((word) => use.spread(word) < 0.15);
+  return isRare && name.includes(' ') && !/\s\p{Ll}/u.test(name) && speaks >= 0.3;
+}
+
 /** "Mayor Ann Vale of the River Trust" holds a title, a person and an organization. */
 function namesWithin(
-  { corpus: { use } }: Study,
+  { corpus: { use, lexicon } }: Study,
   reading: Reading,
   run: Placed,
 ): { span: Span; isPerson: boolean }[] {
@@ -68,7 +84,9 @@ function namesWithin(
   const endWord = reading.wordAt(stop);
   const isCommon = (word: number): boolean =>
     casings[word] !== 'lower' && use.lowerShare(ids[word]) > 0.3;
-  let firstWord = run.firstWord;
+  const isTitle = (id: number): boolean => TITLE.test(lexicon.forms[id]);
+  let firstWord =
+    run.firstWord + 1 + ids.slice(run.firstWord, Math.max(0, endWord - 2)).findLastIndex(isTitle);
   while (
     endWord - firstWord > 2 &&
     (isCommon(firstWord) || use.spread(ids[firstWord]) > 0.3 || casings[firstWord] === 'upper')

@@ -40,7 +40,9 @@ const OFFERS = 3;
 const OFFERED = 0.01;
 const PROPOSED = { actor: 0.3, concept: 0.15 };
 /** A new name is filled in from this claim on, if no known name has nearly as good a one. */
-const SURE_CLAIM = 0.55;
+const SURE_CLAIM = 0.5;
+/** A person and an organization are named together if this few characters lie between them. */
+const TOGETHER = 50;
 
 /** A value is offered only if one of these signals reaches its level. The first that does gives the note. */
 const GROUNDS: readonly (readonly [signal: Signal, level: number, note: string])[] = [
@@ -54,6 +56,7 @@ const GROUNDS: readonly (readonly [signal: Signal, level: number, note: string])
   ['byOtherName', 0.25, 'coded where the same name stood'],
   ['described', 0.12, 'words from the codebook'],
   ['votes', 0.04, 'coded on similar passages'],
+  ['centroid', 0.08, 'coded on similar passages'],
   ['contextVotes', 0.08, 'coded in similar places'],
   ['previous', 0.3, 'as in the previous statement'],
 ];
@@ -62,43 +65,60 @@ export function propose(study: Study, lessons: ValueLessons, request: ProposalRe
   const answers: Record<Id, Value> = { ...request.given };
   const offers: Record<Id, Offer[]> = {};
   const newNames = newNamesAt(study, request);
-  let ranking = rank(study, lessons, request, stored(study, answers), request.statement);
-  for (const [variable, values] of study.values) {
-    const candidates = ranking.candidates.get(variable) ?? [];
-    const holdsActors = isActor(study.roles.get(variable));
-    const known = candidates.flatMap(
-      (candidate) => offerOf(study, values, candidate, request) ?? [],
-    );
+  /** A speaker who is new to the codebook. Their organization must be named with them. */
+  let stranger: Span | undefined;
+
+  const settle = (values: Values, candidates: readonly Candidate[]): Answers => {
+    const { variable } = values;
+    const [best] = candidates;
+    const known = candidates.flatMap((each) => offerOf(study, values, each, request) ?? []);
     const fresh = newNames.filter((name) => name.variable === variable);
-    const isNewFirst =
-      fresh[0]?.claim >= SURE_CLAIM &&
-      !isOutspoken(study, values, candidates[0], fresh[0], request);
-    const added = fresh.map(({ name, mention }) => ({
+    const added = fresh.map(({ name, mention }): Offer => ({
       value: name,
       isNew: true,
       note: 'new, named in the text',
       mention,
     }));
+    const holdsActors = isActor(study.roles.get(variable));
+    const yieldsTo = (name: NewName | undefined): boolean =>
+      name !== undefined &&
+      name.claim >= SURE_CLAIM &&
+      !isOutspoken(study, values, best, name, request);
+    const isKnownSure =
+      known.length > 0 &&
+      known[0].value === best.entity?.value &&
+      best.chance >= PROPOSED[holdsActors ? 'actor' : 'concept'] &&
+      (!holdsActors ||
+        (stranger ? areTogether(stranger, known[0].mention) : !yieldsTo(newNames.at(0))));
+    const isNewFirst = stranger
+      ? !isKnownSure && areTogether(stranger, fresh[0]?.mention)
+      : yieldsTo(fresh.at(0));
     offers[variable] = (
       isNewFirst
         ? [added[0], ...known, ...added.slice(1)]
         : [...known.slice(0, OFFERS - 1), ...added, ...known.slice(OFFERS - 1)]
     ).slice(0, OFFERS);
-
-    const [{ entity, chance }] = candidates;
-    const isSure =
-      known.length > 0 &&
-      known[0].value === entity?.value &&
-      chance >= PROPOSED[holdsActors ? 'actor' : 'concept'];
-    if (variable in answers || !(isNewFirst || isSure)) continue;
-    answers[variable] = offers[variable][0].value;
-    // What follows must fit the value that is shown, and not its rivals.
-    if (holdsActors)
-      ranking = rank(study, lessons, request, stored(study, answers), request.statement);
-  }
+    if (isNewFirst || isKnownSure) answers[variable] ??= offers[variable][0].value;
+    if (study.roles.get(variable) === 'person')
+      stranger = added.find(({ value }) => value === answers[variable])?.mention;
+    // What follows must fit what is shown, also where that is nothing.
+    return {
+      ...(holdsActors && newNames[0]?.claim >= SURE_CLAIM && { [variable]: '' }),
+      ...stored(study, answers),
+    };
+  };
+  const ranking = rank(study, lessons, request, {
+    given: stored(study, answers),
+    statement: request.statement,
+    settle,
+  });
   for (const { id } of study.qualifiers)
     answers[id] ??= chanceOfYes(study, lessons, id, ranking, stored(study, answers)) >= 0.5;
   return { offers, answers };
+}
+
+function areTogether(a: Span, b: Span | undefined): boolean {
+  return b !== undefined && Math.max(a.start - b.stop, b.start - a.stop) <= TOGETHER;
 }
 
 /** With entity ids for names. A name that is no entity yet counts as empty. */
@@ -119,6 +139,7 @@ function offerOf(
 ): Offer | undefined {
   if (!entity || chance < OFFERED) return undefined;
   const role = study.roles.get(values.variable);
+  if (role === 'concept' && !sharesWord(study, values, entity.id, passage)) return undefined;
   const mention = isActor(role) ? mentionOf(study, values, entity.id, passage) : undefined;
   const ground = GROUNDS.find(([signal, level]) => signals[SIGNALS[signal]] >= level)?.[2];
   const isUsual =
@@ -139,6 +160,20 @@ function offerOf(
         mention: mention && { start: mention.start, stop: mention.stop },
       }
     : undefined;
+}
+
+/** Whether a passage has a word that matters in common with a concept's passages or its words in the codebook. */
+function sharesWord(
+  { corpus, precedents }: Study,
+  values: Values,
+  entity: Id,
+  passage: Passage,
+): boolean {
+  const weightOf = corpus.weightsOfWordsIn([precedents.quoteOf(passage)]);
+  const { examples } = precedents.groupsOf(values)[values.places.get(entity) ?? -1];
+  const matters = (word: number): boolean =>
+    weightOf(word) > 0.5 && !/^[a-z]{1,3}$/.test(corpus.lexicon.forms[word]);
+  return examples.some((example) => precedents.examples[example].words.some(matters));
 }
 
 /** The mention that bears most on a passage. */
@@ -162,11 +197,17 @@ function mentionOf(
 function isOutspoken(
   study: Study,
   values: Values,
-  { entity, signals }: Candidate,
+  { entity, chance, signals }: Candidate,
   name: NewName,
   passage: Passage,
 ): boolean {
-  if (signals[SIGNALS.byCompanion] > 0.5) return true;
+  if (
+    (['byCompanion', 'inTitle', 'isAuthor'] as const).some(
+      (signal) => signals[SIGNALS[signal]] > 0.5,
+    ) &&
+    chance > 0.5
+  )
+    return true;
   const mention = entity && mentionOf(study, values, entity.id, passage);
   return (
     !!mention &&

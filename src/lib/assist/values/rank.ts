@@ -9,11 +9,12 @@ import {
 } from '../learning/choice';
 import { dot, logistic, type Steps } from '../learning/solve';
 import type { Namings } from '../namings';
-import type { Passage, Resemblance, SetAside } from '../precedents';
+import type { Passage, Resemblance } from '../precedents';
 import { isActor } from '../roles';
 import type { Study } from '../study';
 import {
   ACTOR_PRIOR,
+  addCompanionSignals,
   addDetailSignals,
   addMentionSignals,
   addNeighbourSignals,
@@ -52,26 +53,35 @@ const CANDIDATES = 8;
 const LESSONS = 200;
 const RIVALS = 25;
 
-/** With `statement`, the passage is ranked as if nothing were coded on it yet. */
+export interface RankOptions {
+  readonly given?: Given;
+  /** The passage is ranked as if this statement, and any other on it, were not coded yet. */
+  readonly statement?: Id;
+  /** Is shown each variable's candidates in turn, and gives the values that the later variables must fit. */
+  readonly settle?: (values: Values, candidates: readonly Candidate[]) => Given;
+}
+
 export function rank(
   study: Study,
   { namings, weights }: ValueLessons,
   passage: Passage,
-  given: Given = {},
-  statement?: Id,
+  options: RankOptions = {},
 ): Ranking {
-  const aside = statement ? 'passage' : 'nothing';
+  const { statement, settle } = options;
+  let { given = {} } = options;
   const candidates = new Map<Id, Candidate[]>();
-  const ranking = { resemblance: study.precedents.resemblanceOf(passage, aside), candidates };
+  const ranking = {
+    resemblance: study.precedents.resemblanceOf(passage, statement ? 'passage' : 'nothing'),
+    candidates,
+  };
   const neighbours = study.statementsIn(passage.document).filter(({ id }) => id !== statement);
   for (const [variable, values] of study.values) {
-    const table = signalsOf(study, namings, values, passage, aside, ranking, given);
+    const table = signalsOf(study, namings, values, passage, ranking, given);
     addNeighbourSignals(table, values, passage, neighbours);
     const learnt = weights.get(variable) ?? priorWeights(priorOf(study, variable));
-    candidates.set(
-      variable,
-      candidatesOf(learnt, table.rows, (row) => values.entities[row]),
-    );
+    const ranked = candidatesOf(learnt, table.rows, (row) => values.entities[row]);
+    candidates.set(variable, ranked);
+    given = settle?.(values, ranked) ?? given;
   }
   return ranking;
 }
@@ -121,7 +131,7 @@ export function* learnValues(study: Study, namings: Namings): Steps<ValueLessons
     const outcomes: ((learnt: Float64Array) => void)[] = [];
     for (const lesson of lessons) {
       const [statement] = lesson.statements;
-      const table = signalsOf(study, namings, values, statement, 'document', lesson, {});
+      const table = signalsOf(study, namings, values, statement, lesson, {});
       const chosen = [...new Set(lesson.statements.map((each) => values.rowOf(each)))];
       const rows = [
         ...new Set([
@@ -182,14 +192,14 @@ function signalsOf(
   namings: Namings,
   values: Values,
   passage: Passage,
-  aside: SetAside,
   ranking: Ranking,
   given: Given,
 ): SignalTable {
   const { precedents, corpus, project } = study;
   const companion = companionOf(study, values.variable, ranking, given);
   const table = new SignalTable(values.entities.length);
-  addUseSignals(table, values, precedents, passage, aside, companion);
+  addUseSignals(table, values, precedents, passage);
+  if (companion) addCompanionSignals(table, values, precedents, ranking.resemblance, companion);
   addTextSignals(table, values, precedents, ranking.resemblance);
   if (isActor(study.roles.get(values.variable))) {
     const reading = corpus.readingOf(passage.document);
@@ -201,7 +211,7 @@ function signalsOf(
       if (row !== undefined) table.add(row, 'byOtherName', share);
     }
     // The codebook may say whom a person belongs to, in a label such as "Ann Vale (River Trust)" or in an attribute.
-    if (companion && study.roles.get(companion.variable) === 'person')
+    if (companion && study.roles.get(companion.values.variable) === 'person')
       for (const [id, chance] of companion.chances) {
         const { value = '', attributes = {} } = project.entities.get(id) ?? {};
         const about = [value.replace(/^[^(,]*/, ''), ...Object.values(attributes)].join('\n\n');
@@ -232,9 +242,8 @@ function companionOf(
   const role = study.roles.get(variable);
   const other =
     role === 'person' ? organization : role === 'organization' ? person : (organization ?? person);
-  return other === undefined
-    ? undefined
-    : { variable: other, chances: chancesOf(other, ranking, given) };
+  const values = study.values.get(other);
+  return values && { values, chances: chancesOf(other, ranking, given) };
 }
 
 function signalsForYes(study: Study, variable: Id, ranking: Ranking, given: Given): Float64Array {

@@ -3,7 +3,7 @@ import { type Project } from '$lib/model/project';
 import type { Id, Span, Statement } from '$lib/model/records';
 import type { Corpus, Values } from '../corpus';
 import { placesIn, type Prior } from '../learning/choice';
-import type { Passage, Precedents, Resemblance, SetAside } from '../precedents';
+import type { Passage, Precedents, Resemblance } from '../precedents';
 import type { Mention } from '../text/mentions';
 import { sharedLength, type Reading } from '../text/reading';
 
@@ -89,14 +89,14 @@ export class SignalTable {
     this.rows[row][SIGNALS[signal]] = Math.max(to, this.rows[row][SIGNALS[signal]]);
   }
 
-  map(signal: Signal, change: (value: number, row: Float64Array) => number): void {
-    for (const row of this.rows) row[SIGNALS[signal]] = change(row[SIGNALS[signal]], row);
+  map(signal: Signal, change: (value: number) => number): void {
+    for (const row of this.rows) row[SIGNALS[signal]] = change(row[SIGNALS[signal]]);
   }
 }
 
 /** How sure we are of each value of another variable, such as the person, by entity id. */
 export interface Companion {
-  readonly variable: Id;
+  readonly values: Values;
   readonly chances: ReadonlyMap<Id, number>;
 }
 
@@ -106,35 +106,45 @@ const RECENT_DOCUMENTS = 8;
 export function addUseSignals(
   table: SignalTable,
   values: Values,
-  { statements, ranks }: Precedents,
+  precedents: Precedents,
   { document }: Passage,
-  aside: SetAside,
-  companion: Companion | undefined,
 ): void {
-  const rank = ranks.get(document) ?? 0;
-  const together = new Map<Id, number[]>();
+  const here = precedents.dateRankOf(document);
   let recentInAll = 0;
-  for (const statement of statements) {
-    const isHere = statement.document === document;
-    const row = values.rowOf(statement);
-    const other = companion && (statement.values[companion.variable] as Id);
-    if (other && companion.chances.has(other) && !(isHere && aside !== 'nothing')) {
-      if (!together.has(other)) together.set(other, []);
-      together.get(other)?.push(row);
+  precedents.groupsOf(values).forEach(({ examples }, row) => {
+    let [uses, recent] = [0, 0];
+    for (const example of examples) {
+      const rank = precedents.dateRanks[example];
+      if (rank === here || rank < 0) continue;
+      const age = 1 + Math.abs(here - rank) / RECENT_DOCUMENTS;
+      uses++;
+      recent += 1 / (age * age);
     }
-    if (isHere) continue;
-    const recency =
-      (1 + Math.abs(rank - (ranks.get(statement.document) ?? 0)) / RECENT_DOCUMENTS) ** -2;
-    table.add(row, 'uses', 1);
-    table.add(row, 'recent', recency);
-    recentInAll += recency;
-  }
-  table.map('unused', (_, row) => Number(row[SIGNALS.uses] === 0));
-  table.map('uses', Math.log1p);
+    table.add(row, 'uses', Math.log1p(uses));
+    table.add(row, 'unused', Number(uses === 0));
+    table.add(row, 'recent', recent);
+    recentInAll += recent;
+  });
   table.map('recent', (sum) => Math.log1p((40 * sum) / (recentInAll || 1)));
-  for (const [other, rows] of together)
-    for (const row of rows)
-      table.add(row, 'byCompanion', (companion?.chances.get(other) ?? 0) / (rows.length + 0.3));
+}
+
+/** How often each value went with the companion's. */
+export function addCompanionSignals(
+  table: SignalTable,
+  values: Values,
+  precedents: Precedents,
+  { without }: Resemblance,
+  companion: Companion,
+): void {
+  const aside = new Set(without);
+  for (const [id, chance] of companion.chances) {
+    const group = precedents.groupsOf(companion.values)[companion.values.places.get(id) ?? -1];
+    const together = (group?.examples ?? [])
+      .flatMap((example) => (aside.has(example) ? [] : precedents.examples[example].statements))
+      .filter((statement) => statement.values[companion.values.variable] === id);
+    for (const statement of together)
+      table.add(values.rowOf(statement), 'byCompanion', chance / (together.length + 0.3));
+  }
 }
 
 /** `neighbours` are the document's other statements, in reading order. */

@@ -13,6 +13,9 @@ export const STANCE_PRIOR = {
   votesOnConcept: [2, 1.5],
 } as const satisfies Prior<string>;
 
+/** The newest are enough, and minds change. */
+const MOST_EXAMPLES = 2500;
+
 export interface StanceQuestion {
   readonly variable: Id;
   readonly conceptVariable?: Id;
@@ -30,9 +33,11 @@ export function stanceSignals(
 ): Float64Array {
   const { variable, conceptVariable = '', concept, actorVariable = '', actors } = question;
   const aside = new Set(without);
-  const known = examples.flatMap(({ statements }, row) =>
-    aside.has(row) ? [] : statements.map((statement) => ({ statement, row })),
-  );
+  const known = examples
+    .slice(0, MOST_EXAMPLES)
+    .flatMap(({ statements }, row) =>
+      aside.has(row) ? [] : statements.map((statement) => ({ statement, row })),
+    );
   const says = ({ values }: Statement): number => Number(values[variable] !== false);
 
   const all = new Mean();

@@ -1,9 +1,7 @@
 <script lang="ts">
-  import Check from '@lucide/svelte/icons/check';
   import Minus from '@lucide/svelte/icons/list-minus';
   import Plus from '@lucide/svelte/icons/list-plus';
   import Before from '@lucide/svelte/icons/list-start';
-  import Pencil from '@lucide/svelte/icons/pencil';
   import IconButton from '../kit/IconButton.svelte';
   import ProposalRow from './ProposalRow.svelte';
   import type { Proposing } from './proposing.svelte';
@@ -24,8 +22,28 @@
     onmousedown={(event) => event.preventDefault()}
     onpointerdown={() => proposing.hold()}
   >
-    <div class="top">
-      <h2 class="grow">Proposal</h2>
+    <div class="rows" aria-live="polite">
+      <h2>Proposal</h2>
+      {#each card.rows as row, place (row.variable.id)}
+        <ProposalRow {row} key={ROW_KEYS.at(place)} onpick={(index) => card.pick(row, index)} />
+      {/each}
+      {#if showsWhy.value}<Why {card} text={proposing.text} />{/if}
+    </div>
+    <div class="actions">
+      <button
+        class="button primary grow"
+        title="Take the proposal ({proposing.takesEnter
+          ? 'Enter'
+          : 'T'}). With Shift T, open it in the form"
+        onclick={() => proposing.take()}
+      >
+        Take{card.isWhole ? '' : '…'}
+      </button>
+      {#if proposing.takesEnter}
+        <button class="button" title="Not a statement (X)" onclick={() => proposing.dismiss()}>
+          Dismiss
+        </button>
+      {/if}
       <IconButton
         icon={Before}
         label="Add the sentence before (B)"
@@ -50,57 +68,45 @@
         Why
       </button>
     </div>
-    <div class="rows" aria-live="polite">
-      {#each card.rows as row, place (row.variable.id)}
-        <ProposalRow {row} key={ROW_KEYS.at(place)} onpick={(index) => card.pick(row, index)} />
-      {/each}
-      {#if showsWhy.value}<Why {card} text={proposing.text} />{/if}
-    </div>
-    <div class="row">
-      <button
-        class="button primary grow"
-        title="Take the proposal ({proposing.takesEnter ? 'Enter' : 'T'})"
-        onclick={() => proposing.take()}
-      >
-        <Check />{card.isWhole ? 'Take' : 'Take and complete'}
-      </button>
-      {#if card.isWhole}
-        <IconButton
-          icon={Pencil}
-          label="Take and edit (Shift T)"
-          onclick={() => proposing.take(true)}
-        />
-      {/if}
-      {#if proposing.takesEnter}
-        <button class="button" title="Not a statement (X)" onclick={() => proposing.dismiss()}>
-          Dismiss
-        </button>
-      {/if}
-    </div>
   </div>
 {/if}
 
 <style>
   .proposal {
-    display: flex;
     flex: none;
-    flex-direction: column;
-    gap: var(--space-2);
-    padding: var(--space-1) var(--space-3) var(--space-3);
     border-block: 1px solid var(--border);
     outline: none;
     background: var(--surface);
-  }
-  .top {
-    display: flex;
-    align-items: center;
-  }
-  h2 {
-    font-size: var(--text-body);
   }
   .rows {
     display: flex;
     flex-direction: column;
     gap: var(--space-2);
+    padding: var(--space-3) var(--space-3) 0;
+  }
+  h2 {
+    font-size: var(--text-body);
+  }
+  /* Take stays in view however long the reasons are. */
+  .actions {
+    position: sticky;
+    bottom: 0;
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--space-1);
+    padding: var(--space-2) var(--space-3);
+    background: var(--surface);
+  }
+  .actions .grow {
+    flex: 1 0 auto;
+  }
+  @media (width < 56rem) {
+    .rows {
+      gap: var(--space-1);
+      padding-top: var(--space-2);
+    }
+    h2 {
+      display: none;
+    }
   }
 </style>

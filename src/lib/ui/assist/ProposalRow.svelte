@@ -60,6 +60,25 @@
     color: var(--accent);
     font-weight: 550;
   }
+  /* Under the text there is room for one line a variable, which scrolls sideways. */
+  @media (width < 56rem) {
+    .value {
+      flex-direction: row;
+    }
+    .name {
+      flex: none;
+      width: clamp(4.5rem, 16vw, 7.5rem);
+    }
+    .options {
+      flex-wrap: nowrap;
+      min-width: 0;
+      overflow-x: auto;
+      scrollbar-width: none;
+    }
+    .button {
+      max-width: min(85%, 22rem);
+    }
+  }
   @media (hover: none) {
     kbd {
       display: none;
