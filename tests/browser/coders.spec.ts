@@ -110,7 +110,7 @@ test('an empty project has nothing to check, to hand out or to reassign', async 
   await page.getByRole('dialog').getByLabel('Name').fill('Coder A');
   await confirm(page, 'Add');
   await expect(page.getByRole('heading', { name: 'Coder A' })).toBeVisible();
-  await openView(page, 'Send');
+  await openView(page, 'Assignments');
   await expect(page.getByText('No documents to hand out yet')).toBeVisible();
   await page.goBack();
   await button(page, 'Remove').click();

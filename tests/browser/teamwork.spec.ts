@@ -3,16 +3,7 @@ import { writeFile } from 'node:fs/promises';
 import { applyEdit } from '../../src/lib/model/changes/apply-edit';
 import { addDocument } from '../../src/lib/model/edits/documents';
 import type { Project } from '../../src/lib/model/project';
-import {
-  downloaded,
-  enterProject,
-  expect,
-  expectSaved,
-  goTo,
-  openProject,
-  TABLET,
-  test,
-} from '../support/app';
+import { enterProject, expect, expectSaved, goTo, openProject, TABLET, test } from '../support/app';
 import {
   codeStatement,
   fillForm,
@@ -23,24 +14,19 @@ import {
 import { fixturePath } from '../support/paths';
 import { install } from '../support/offline';
 import { smallProject } from '../support/projects';
+import { button, openTab, savedFile, startHandOut } from '../support/team-screen';
 import { bytesOf } from '../support/teams/member';
 import { code, recode, twoCopies } from '../support/teams/pair';
 import { expectFit } from '../support/workbench';
 
-const button = (page: Page, name: string | RegExp) =>
-  page.getByRole('button', { name, exact: true });
 const preview = (page: Page) => page.getByRole('region', { name: 'Preview' });
 const conflicts = (page: Page) => page.getByRole('region', { name: 'Conflicts' });
 
-async function openTab(page: Page, name: string) {
-  await goTo(page, 'Team');
-  await page.getByRole('navigation', { name: 'Team' }).getByRole('link', { name }).click();
-}
-
 async function makeFile(page: Page) {
-  await button(page, 'Make the file').click();
-  const { name, bytes } = await downloaded(page, () => button(page, 'Download').click());
-  return { name, mimeType: 'application/octet-stream', buffer: bytes };
+  await button(page, /^(Assign and make|Make) the file$/)
+    .last()
+    .click();
+  return savedFile(page);
 }
 
 async function fileOf(project: Project, name: string) {
@@ -85,19 +71,18 @@ test('a lead and two coders get from assignment to merged network, offline', asy
   const path = test.info().outputPath('Small.dna');
   await writeFile(path, await bytesOf(project));
   await openProject(lead, path);
-  await openTab(lead, 'Send');
-  const choose = (title: string) => lead.getByRole('checkbox', { name: `Select ${title}` }).click();
-  await choose('Dam debate');
-  await choose('Council');
+  await startHandOut(lead, ['Coder A'], ['Dam debate', 'Council']);
   const forA = await makeFile(lead);
-  expect(forA.name).toMatch(/^Small - for Coder A - \d{4}-\d\d-\d\d\.dna$/);
-  await lead.getByLabel('For', { exact: true }).selectOption('Coder B');
-  await choose('Council');
-  await choose('Club');
+  expect(forA.name).toMatch(/^Small - for Coder A - \d{4}-\d\d-\d\d [\d.]{8}\.dna$/);
+  await button(lead, 'Done').click();
+  // The ticks of one hand-out do not stay for the next.
+  await startHandOut(lead, ['Coder B'], ['Dam debate', 'Club']);
+  await expect(lead.getByText('2 of 3 documents chosen')).toBeVisible();
   await lead.getByLabel('Zip it').check();
   await lead.getByLabel('Encrypt it').check();
   await lead.getByLabel('Passphrase', { exact: true }).fill('four plain words here');
   const forB = await makeFile(lead);
+  await button(lead, 'Done').click();
 
   // Meanwhile the lead recodes a statement that Coder A is about to recode too.
   await goTo(lead, 'Code');
@@ -231,9 +216,15 @@ test('a file from another project asks who is who, and cancelling leaves nothing
   await expect(documents.getByRole('cell')).toHaveText(['40', '0', '0']);
 });
 
-test('Sharing a .dna or .zip in Chromium', async ({ page }) => {
+test('an installed iPad app shares an assignment, which goes out only if the sheet took it', async ({
+  page,
+}) => {
   await page.addInitScript(() => {
-    const answers = [undefined, 'AbortError', 'NotAllowedError'];
+    const answers = ['AbortError', undefined];
+    Object.defineProperties(navigator, {
+      userAgent: { value: 'Mozilla/5.0 (iPad) Safari/605' },
+      standalone: { value: true },
+    });
     navigator.canShare = () => true;
     navigator.share = async (data) => {
       const refusal = answers.shift();
@@ -241,21 +232,23 @@ test('Sharing a .dna or .zip in Chromium', async ({ page }) => {
       document.body.dataset.shared = data?.files?.[0].name;
     };
   });
-  let downloads = 0;
-  page.on('download', () => downloads++);
   await openMadeProject(page, smallProject());
-  await openTab(page, 'Send');
-  await page.getByLabel('Add a random share').check();
-  await button(page, 'Make the file').click();
-  await expect(page.getByText('kB · 1 document · 1 statement')).toBeVisible();
+  await startHandOut(page, ['Coder A'], []);
+  await page.getByLabel('Common share').fill('10');
+  await expect(page.getByRole('group', { name: 'Who gets what' })).toContainText('Dam debate');
+  await page.getByLabel('Include other coders’ statements').check();
+  await expect(page.getByText(/ends blind coding: Coder A could read\s+1 statement/)).toBeVisible();
   await expectFit(page);
+  await button(page, 'Assign and make the file').click();
+  await expect(page.getByText('kB · 1 document · 2 statements')).toBeVisible();
 
+  const card = page.getByRole('article', { name: 'Coder A', includeHidden: true });
   await button(page, 'Share…').click();
+  await expect(page.getByText('was not saved or sent')).toBeAttached();
+  await expect(card).toContainText('Not sent yet');
+  await button(page, 'Save file').click();
   await expect(page.locator('body')).toHaveAttribute('data-shared', /for Coder A/);
-  await button(page, 'Share…').click();
-  const { name } = await downloaded(page, () => button(page, 'Share…').click());
-  await expect(page.getByText('so it was downloaded')).toBeVisible();
-  expect([name.endsWith('.dna'), downloads]).toEqual([true, 1]);
+  await expect(card).toContainText('Went out');
 });
 
 test('a file above 20 MB is warned of, and zipping it helps', async ({ page }) => {
@@ -265,7 +258,6 @@ test('a file above 20 MB is warned of, and zipping it helps', async ({ page }) =
   });
   await openMadeProject(page, project);
   await openTab(page, 'Send');
-  await page.getByRole('radio', { name: 'Send my copy' }).check();
   await button(page, 'Make the file').click();
   await expect(page.getByText('refuse files above 20 MB')).toBeVisible();
   await page.getByLabel('Zip it').check();

@@ -1,19 +1,18 @@
-import { assignmentOf, replyOf, type AssignedWork } from '$lib/merge/sending';
+import { withoutOtherVersions } from '$lib/merge/former-content';
+import { contentsOf, type Contents } from '$lib/merge/sending';
 import type { Project } from '$lib/model/project';
 import { nameOf, statementCount } from '$lib/model/queries';
-import type { Id, WallTime } from '$lib/model/records';
-import { formatDate } from '$lib/model/time';
+import type { Id } from '$lib/model/records';
 import { saveDna } from './dna/write/save';
 import { wrap, type NamedBytes, type Wrapping } from './envelope';
 import { safeFileName } from './file-names';
 
-export type Contents =
-  | ({ readonly kind: 'assignment' } & AssignedWork)
-  | { readonly kind: 'reply'; readonly withTexts: boolean };
-
 export interface FileRequest extends Wrapping {
   readonly contents: Contents;
-  readonly date: WallTime;
+  /** Whether open conflicts travel with the versions that the project does not show. */
+  readonly withOtherVersions?: boolean;
+  /** The date and time for the file's name. */
+  readonly stamp: string;
 }
 
 /** A file that is ready to be sent. */
@@ -28,20 +27,28 @@ const NAME_BYTES = 80;
 export async function makeFile(
   whole: Project,
   sender: Id | undefined,
-  { contents, date, ...wrapping }: FileRequest,
+  { contents, withOtherVersions, stamp, ...wrapping }: FileRequest,
 ): Promise<OutgoingFile> {
+  const project = contentsOf(
+    withOtherVersions ? whole : withoutOtherVersions(whole),
+    sender,
+    contents,
+  );
   const isAssignment = contents.kind === 'assignment';
-  const project = isAssignment
-    ? assignmentOf(whole, sender, contents)
-    : replyOf(whole, sender, contents.withTexts);
   const coder = whole.coders.get((isAssignment ? contents.coder : sender) ?? '');
-  const parts = [
-    shortened(nameOf(whole)),
-    ...(coder ? [`${isAssignment ? 'for' : 'from'} ${shortened(coder.name)}`] : []),
-    formatDate(date),
-  ];
+  const party = coder ? [`${isAssignment ? 'for' : 'from'} ${shortened(coder.name)}`] : [];
+  return fileOf(project, [...party, stamp], wrapping);
+}
+
+/** Named after the project, and then `details`. */
+export async function fileOf(
+  project: Project,
+  details: readonly string[],
+  wrapping: Wrapping,
+): Promise<OutgoingFile> {
+  const name = safeFileName([shortened(nameOf(project)), ...details].join(' - '), 'dna');
   const { bytes } = await saveDna(project);
-  const file = await wrap({ name: safeFileName(parts.join(' - '), 'dna'), bytes }, wrapping);
+  const file = await wrap({ name, bytes }, wrapping);
   return { ...file, documents: project.documents.size, statements: statementCount(project) };
 }
 

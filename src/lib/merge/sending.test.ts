@@ -8,7 +8,6 @@ import { addStatement, deleteStatements } from '$lib/model/edits/statements';
 import { setText } from '$lib/model/edits/texts';
 import { allStatements, type Project } from '$lib/model/project';
 import { quoteOf, statementCount, textOf } from '$lib/model/queries';
-import { seededRandom } from '$lib/model/random';
 import {
   answersFor,
   coderNamed,
@@ -18,7 +17,8 @@ import {
 } from '../../../tests/support/projects';
 import { bytesOf, Member, projectIn } from '../../../tests/support/teams/member';
 import { code, statementOf } from '../../../tests/support/teams/pair';
-import { assignmentOf, randomShare, replyOf } from './sending';
+import { conflictsWithOtherVersions } from './former-content';
+import { assignmentOf, replyOf } from './sending';
 
 const textIn = async (project: Project) => new TextDecoder().decode(await bytesOf(project));
 
@@ -108,11 +108,34 @@ test('a reply without texts merges, also where the lead has edited the text sinc
   expect(() => stranger.merge(reply)).toThrow('leaves out the text of 1 document');
 });
 
-test('a random share has the size asked for, rounded up', () => {
-  const ids = Array.from({ length: 100 }, (_, index) => String(index));
-  const draw = (share: number, seed = 1) => randomShare(ids, share, seededRandom(seed));
-  expect([0, 0.001, 0.07, 1.5].map((share) => new Set(draw(share)).size)).toEqual([0, 1, 7, 100]);
-  expect(draw(0.1)).not.toEqual(draw(0.1, 2));
+test('cut a passage while a conflict on that text is open, then send: the cut words stay here unless asked', async () => {
+  // Of two versions, the one whose author has the lower id shows. The cut is made under that name.
+  const base = smallProject();
+  const [cutter, corrector] = ['Coder A', 'Coder B']
+    .map((name) => coderNamed(base, name).id)
+    .sort();
+  const lead = new Member(base, 'lead', cutter);
+  const { id } = documentNumbered(lead.project, 1);
+  const text = textOf(lead.project, id);
+  lead.edit((draft) => setText(draft, id, `${text} SECRET words.`));
+  const coder = new Member(lead.project, 'reply', corrector);
+  coder.edit((draft) => setText(draft, id, `${text} SECRET words, corrected.`));
+  lead.edit((draft) => setText(draft, id, text));
+  lead.merge(coder);
+  expect(textOf(lead.project, id)).toBe(text);
+  expect(conflictsWithOtherVersions(lead.project)).toHaveLength(1);
+
+  const wanted = { coder: coder.coder.id, documents: [id], withOthersStatements: false };
+  for (const contents of [
+    { kind: 'reply', withTexts: true },
+    { kind: 'assignment', ...wanted },
+  ] as const) {
+    for (const withOtherVersions of [false, true]) {
+      const request = { contents, withOtherVersions, zip: false, stamp: '' };
+      const { bytes } = await makeFile(lead.project, lead.coder.id, request);
+      expect(new TextDecoder().decode(bytes).includes('SECRET')).toBe(withOtherVersions);
+    }
+  }
 });
 
 test('a file’s name has the project, the coder and the date, however long the first is', async () => {
@@ -120,14 +143,14 @@ test('a file’s name has the project, the coder and the date, however long the 
   const order = {
     contents: { kind: 'assignment', ...wanted },
     zip: false,
-    date: 1_600_000_000,
+    stamp: '2020-09-13 12.26.40',
   } as const;
   expect((await makeFile(lead.project, lead.coder.id, order)).name).toBe(
-    'Small - for Coder A - 2020-09-13.dna',
+    'Small - for Coder A - 2020-09-13 12.26.40.dna',
   );
   lead.edit((draft) => setSetting(draft, 'name', '环境/'.repeat(90)));
   const reply = { ...order, zip: true, contents: { kind: 'reply', withTexts: true } } as const;
   expect((await makeFile(lead.project, wanted.coder, reply)).name).toMatch(
-    /^环境-.* - from Coder A - 2020-09-13\.zip$/,
+    /^环境-.* - from Coder A - 2020-09-13 12\.26\.40\.zip$/,
   );
 });

@@ -1,18 +1,42 @@
-import { itemsOf, projectOf, type Project } from '$lib/model/project';
-import { shuffled, type Random } from '$lib/model/random';
-import { itemOf, type Id, type Item, type Statement } from '$lib/model/records';
-import { withoutText } from '$lib/model/text/text-history';
-import { visibleTo } from '$lib/model/access/visibility';
-
 /*
- * What is left out here is simply not in the file, with no trace of it. A merge reads only
+ * What a file for someone else holds. What is left out leaves no trace in it. A merge reads only
  * tombstones as deletions, so the rest of the project is safe when the file comes back.
  */
+import { may } from '$lib/model/access/permissions';
+import { visibleTo } from '$lib/model/access/visibility';
+import { countBy } from '$lib/model/collections';
+import { isAssigned, type Sight } from '$lib/model/kinds';
+import { allStatements, findRecord, itemsOf, projectOf, type Project } from '$lib/model/project';
+import { inNumberOrder } from '$lib/model/queries';
+import { itemOf, type Coder, type Id, type Item } from '$lib/model/records';
+import {
+  assignmentsOf,
+  COMPLETE_SETTING,
+  documentsOf,
+  recipientsOf,
+} from '$lib/model/team/assignments';
+import { withoutText } from '$lib/model/text/text-history';
 
 export interface AssignedWork {
   readonly coder: Id;
   readonly documents: readonly Id[];
   readonly withOthersStatements: boolean;
+}
+
+export type Contents =
+  | ({ readonly kind: 'assignment' } & AssignedWork)
+  | { readonly kind: 'reply'; readonly withTexts: boolean };
+
+/** A number of statements, and whose they are or who would see them. */
+export interface CoderCount {
+  readonly coder: Coder;
+  readonly statements: number;
+}
+
+export function contentsOf(whole: Project, sender: Id | undefined, contents: Contents): Project {
+  return contents.kind === 'assignment'
+    ? assignmentOf(whole, sender, contents)
+    : replyOf(whole, sender, contents.withTexts);
 }
 
 /** The codebook and the chosen documents, as far as the sender may see them. */
@@ -23,15 +47,19 @@ export function assignmentOf(
 ): Project {
   const project = visibleTo(whole, sender);
   const documents = new Set(wanted.documents.filter((id) => project.documents.has(id)));
-  const isShown = ({ coder }: Pick<Statement, 'coder'>): boolean =>
-    wanted.withOthersStatements || coder === wanted.coder;
-  const items = [...itemsOf(project)].filter(({ kind, record }) => {
-    if (kind === 'documents' || kind === 'texts') return documents.has(record.id);
-    if (kind === 'statements' || kind === 'doneMarks')
-      return documents.has(record.document) && isShown(record);
-    return kind !== 'networks';
+  const handout: Sight = {
+    viewer: wanted.coder,
+    coderOf: (id, document) => findRecord(whole, 'statements', { id, document })?.coder,
+    document: (id) => documents.has(id),
+    statementsBy: (coder) => wanted.withOthersStatements || coder === wanted.coder,
+  };
+  const items = [...itemsOf(project)].filter((item) => {
+    if (!isAssigned(item, handout)) return false;
+    // An earlier assignment must not arrive without its documents.
+    const listed = item.kind === 'assignments' && !item.record.deleted && item.record;
+    return !listed || documentsOf(project, listed).every(handout.document);
   });
-  return projectOf(withoutDanglingRecords(items));
+  return partialCopyOf(items);
 }
 
 /** All that the sender may see, optionally without the texts that came from others. */
@@ -43,7 +71,7 @@ export function replyOf(whole: Project, sender: Id | undefined, withTexts: boole
       ? itemOf('texts', withoutText(item.record))
       : item,
   );
-  return projectOf(project === whole ? items : withoutDanglingRecords(items));
+  return project === whole ? projectOf(items) : partialCopyOf(items);
 }
 
 /** The documents that someone else added and nobody has edited, so that the lead has their texts. */
@@ -53,18 +81,54 @@ export function textsFromOthers(project: Project, sender: Id | undefined): Id[] 
   );
 }
 
-/** A random sample of the documents, rounded up to a whole number. `share` runs from 0 to 1. */
-export function randomShare(documents: readonly Id[], share: number, random: Random): Id[] {
-  return shuffled(documents, random).slice(0, Math.ceil(documents.length * share - 1e-9));
+export function statementsByCoder(project: Project): CoderCount[] {
+  const counts = countBy(allStatements(project), ({ coder }) => coder);
+  return withCounts(project, ({ id }) => counts.get(id) ?? 0);
 }
 
-function withoutDanglingRecords(items: readonly Item[]): Item[] {
+/** The statements on this device that the sender may not view, and that no file of theirs holds. */
+export function statementsLeftBehind(whole: Project, sender: Id | undefined): CoderCount[] {
+  const [all, sent] = [whole, visibleTo(whole, sender)].map((project) =>
+    countBy(allStatements(project), ({ coder }) => coder),
+  );
+  return withCounts(whole, ({ id }) => (all.get(id) ?? 0) - (sent.get(id) ?? 0));
+}
+
+/**
+ * The coders who would no longer be blind if they got a copy of `project`, with the statements of
+ * others that they could read: in their assigned documents or, if they may view none, anywhere.
+ */
+export function unblindedBy(project: Project, sender: Id | undefined): CoderCount[] {
+  // A coder's reply goes to the lead.
+  if (recipientsOf(project).size > 0) return [];
+  const statements = allStatements(project);
+  return withCounts(project, (coder) => {
+    if (coder.id === sender) return 0;
+    const assigned = assignmentsOf(project, coder.id).flatMap((each) => documentsOf(project, each));
+    const documents = new Set(
+      may(coder, 'viewOthersStatements') ? assigned : project.documents.keys(),
+    );
+    return statements.filter((each) => each.coder !== coder.id && documents.has(each.document))
+      .length;
+  });
+}
+
+function withCounts(project: Project, count: (coder: Coder) => number): CoderCount[] {
+  return inNumberOrder(project.coders.values())
+    .map((coder) => ({ coder, statements: count(coder) }))
+    .filter(({ statements }) => statements > 0);
+}
+
+/** Without the mark of a complete copy, and without records about what the copy lacks. */
+function partialCopyOf(items: readonly Item[]): Project {
   const idsOf = (wanted: Item['kind']): Set<Id> =>
     new Set(items.flatMap(({ kind, record }) => (kind === wanted ? record.id : [])));
   const [documents, statements] = [idsOf('documents'), idsOf('statements')];
-  return items.filter(({ kind, record }) => {
+  const kept = items.filter(({ kind, record }) => {
+    if (kind === 'settings') return record.id !== COMPLETE_SETTING;
     if (kind === 'doneMarks') return documents.has(record.document);
     if (kind !== 'links' || record.between !== 'statements') return true;
     return statements.has(record.source) && statements.has(record.target);
   });
+  return projectOf(kept);
 }

@@ -9,9 +9,9 @@ export interface Role {
   readonly permissions: Coder['permissions'];
 }
 
-const MANAGING: readonly Permission[] = ['editCoders', 'editCoderRelations'];
 const BEYOND_OWN_WORK: readonly Permission[] = [
-  ...MANAGING,
+  'editCoders',
+  'editCoderRelations',
   'editStatementTypes',
   'editOthersDocuments',
   'editOthersStatements',
@@ -25,13 +25,16 @@ function allBut(withheld: readonly Permission[]): Coder['permissions'] {
   return permissionsWhere((each) => !withheld.includes(each));
 }
 
+/** What a new member of the team starts with: a slip of theirs cannot harm the work of others. */
+export const OWN_WORK_ONLY: Coder['permissions'] = allBut(BEYOND_OWN_WORK);
+
 /** Starting points for the 16 permissions. Only the permissions are stored. */
 export const ROLES: readonly Role[] = [
   { name: 'Full access', hint: 'May do everything', permissions: allBut([]) },
   {
     name: 'Own work only',
     hint: 'Sees everything, and changes only their own documents and statements',
-    permissions: allBut(BEYOND_OWN_WORK),
+    permissions: OWN_WORK_ONLY,
   },
   {
     name: 'Blind coding',
@@ -54,12 +57,12 @@ export function isOpenToNewcomers(project: Pick<Project, 'settings' | 'coders'>)
   return decided === undefined ? adminOf(project).password === null : decided === 'yes';
 }
 
-/** A newcomer gets no more than every coder has, so that joining is no way around blind coding. */
+/** “Own work only”, and no more than every coder has, so that joining is no way around blind coding. */
 export function newcomerPermissions(project: Pick<Project, 'coders'>): Coder['permissions'] {
   const coders = [...project.coders.values()];
   const withheld = new Set(coders.flatMap((coder) => Object.values(coder.restrictions).flat()));
   const limited: readonly Permission[] = [
-    ...MANAGING,
+    ...BEYOND_OWN_WORK,
     ...[...withheld].map((right) => GENERAL_PERMISSION[right]),
   ];
   return permissionsWhere(

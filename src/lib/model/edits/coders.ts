@@ -14,7 +14,7 @@ import {
   type Permission,
   type Right,
 } from '../records';
-import { isOpenToNewcomers, newcomerPermissions } from '../access/roles';
+import { isOpenToNewcomers, newcomerPermissions, OWN_WORK_ONLY } from '../access/roles';
 import { deleteDocuments } from './documents';
 import { reassignStatements } from './recode';
 import { deleteStatements } from './statements';
@@ -42,6 +42,11 @@ export function addCoder(draft: Draft, name: string, colour?: Colour): Coder {
     'coders',
     coderFields(name, colour ?? paletteColour(draft.nextNumber('coders') - 1)),
   );
+}
+
+/** For someone who will code: they start as “Own work only”. */
+export function addTeamMember(draft: Draft, name: string): Coder {
+  return draft.update('coders', addCoder(draft, name), { permissions: OWN_WORK_ONLY });
 }
 
 /** Two coders of one name could not be told apart, and a merge would make them one. */
@@ -114,6 +119,10 @@ export function removeCoder(draft: Draft, id: Id, successor?: Id): void {
       coder: successor,
     };
     draft.put('doneMarks', reassigned, { follows: true });
+  }
+  for (const assignment of draft.all('assignments').filter(isTheirs)) {
+    if (successor) draft.update('assignments', assignment, { coder: successor }, { follows: true });
+    else draft.remove('assignments', assignment, { follows: true });
   }
   for (const other of draft.all('coders')) {
     const restrictions = withEntry(other.restrictions, id, undefined);

@@ -2,7 +2,7 @@
   import UserPlus from '@lucide/svelte/icons/user-plus';
   import { goto } from '$app/navigation';
   import { page } from '$app/state';
-  import { addCoder } from '$lib/model/edits/coders';
+  import { addTeamMember } from '$lib/model/edits/coders';
   import { setSetting } from '$lib/model/edits/settings';
   import { JOINING_SETTING } from '$lib/model/access/permissions';
   import { inNumberOrder } from '$lib/model/queries';
@@ -29,7 +29,9 @@
   async function add(): Promise<void> {
     const name = await questions.askText({ title: 'Add a coder', label: 'Name', action: 'Add' });
     if (!name) return;
-    const added = await session.edit(`Add the coder ${name}`, (draft) => addCoder(draft, name));
+    const added = await session.edit(`Add the coder ${name}`, (draft) =>
+      addTeamMember(draft, name),
+    );
     if (added) await goto(linkTo(added.result.id), { keepFocus: true });
   }
 

@@ -19,12 +19,12 @@
     Object.values(workByCoder(session.whole)(coder.id)).some((count) => count > 0),
   );
   let keep = $state(true);
-  let heir: Id | undefined = $state(session.coder?.id);
+  let successor: Id | undefined = $state(session.coder?.id);
 
   function remove(): void {
     const { id, name } = coder;
-    // Work that arrives in a later merge must not pass to an heir whom nobody chose.
-    const to = hasWork && keep ? heir : undefined;
+    // Work that arrives in a later merge must not pass to a successor whom nobody chose.
+    const to = hasWork && keep ? successor : undefined;
     onclose();
     void session.edit(`Remove the coder ${name}`, (draft) => removeCoder(draft, id, to), {
       announce: `${name} was removed.`,
@@ -41,7 +41,7 @@
     <label class="choice"><input type="radio" value={true} bind:group={keep} />Reassign it</label>
     {#if keep}
       <Field label="To">
-        <select class="input" bind:value={heir}>
+        <select class="input" bind:value={successor}>
           {#each others as other (other.id)}<option value={other.id}>{other.name}</option>{/each}
         </select>
       </Field>

@@ -1,26 +1,30 @@
 <script lang="ts">
+  import Check from '@lucide/svelte/icons/check';
   import Download from '@lucide/svelte/icons/download';
   import Share from '@lucide/svelte/icons/share';
   import type { OutgoingFile } from '$lib/formats/outgoing-file';
   import { counted } from '$lib/model/text/words';
-  import { sizeInWords } from '../kit/words';
+  import { canShare, download, share } from '../kit/download';
   import Notice from '../kit/Notice.svelte';
-  import { toasts } from '../kit/toasts.svelte';
-  import { mayShare, save, share } from './share';
+  import { sizeInWords } from '../kit/words';
 
-  const { file, isZipped }: { file: OutgoingFile; isZipped: boolean } = $props();
+  interface Props {
+    file: OutgoingFile;
+    /** Whether it was saved or shared. */
+    isHandedOver: boolean;
+    onhandover: () => void;
+  }
+  const { file, isHandedOver, onhandover }: Props = $props();
   const MAIL_LIMIT_BYTES = 20e6;
-  const isShareable: boolean = $derived(mayShare(file));
+  const isShareable: boolean = $derived(canShare(file.name));
+  const isZipped: boolean = $derived(/\.zip(\.age)?$/.test(file.name));
 
-  async function send(): Promise<void> {
-    if ((await share(file)) === 'downloaded')
-      toasts.show(
-        'This browser cannot share the file, so it was downloaded. Attach it to an email.',
-      );
+  async function handOver(attempt: Promise<boolean>): Promise<void> {
+    if (await attempt) onhandover();
   }
 </script>
 
-<div class="file row" {@attach (card) => card.querySelector('button')?.focus()}>
+<div class="file row" role="group" aria-label={file.name}>
   <div class="text">
     <p><strong dir="auto">{file.name}</strong></p>
     <p class="small muted">
@@ -28,9 +32,23 @@
       {counted(file.statements, 'statement')}
     </p>
   </div>
-  {#if isShareable}<button class="button primary" onclick={send}><Share />Share…</button>{/if}
-  <button class="button" class:primary={!isShareable} onclick={() => save(file)}>
-    <Download />Download
+  {#if isHandedOver}<span class="badge"><Check />Handed over</span>{/if}
+  {#if isShareable}
+    <button
+      type="button"
+      class="button primary"
+      onclick={() => handOver(share([new File([file.bytes], file.name)]))}
+    >
+      <Share />Share…
+    </button>
+  {/if}
+  <button
+    type="button"
+    class="button"
+    class:primary={!isShareable}
+    onclick={() => handOver(download(file.bytes, file.name))}
+  >
+    <Download />Save file
   </button>
 </div>
 {#if file.bytes.length > MAIL_LIMIT_BYTES}
@@ -50,5 +68,6 @@
   .text {
     flex: 1 1 16rem;
     min-width: 0;
+    overflow-wrap: anywhere;
   }
 </style>

@@ -1,60 +1,65 @@
 <script lang="ts">
-  import Field from '../kit/Field.svelte';
-  import Progress from '../kit/Progress.svelte';
+  import { describeConflict } from '$lib/merge/describe';
+  import { conflictsWithOtherVersions } from '$lib/merge/former-content';
+  import type { Conflict } from '$lib/merge/conflicts';
+  import { counted, formatCount } from '$lib/model/text/words';
+  import type { Id } from '$lib/model/records';
+  import Encryption from '../kit/Encryption.svelte';
+  import Notice from '../kit/Notice.svelte';
+  import { useSession } from '../session/session.svelte';
   import Option from './Option.svelte';
-  import FileCard from './FileCard.svelte';
-  import type { Sending } from './sending.svelte';
+  import type { OutgoingFiles } from './outgoing-files.svelte';
 
-  const { sending }: { sending: Sending } = $props();
+  interface Props {
+    outgoing: OutgoingFiles;
+    /** The documents that the files hold, if not all. */
+    documents?: ReadonlySet<Id>;
+  }
+  const { outgoing, documents }: Props = $props();
+  const session = useSession();
+  const LISTED = 8;
+
+  const open: Conflict[] = $derived(conflictsWithOtherVersions(session.project));
+  const conflicts: Conflict[] = $derived(
+    open.filter(({ item: { kind, record } }) => {
+      const own = kind === 'documents' || kind === 'texts' ? record.id : undefined;
+      const document = 'document' in record ? record.document : own;
+      return !documents || !document || documents.has(document);
+    }),
+  );
 </script>
 
-<section class="card stack">
-  <h2>The file</h2>
-  <Option label="Zip it" bind:checked={sending.zip}>
-    Much smaller. DNA Field opens it as it is; for desktop DNA, unpack it first.
+{#if conflicts.length > 0}
+  <Notice tone={outgoing.withOtherVersions ? 'warning' : 'info'}>
+    <p>
+      {counted(conflicts.length, 'open conflict holds', 'open conflicts hold')} a version that the project
+      does not show, such as words that were cut or a former name.
+      <strong>
+        {outgoing.withOtherVersions
+          ? 'These versions will be sent.'
+          : 'These versions are left out.'}
+      </strong>
+    </p>
+    <ul>
+      {#each conflicts.slice(0, LISTED) as conflict (conflict.key)}
+        {@const { subject, question } = describeConflict(session.project, conflict)}
+        <li><bdi>{subject}</bdi>: {question}</li>
+      {/each}
+      {#if conflicts.length > LISTED}<li>and {formatCount(conflicts.length - LISTED)} more</li>{/if}
+    </ul>
+  </Notice>
+  <Option label="Send the other versions too" bind:checked={outgoing.withOtherVersions}>
+    Whoever gets the file can then read them, and settle the conflicts.
   </Option>
-  <Option label="Encrypt it with a passphrase" bind:checked={sending.encrypt}>
-    Nobody can open it without the passphrase, so pass that on by another way than the file.
-    {#snippet details()}
-      <div class="passphrase">
-        <!-- Shown as it is typed: a slip would lock the reader out, and it must be passed on anyway. -->
-        <Field
-          label="Passphrase"
-          hint="Four or more unrelated words are strong, and easy to pass on."
-        >
-          <input
-            class="input"
-            dir="auto"
-            autocomplete="off"
-            autocapitalize="off"
-            spellcheck="false"
-            bind:value={sending.passphrase}
-          />
-        </Field>
-      </div>
-    {/snippet}
-  </Option>
-
-  {#if sending.making.busy}
-    <Progress label="Making the file…" oncancel={() => sending.making.cancel()} />
-  {:else if sending.file}
-    <FileCard file={sending.file} isZipped={sending.zip} />
-  {:else}
-    <div class="row">
-      <button
-        class="button primary"
-        disabled={sending.obstacle !== undefined}
-        onclick={() => sending.make()}
-      >
-        Make the file
-      </button>
-      <p class="muted" role="status">{sending.obstacle}</p>
-    </div>
-  {/if}
-</section>
+{/if}
+<Option label="Zip it" bind:checked={outgoing.zip}>
+  Much smaller. DNA Field opens it as it is; for desktop DNA, unpack it first.
+</Option>
+<Encryption project={session.id} bind:passphrase={outgoing.passphrase} />
 
 <style>
-  .passphrase {
-    max-width: 28rem;
+  ul {
+    margin: var(--space-1) 0 0;
+    padding-inline-start: var(--space-5);
   }
 </style>

@@ -4,16 +4,25 @@
   import Lock from '@lucide/svelte/icons/lock';
   import UserPlus from '@lucide/svelte/icons/user-plus';
   import { inNumberOrder } from '$lib/model/queries';
-  import type { Coder } from '$lib/model/records';
+  import type { Coder, Id } from '$lib/model/records';
   import { isOpenToNewcomers } from '$lib/model/access/roles';
   import { GUEST_ID } from '$lib/model/access/visibility';
+  import { recipientsOf } from '$lib/model/team/assignments';
   import PasswordPrompt from '../coders/PasswordPrompt.svelte';
   import { unlocked } from '../session/unlocked.svelte';
   import { questions } from '../kit/questions.svelte';
   import { useSession } from '../session/session.svelte';
 
   const session = useSession();
-  const coders: Coder[] = $derived(inNumberOrder(session.whole.coders.values()));
+  const recipients: Set<Id> = $derived(recipientsOf(session.whole));
+  const coders: Coder[] = $derived(
+    inNumberOrder(session.whole.coders.values()).sort(
+      (a, b) => Number(recipients.has(b.id)) - Number(recipients.has(a.id)),
+    ),
+  );
+  const madeFor: string = $derived(
+    coders.flatMap(({ id, name }) => (recipients.has(id) ? name : [])).join(' and '),
+  );
   const needsNoAsking: boolean = $derived(
     coders.length === 1 && !session.switching && !unlocked.needsPassword(coders[0]),
   );
@@ -25,7 +34,16 @@
     if (needsNoAsking) session.chooseCoder(coders[0].id);
   });
 
-  function choose(coder: Coder): void {
+  async function choose(coder: Coder): Promise<void> {
+    const isMeant =
+      recipients.size === 0 ||
+      recipients.has(coder.id) ||
+      (await questions.confirm({
+        title: `This copy was made for ${madeFor}`,
+        text: `What you code as ${coder.name} does not count for that assignment, and may stay behind when ${madeFor} sends a reply.`,
+        action: `Code as ${coder.name} anyway`,
+      }));
+    if (!isMeant) return;
     if (unlocked.needsPassword(coder)) asked = coder;
     else session.chooseCoder(coder.id);
   }
@@ -45,6 +63,7 @@
   <div class="gate page">
     <div class="stack">
       <h1>Who is coding?</h1>
+      {#if madeFor}<p>This copy was made for <strong><bdi>{madeFor}</bdi></strong>.</p>{/if}
       <p class="muted">Statements are stored under this name. This device remembers your choice.</p>
     </div>
     <ul class="plain-list stack">
@@ -53,12 +72,13 @@
         <li>
           <button
             class="button coder"
+            class:primary={recipients.has(coder.id)}
             title={locked ? 'Asks for a password' : undefined}
             onclick={() => choose(coder)}
           >
             <span class="swatch" style:background={coder.colour}></span>
             <span class="grow"><bdi>{coder.name}</bdi></span>
-            <span class="sign muted">
+            <span class="sign" class:muted={!recipients.has(coder.id)}>
               {#if locked}<Lock />{:else}<ChevronRight />{/if}
             </span>
           </button>
