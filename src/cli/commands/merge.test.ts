@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import type { Project } from '$lib/model/project';
+import { deleteDocuments } from '$lib/model/edits/documents';
 import { statementCount } from '$lib/model/queries';
 import { loadDna } from '../../../tests/support/dna';
 import { fixturePath } from '../../../tests/support/paths';
@@ -77,4 +78,22 @@ test('bad arguments get their cause', async () => {
   await expect(merged(file)).rejects.toThrow('at least two');
   await expect(merged(file, file, '--coders', 'maybe')).rejects.toThrow('“same” or “separate”');
   await expect(merged(file, join(folder, 'none.dna'))).rejects.toThrow('no such file');
+});
+
+test('deletions are always reported, and a decline lasts', async () => {
+  const [a, b] = twoCopies();
+  b.edit((draft) => deleteDocuments(draft, draft.project.documents.keys()));
+  const files = [await saved('study.dna', a.project), await saved('emptied.dna', b.project)];
+  const what = '2 statements (1 by Coder A, 1 by Coder B), 1 document';
+  expect(statementCount(await merged(...files))).toBe(0);
+  expect(told).toContain(`Deletions applied: ${what}. To keep them, add --deletions decline.`);
+
+  for (const order of [files, [...files].reverse()]) {
+    told = '';
+    const kept = await merged(...order, '--deletions', 'decline');
+    expect(contentOf(kept)).toEqual(contentOf(a.project));
+    expect(told).toContain(`Deletions declined: ${what}.`);
+    expect(statementCount(await merged(await saved('kept.dna', kept), files[1]))).toBe(2);
+  }
+  await expect(merged(...files, '--deletions', 'ask')).rejects.toThrow('“apply” or “decline”');
 });

@@ -6,10 +6,14 @@ import { listProjects } from './projects';
 
 const TELLING_KINDS: readonly Kind[] = ['settings', 'documents'];
 
-/** The projects on this device that are copies of this one, the most recently changed first. */
-export async function copiesOnDevice(db: Database, project: Project): Promise<ProjectRow[]> {
+/** The stored projects that are copies of this one: by default those outside the trash, the most recently changed first. */
+export async function copiesOnDevice(
+  db: Database,
+  project: Project,
+  among?: readonly ProjectRow[],
+): Promise<ProjectRow[]> {
   const copies: ProjectRow[] = [];
-  for (const row of await listProjects(db)) {
+  for (const row of among ?? (await listProjects(db))) {
     const rows = await Promise.all(
       TELLING_KINDS.map((kind) =>
         db.records.where(':id').between([row.id, kind], [row.id, kind, []]).toArray(),

@@ -17,6 +17,8 @@ export interface ProjectRow {
   readonly revision: number;
   readonly createdAt: number;
   readonly changedAt: number;
+  /** The revision at which its former content was last erased. No earlier step can be undone. */
+  readonly erasedRevision?: number;
   /** Set while the project is in the trash. */
   readonly trashedAt?: number;
   /** When the project was last written to a file, and at which revision. */

@@ -7,6 +7,7 @@ import type { Id } from '$lib/model/records';
 import { Replica } from '$lib/model/stamps/stamps';
 import type { Database } from './database';
 import { catchUp, type Stored } from './load';
+import { projectRow } from './project-row';
 import { storeChange, type Pending } from './store-change';
 
 export interface StoreListener {
@@ -14,6 +15,8 @@ export interface StoreListener {
   changed(): void;
   /** A change did not fit what another tab had stored first, and was dropped. */
   dropped(change: Change, reason: unknown): void;
+  /** The project's former content was erased, here or in another tab, so undo steps must go too. */
+  erased?(): void;
 }
 
 const RETRY_DELAY_MS = 2000;
@@ -144,6 +147,11 @@ export class ProjectStore {
       READ_PATIENCE_MS,
     );
     if (stored.revision === this.stored.revision) return;
+    const { erasedRevision = 0 } = await withinTime(projectRow(this.db, this.id), READ_PATIENCE_MS);
+    if (erasedRevision > this.stored.revision) {
+      this.listener?.erased?.();
+      this.tellOtherTabs();
+    }
     // A write that seemed to hang may have gone through after all.
     const waiting = this.pending.filter(({ dot }) => !dots.has(dot));
     this.stored = stored;

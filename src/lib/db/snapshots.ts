@@ -43,7 +43,9 @@ export async function takeSnapshot(db: Database, id: Id, reason: SnapshotReason)
   const { documents, statements, revision } = row;
   const about = { project: id, reason, at: Date.now(), documents, statements, revision, bytes };
   const budget = await spaceForSnapshots();
-  await db.transaction('rw', [db.snapshots, db.snapshotData], async () => {
+  await db.transaction('rw', [db.projects, db.snapshots, db.snapshotData], async () => {
+    // It was read before an erasure, and would bring the erased content back.
+    if (((await anyProjectRow(db, id)).erasedRevision ?? 0) > revision) return;
     await db.snapshotData.add({ id: await db.snapshots.add(about), pieces });
     await deleteSnapshots(db, surplus(await db.snapshots.toArray(), budget));
   });

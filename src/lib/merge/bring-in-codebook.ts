@@ -1,4 +1,4 @@
-import { BLACK } from '$lib/model/colours';
+import { isChosenColour } from '$lib/model/colours';
 import type { Draft } from '$lib/model/changes/draft';
 import { ensureEntity } from '$lib/model/edits/entities';
 import { addAttribute, addStatementType, addVariable } from '$lib/model/edits/types';
@@ -99,10 +99,13 @@ export class CodebookImport {
     ]);
     // Only new entities take a parent, so that no line of ancestors can close into a circle.
     const parent = this.other.entities.get(source.parent ?? '');
-    const adopts =
-      parent && this.variables.has(parent.variable) && !this.draft.project.entities.has(own.id);
+    const isNew = !this.draft.project.entities.has(own.id);
+    const adopts = isNew && parent && this.variables.has(parent.variable);
     this.draft.update('entities', own, {
-      colour: own.colour === BLACK ? source.colour : own.colour,
+      colour:
+        isChosenColour(own.colour) || !(isNew || isChosenColour(source.colour))
+          ? own.colour
+          : source.colour,
       attributes: { ...Object.fromEntries(attributes), ...own.attributes },
       parent: adopts ? this.entityFor(parent.id) : own.parent,
     });

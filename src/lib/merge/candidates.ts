@@ -1,4 +1,4 @@
-import { BLACK } from '$lib/model/colours';
+import { isChosenColour } from '$lib/model/colours';
 import type { FieldPath } from '$lib/model/stamps/fields';
 import type { AnyRecord, Kind } from '$lib/model/records';
 import {
@@ -49,7 +49,10 @@ export function candidatesOf(
 
 /** What a record began with, and nobody chose. */
 function isDefault(record: AnyRecord, path: FieldPath, { dot, value }: Version): boolean {
-  const isEmpty = value === undefined || value === null || (path === 'colour' && value === BLACK);
+  const isEmpty =
+    value === undefined ||
+    value === null ||
+    (path === 'colour' && !isChosenColour(value as string));
   return isEmpty && (dot === record.stamp?.made || isOriginal(dot));
 }
 

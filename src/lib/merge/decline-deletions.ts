@@ -19,7 +19,7 @@ export interface Deletion {
 }
 
 /** Switching these off, or replacing them, is everyday work and loses none. */
-const INCIDENTAL_KINDS = new Set<Kind>([
+export const INCIDENTAL_KINDS: ReadonlySet<Kind> = new Set<Kind>([
   'settings',
   'texts',
   'doneMarks',

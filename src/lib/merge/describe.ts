@@ -41,6 +41,8 @@ const FIELD_WORDS: Readonly<Record<FieldPath, string>> = {
   statementType: 'statement type',
   dataType: 'data type',
   options: 'set of options',
+  due: 'due date',
+  common: 'common share',
 };
 const TOPICS = {
   deletion: 'deleted',
@@ -59,11 +61,10 @@ const QUESTIONS = {
 
 export function describeConflict(project: Project, conflict: Conflict): Description {
   const { item, path, nature, options } = conflict;
-  const noun = nounOf(item.kind).replace(/^./, (first) => first.toUpperCase());
-  const name = labelOf(project, item);
+  const noun = capitalisedNoun(item);
   const sides = sidesOf(project, options);
   return {
-    subject: `${noun} ${item.kind === 'statements' ? name : `“${name}”`}`,
+    subject: titleOf(project, item),
     topic: `${noun}: ${nature === 'edits' ? fieldName(project, path) : TOPICS[nature]}`,
     question:
       nature === 'edits' ? `The copies differ in ${fieldName(project, path)}.` : QUESTIONS[nature],
@@ -72,6 +73,17 @@ export function describeConflict(project: Project, conflict: Conflict): Descript
       from: sides[index],
     })),
   };
+}
+
+function capitalisedNoun({ kind }: Item): string {
+  return nounOf(kind).replace(/^./, (first) => first.toUpperCase());
+}
+
+/** "Statement 12", "Entity “Farmers”", "Assignment for Coder A". */
+export function titleOf(project: Project, item: Item): string {
+  const name = labelOf(project, item);
+  const isName = !['statements', 'assignments', 'decisions'].includes(item.kind);
+  return `${capitalisedNoun(item)} ${isName ? `“${name}”` : name}`;
 }
 
 /** What people know a record by. */
@@ -108,7 +120,7 @@ function sidesOf(project: Project, options: readonly Option[]): string[] {
   });
 }
 
-function fieldName(project: Project, path: FieldPath): string {
+export function fieldName(project: Project, path: FieldPath): string {
   const [property, key] = splitPath(path);
   if (property === 'permissions') return `the permission to ${PERMISSION_WORDS[key as Permission]}`;
   const owner = keyOfPath(path);
@@ -118,7 +130,12 @@ function fieldName(project: Project, path: FieldPath): string {
   return property === 'restrictions' ? `the rights to the work of ${name}` : name;
 }
 
-function valueLabel(project: Project, conflict: Conflict, value: FieldValue): string {
+/** One of a field's `options`, in words that tell it from the others. */
+export function valueLabel(
+  project: Project,
+  conflict: Omit<Conflict, 'key'>,
+  value: FieldValue,
+): string {
   const { item, path, nature, options } = conflict;
   const find = lookupInProject(project);
   const target = typeof value === 'string' && kindOfValue(item.kind, path, find);
@@ -148,7 +165,8 @@ function valueLabel(project: Project, conflict: Conflict, value: FieldValue): st
       ? `Password ${options.findIndex((each) => each.value === value) + 1}`
       : 'No password';
   if (value === undefined || value === null || value === '') return '(empty)';
-  if (path === 'date')
+  if (Array.isArray(value)) return counted(value.length, 'document');
+  if (path === 'date' || path === 'due' || path === 'created')
     return formatDateTime(value as number)
       .replace('T', ' ')
       .replace(' 00:00:00', '');

@@ -1,14 +1,18 @@
 import { isLive, subjectOf, type Change, type Write } from '$lib/model/changes/change';
-import { changedFields } from '$lib/model/stamps/fields';
 import { isFolded } from '$lib/model/stamps/folded';
+import { changedFields } from '$lib/model/stamps/fields';
+import { isBlank } from '$lib/model/stamps/stamps';
 import { applyWrites, findRecord, type Project } from '$lib/model/project';
-import { nameOf } from '$lib/model/queries';
+import { nameOf, quoteOf } from '$lib/model/queries';
 import { itemOf, type Coder, type Colour, type Id, type Kind } from '$lib/model/records';
-import { compareText } from '$lib/model/text/words';
+import { compareText, excerpt } from '$lib/model/text/words';
 import { visibleTo } from '$lib/model/access/visibility';
 import { conflictsOf, lookupInProject } from './conflicts';
-import { describeConflict, labelOf, type Description } from './describe';
-import { mergeChange, type Copy } from './merge';
+import type { Deletion } from './decline-deletions';
+import { describeConflict, labelOf, titleOf, type Description } from './describe';
+import { describeDeletions, type DeletionReport } from './describe-deletions';
+import { mergeInto, type Copy } from './merge';
+import { visibleChanges, type FieldChange } from './visible-changes';
 
 export type Action = 'added' | 'changed' | 'deleted';
 export const ACTIONS: readonly Action[] = ['added', 'changed', 'deleted'];
@@ -23,10 +27,21 @@ export type CoderChanges = Readonly<Record<Action, number[]>> & {
 /** The names of the records of one kind. */
 export type KindChanges = Readonly<Record<Action, string[]>> & { readonly kind: Kind };
 
+export interface ChangedRecord {
+  readonly title: string;
+  /** A statement's passage. Empty for other records. */
+  readonly quote: string;
+  readonly fields: readonly FieldChange[];
+}
+
 /** What a merge does, as far as one coder may see it. */
 export interface Preview {
   readonly statements: readonly CoderChanges[];
   readonly others: readonly KindChanges[];
+  /** Every record that is counted as changed. */
+  readonly changed: readonly ChangedRecord[];
+  /** The records of the file that are taken for records of this copy, each in a sentence. */
+  readonly recognised: readonly string[];
   /** Those that the merge opens. */
   readonly conflicts: readonly Description[];
   /** How many open conflicts the other copy has settled. */
@@ -40,13 +55,26 @@ export interface Preview {
 export interface Plan {
   readonly change: Change;
   readonly preview: Preview;
+  /** All that the file would delete, whether declined or not. */
+  readonly deletions: DeletionReport;
 }
 
+const QUOTE_LENGTH = 160;
 const UNLISTED_KINDS = new Set<Kind>(['settings', 'links', 'dismissals', 'originals']);
 
-export function planMerge(whole: Project, other: Copy, coder: Id | undefined): Plan {
-  const change = mergeChange({ project: whole, name: nameOf(whole) }, other);
-  return { change, preview: previewOf(whole, change, coder) };
+export function planMerge(
+  whole: Project,
+  other: Copy,
+  coder: Id | undefined,
+  declined: readonly Deletion['key'][] = [],
+): Plan {
+  const own = { project: whole, name: nameOf(whole) };
+  const { result: change, deletions } = mergeInto(own, other, { coder, declined });
+  return {
+    change,
+    preview: previewOf(whole, change, coder),
+    deletions: describeDeletions(visibleTo(whole, coder), deletions),
+  };
 }
 
 export function previewOf(whole: Project, change: Change, coder: Id | undefined): Preview {
@@ -55,6 +83,7 @@ export function previewOf(whole: Project, change: Change, coder: Id | undefined)
   );
   const statements = new Map<Id, CoderChanges>();
   const others = new Map<Kind, KindChanges>();
+  const changed: ChangedRecord[] = [];
   let [renumbered, hidden] = [0, 0];
   // A namesake that takes the place of one of our records is nothing new either.
   const heirs = new Set(
@@ -72,7 +101,16 @@ export function previewOf(whole: Project, change: Change, coder: Id | undefined)
     if (kind === 'texts' && action !== 'changed') continue;
     if (!findRecord(after, kind, record)) {
       hidden++;
-    } else if (write.kind === 'statements') {
+      continue;
+    }
+    if (action === 'changed') {
+      const fields = visibleChanges(kind, [before, after], [write.before ?? record, record]);
+      if (fields.length === 0) continue;
+      const quote =
+        write.kind === 'statements' ? excerpt(quoteOf(after, subjectOf(write)), QUOTE_LENGTH) : '';
+      changed.push({ title: titleOf(after, itemOf(kind, record)), quote, fields });
+    }
+    if (write.kind === 'statements') {
       const { coder: owner, number } = subjectOf(write);
       const { name, colour } = lookupInProject(after)('coders', owner) as Coder;
       const row = statements.get(owner) ?? { coder: owner, name, colour, ...noChanges() };
@@ -90,6 +128,8 @@ export function previewOf(whole: Project, change: Change, coder: Id | undefined)
   return {
     statements: [...statements.values()].sort((a, b) => compareText(a.name, b.name)),
     others: [...others.values()],
+    changed,
+    recognised: change.writes.flatMap((write) => recognitionIn(after, write)),
     conflicts: opened.map((conflict) => describeConflict(after, conflict)),
     settled: earlier.size - (open.length - opened.length),
     renumbered,
@@ -98,8 +138,11 @@ export function previewOf(whole: Project, change: Change, coder: Id | undefined)
 }
 
 export function showsNothing(preview: Preview): boolean {
-  const { statements, others, conflicts, settled, renumbered, hidden } = preview;
-  return statements.length + others.length + conflicts.length + settled + renumbered + hidden === 0;
+  const { statements, others, recognised, conflicts, settled, renumbered, hidden } = preview;
+  return (
+    [statements, others, recognised, conflicts].every(({ length }) => length === 0) &&
+    settled + renumbered + hidden === 0
+  );
 }
 
 function noChanges(): Record<Action, never[]> {
@@ -111,6 +154,23 @@ function actionOf({ before, after }: Write): Action | undefined {
   // A record that is folded into its namesake stays, for all that anyone can see.
   if (!isLive(after)) return after && isFolded(after) ? undefined : 'deleted';
   return changedFields(before, after).some((path) => path !== 'number') ? 'changed' : undefined;
+}
+
+function recognitionIn(project: Project, { kind, before, after }: Write): string[] {
+  if (kind === 'documents' && isLive(before) && isLive(after) && project.documents.has(after.id)) {
+    const isAdded =
+      after.stamp?.made !== undefined &&
+      after.stamp.aliases?.length !== before.stamp?.aliases?.length;
+    return isAdded
+      ? [
+          `“${labelOf(project, { kind, record: after })}” was added in both copies, and is kept once.`,
+        ]
+      : [];
+  }
+  if (kind !== 'entities' || before || !after?.redirect || isBlank(after) || isFolded(after))
+    return [];
+  const heir = project.entities.get(after.redirect);
+  return heir ? [`“${after.value}” in the file is taken for “${heir.value}”.`] : [];
 }
 
 function isRenumbered({ kind, before, after }: Write): boolean {

@@ -7,6 +7,7 @@ import {
   type Permission,
   type Records,
 } from './records';
+import { counted } from './text/words';
 
 /** What one coder may view, or what an assignment hands to them. */
 export interface Sight {
@@ -373,6 +374,15 @@ export function rulesOf(kind: Kind): KindRules<Records[Kind]> {
 
 export function nounOf(kind: Kind): string {
   return KIND_RULES[kind].noun;
+}
+
+export function pluralOf(kind: Kind): string {
+  return kind === 'entities' ? kind : `${nounOf(kind)}s`;
+}
+
+/** `1 entity`, `12 saved networks`. */
+export function countedRecords(count: number, kind: Kind): string {
+  return counted(count, nounOf(kind), pluralOf(kind));
 }
 
 export function isVisible({ kind, record }: Item, sees: Sight): boolean {

@@ -1,21 +1,23 @@
-import { expose, transfer } from 'comlink';
+import { expose } from 'comlink';
 import { Database } from '$lib/db/database';
+import { eraseFormerContent } from '$lib/db/erase';
 import { ProjectReader, type Viewpoint } from '$lib/db/project-reader';
-import type { Parcel, ParcelOrder } from '$lib/formats/outgoing-file';
+import { erasableIn, type Erasable } from '$lib/merge/erase';
 import type { Copy } from '$lib/merge/merge';
 import { planMerge, type Plan } from '$lib/merge/preview';
 import { settleChange, type ConflictChoice } from '$lib/merge/settle';
 import type { Change } from '$lib/model/changes/change';
 import type { Project } from '$lib/model/project';
-import type { Coder } from '$lib/model/records';
+import type { Coder, Id } from '$lib/model/records';
 
-const reader = new ProjectReader(new Database());
+const db = new Database();
+const reader = new ProjectReader(db);
 const whole = ({ project }: Viewpoint): Promise<Project> =>
   reader.read({ project, coder: undefined });
 
 const api = {
-  plan: async (viewpoint: Viewpoint, other: Copy): Promise<Plan> =>
-    planMerge(await whole(viewpoint), other, viewpoint.coder),
+  plan: async (viewpoint: Viewpoint, other: Copy, declined: string[] = []): Promise<Plan> =>
+    planMerge(await whole(viewpoint), other, viewpoint.coder, declined),
 
   settle: async (
     viewpoint: Viewpoint,
@@ -23,11 +25,10 @@ const api = {
     coder: Coder,
   ): Promise<Change> => settleChange(await whole(viewpoint), decisions, coder),
 
-  async pack(viewpoint: Viewpoint, order: ParcelOrder): Promise<Parcel> {
-    const { packParcel } = await import('$lib/formats/outgoing-file');
-    const parcel = await packParcel(await whole(viewpoint), viewpoint.coder, order);
-    return transfer(parcel, [parcel.bytes.buffer]);
-  },
+  erasable: async (viewpoint: Viewpoint): Promise<Erasable> => erasableIn(await whole(viewpoint)),
+
+  erase: ({ project }: Viewpoint, coder: Id): Promise<void> =>
+    eraseFormerContent(db, project, coder),
 };
 
 export type MergeApi = typeof api;

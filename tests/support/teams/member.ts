@@ -111,3 +111,14 @@ export function contentOf(project: Project, { numbers = true } = {}) {
   );
   return [...records, ...conflicts].sort();
 }
+
+/** The copy as it arrives in a file. */
+export async function mailed({ project, name }: { project: Project; name: string }) {
+  return { project: await projectIn(await bytesOf(project)), name };
+}
+
+/** Those of the words that are somewhere in the bytes. */
+export function foundIn(bytes: Uint8Array, ...words: string[]) {
+  const buffer = Buffer.from(bytes);
+  return words.filter((word) => buffer.includes(word) || buffer.includes(word, 0, 'utf16le'));
+}

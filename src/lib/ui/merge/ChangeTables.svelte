@@ -1,9 +1,10 @@
 <script lang="ts">
   import { ACTIONS, type Preview } from '$lib/merge/preview';
-  import type { Id, Kind } from '$lib/model/records';
-  import { nounOf } from '$lib/model/kinds';
+  import type { Id } from '$lib/model/records';
+  import { pluralOf } from '$lib/model/kinds';
   import { counted, formatCount } from '$lib/model/text/words';
   import { statementsLink } from '../session/statements-link';
+  import LongList from './LongList.svelte';
 
   interface Props {
     preview: Preview;
@@ -16,8 +17,6 @@
   const LINKED_NUMBERS = 3000;
 
   const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
-  const plural = (kind: Kind): string =>
-    capitalised(kind === 'entities' ? kind : `${nounOf(kind)}s`);
 
   function linkFor(project: Id, coder: Id, numbers: readonly number[]): string {
     if (numbers.length <= LINKED_NUMBERS) return statementsLink(project, { numbers });
@@ -74,7 +73,7 @@
         <tr>
           <th scope="row">
             <details>
-              <summary>{plural(row.kind)}</summary>
+              <summary>{capitalised(pluralOf(row.kind))}</summary>
               {#each ACTIONS.filter((action) => row[action].length > 0) as action (action)}
                 {@const rest = row[action].length - SHOWN_NAMES}
                 <p class="small muted">
@@ -96,6 +95,26 @@
   </table>
 {/if}
 
+{#if preview.changed.length > 0}
+  <details>
+    <summary>Look at {counted(preview.changed.length, 'change')}</summary>
+    <LongList items={preview.changed}>
+      {#snippet item({ title, quote, fields })}
+        <p class="small"><strong dir="auto">{title}</strong> <bdi class="muted">{quote}</bdi></p>
+        {#each fields as { field, from, to }, index (index)}
+          <p class="small">
+            <bdi>{field}</bdi>: <del dir="auto">{from}</del> → <ins dir="auto">{to}</ins>
+          </p>
+        {/each}
+      {/snippet}
+    </LongList>
+  </details>
+{/if}
+{#if preview.recognised.length > 0}
+  <LongList items={preview.recognised}>
+    {#snippet item(sentence)}<p dir="auto">{sentence}</p>{/snippet}
+  </LongList>
+{/if}
 {#if preview.settled > 0}<p>
     Settled in the other copy: {counted(preview.settled, 'conflict')}.
   </p>{/if}
@@ -124,7 +143,11 @@
   .swatch {
     margin-inline-end: var(--space-1);
   }
-  summary {
+  ins {
+    font-weight: 600;
+    text-decoration: none;
+  }
+  th summary {
     min-height: 0;
     font-weight: 400;
   }
@@ -134,7 +157,7 @@
     padding: var(--space-3);
   }
   @media (any-pointer: coarse) {
-    summary {
+    th summary {
       margin-block: calc(-1 * var(--space-2));
       min-height: var(--control);
     }

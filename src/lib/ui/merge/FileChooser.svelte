@@ -43,7 +43,7 @@
     <h2>Merge a file</h2>
     <p class="muted">
       Choose or drop the files that your team sent back, in any order, or a file from another
-      project. You see what each would change first. <a href={helpLink('teamwork', 'merge')}>
+      project. You see what each would change first. <a href={helpLink('merging')}>
         How merging works
       </a>
     </p>

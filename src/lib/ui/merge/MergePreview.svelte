@@ -1,13 +1,16 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { onDestroy, untrack } from 'svelte';
   import { showsNothing, type Plan } from '$lib/merge/preview';
   import { counted, excerpt } from '$lib/model/text/words';
   import Notice from '../kit/Notice.svelte';
   import Progress from '../kit/Progress.svelte';
+  import { Task } from '../kit/task.svelte';
   import { explain } from '../kit/toasts.svelte';
   import { useSession } from '../session/session.svelte';
   import ChangeTables from './ChangeTables.svelte';
+  import DeletionList from './DeletionList.svelte';
   import { inbox, type Arrival } from '../opening/inbox.svelte';
+  import LongList from './LongList.svelte';
   import type { Merging } from './merging.svelte';
 
   interface Props {
@@ -17,27 +20,35 @@
   }
   const { arrival, merging, onunrelated }: Props = $props();
   const session = useSession();
-  const SHOWN_CONFLICTS = 50;
+
+  const planning = new Task<Plan>();
+  let declined: ReadonlySet<string> = $state.raw(new Set());
+  const ready: Plan | undefined = $derived(planning.value);
 
   // Follows the project, so that an undo or another tab never leaves a stale preview.
-  const plan: Promise<Plan> = $derived.by(() => {
+  $effect(() => {
+    const keys = [...declined];
     void session.whole;
-    return untrack(() => merging.plan(arrival));
+    untrack(() => planning.run((signal) => merging.plan(arrival, keys, signal)));
   });
+  onDestroy(() => planning.cancel());
   const cancel = (): void => inbox.remove(arrival);
 </script>
 
-{#await plan}
+{#if planning.status === 'failed'}
+  <Notice tone="error">{explain(planning.error)}</Notice>
+  <div class="row"><button class="button" onclick={cancel}>Close</button></div>
+{:else if !ready}
   <Progress label="Comparing the two copies…" oncancel={cancel} />
-{:then ready}
+{:else}
   {@const { conflicts } = ready.preview}
-  {@const disabled = merging.busy || session.readOnly}
-  {#if showsNothing(ready.preview)}
+  {@const disabled = merging.busy || planning.busy || session.readOnly}
+  {#if showsNothing(ready.preview) && ready.deletions.groups.length === 0}
     <Notice>Nothing new: this project already holds everything in that file.</Notice>
     <div class="row">
       <button
         class="button primary"
-        disabled={merging.busy}
+        disabled={merging.busy || planning.busy}
         onclick={() => (session.readOnly ? cancel() : merging.acknowledge(arrival, ready))}
       >
         Close
@@ -45,6 +56,9 @@
     </div>
   {:else}
     <p class="muted">This is what would change here. Nothing has been changed yet.</p>
+    {#if ready.deletions.groups.length > 0}
+      <DeletionList report={ready.deletions} bind:declined />
+    {/if}
     <ChangeTables preview={ready.preview} />
     {#if conflicts.length > 0}
       <Notice tone="warning">
@@ -52,19 +66,16 @@
         can settle them after the merge.
         <details>
           <summary class="small">Show which</summary>
-          <ul class="small">
-            {#each conflicts.slice(0, SHOWN_CONFLICTS) as { subject, question, options }, index (index)}
-              <li>
+          <LongList items={conflicts}>
+            {#snippet item({ subject, question, options })}
+              <p class="small">
                 <bdi>{subject}</bdi>: {question}
                 <bdi class="muted">
                   {options.map(({ label }) => excerpt(label, 60)).join(' / ')}
                 </bdi>
-              </li>
-            {/each}
-            {#if conflicts.length > SHOWN_CONFLICTS}
-              <li>and {counted(conflicts.length - SHOWN_CONFLICTS, 'other')}</li>
-            {/if}
-          </ul>
+              </p>
+            {/snippet}
+          </LongList>
         </details>
       </Notice>
     {/if}
@@ -82,13 +93,4 @@
       {/if}
     </div>
   {/if}
-{:catch error}
-  <Notice tone="error">{explain(error)}</Notice>
-  <div class="row"><button class="button" onclick={cancel}>Close</button></div>
-{/await}
-
-<style>
-  ul {
-    padding-inline-start: var(--space-4);
-  }
-</style>
+{/if}

@@ -3,21 +3,29 @@ import type { ConflictChoice } from '$lib/merge/settle';
 import { counted } from '$lib/model/text/words';
 import { mergeWorker } from '$lib/workers/clients';
 import { snapshotBefore } from '../session/snapshot-before';
+import { Task } from '../kit/task.svelte';
 import { toasts } from '../kit/toasts.svelte';
 import type { Session } from '../session/session.svelte';
 import { inbox, type Arrival } from '../opening/inbox.svelte';
 
 /** Merges and decisions, worked out away from the page. */
 export class Merging {
-  /** A merge or a decision is being stored. */
-  busy = $state(false);
+  private readonly storing = new Task((error) => toasts.showError(error));
   private readonly worker = mergeWorker();
 
   constructor(private readonly session: Session) {}
 
-  async plan({ project, name }: Arrival): Promise<Plan> {
+  /** A merge or a decision is being stored. */
+  get busy(): boolean {
+    return this.storing.busy;
+  }
+
+  async plan({ project, name }: Arrival, declined: string[], signal: AbortSignal): Promise<Plan> {
     await this.session.requireStored();
-    return this.worker.call((api) => api.plan(this.session.viewpoint, { project, name }));
+    return this.worker.call(
+      (api) => api.plan(this.session.viewpoint, { project, name }, declined),
+      signal,
+    );
   }
 
   apply(arrival: Arrival, { change, preview }: Plan): Promise<void> {
@@ -53,14 +61,6 @@ export class Merging {
   }
 
   private async exclusively(work: () => Promise<void>): Promise<void> {
-    if (this.busy) return;
-    this.busy = true;
-    try {
-      await work();
-    } catch (error) {
-      toasts.showError(error);
-    } finally {
-      this.busy = false;
-    }
+    if (!this.busy) await this.storing.run(work);
   }
 }

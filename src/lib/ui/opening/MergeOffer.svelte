@@ -7,7 +7,7 @@
 
   interface Props {
     fileName: string;
-    /** At least one. The first is proposed. */
+    /** At least one. Of several, none is proposed: they may be different studies. */
     copies: readonly ProjectRow[];
     /** A reply that leaves out its texts cannot be a project of its own. */
     lacksTexts: boolean;
@@ -16,10 +16,10 @@
     onclose: () => void;
   }
   const { fileName, copies, lacksTexts, onanswer, onclose }: Props = $props();
-  let into: Id = $derived(copies[0].id);
+  let into: Id | undefined = $derived(copies.length === 1 ? copies[0].id : undefined);
 </script>
 
-<Dialog title="Merge this file into your copy?" {onclose} onsubmit={() => onanswer(into)}>
+<Dialog title="Merge this file into your copy?" {onclose} onsubmit={() => into && onanswer(into)}>
   <p>
     <strong dir="auto">{fileName}</strong> is a copy of
     {#if copies.length === 1}
@@ -31,10 +31,10 @@
   </p>
   {#if copies.length > 1}
     <fieldset>
-      <legend class="small muted">Merge into</legend>
+      <legend class="small muted">Choose the one to merge it into</legend>
       {#each copies as { id, name, statements, changedAt } (id)}
         <label class="choice">
-          <input type="radio" value={id} bind:group={into} />
+          <input type="radio" name="into" value={id} bind:group={into} />
           <span>
             <bdi>{name}</bdi>
             <span class="small muted">
@@ -52,6 +52,8 @@
         Open as a separate project
       </button>
     {/if}
-    <button class="button primary" data-autofocus>Preview the merge</button>
+    <button class="button primary" data-autofocus={into ? true : undefined} disabled={!into}>
+      Preview the merge
+    </button>
   {/snippet}
 </Dialog>
