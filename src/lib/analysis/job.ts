@@ -1,3 +1,5 @@
+import { sum } from './matrix';
+
 /** Long work that can pause. After each short step it yields how far it has come, from 0 to 1. */
 export type Steps<T> = Generator<number, T, void>;
 
@@ -60,10 +62,15 @@ export interface JobStatus {
 
 const TRIAL_MS = 80;
 const TURN_MS = 250;
+/** The first timing is of cold code, so a waiting job gets this share of the time for new ones. */
+const TRIAL_SHARE = 0.05;
 
 /** Works for a moment: first to time each job, then on the jobs in their order. */
 export function advanceJobs(jobs: readonly Job<unknown>[]): JobStatus {
-  const untimed = jobs.find(({ remaining }) => remaining === undefined);
+  const due = TRIAL_SHARE * sum(jobs.map(({ spent }) => spent));
+  const untimed = jobs.find(
+    (job) => job.remaining === undefined || (!job.isDone && job.spent < due),
+  );
   if (untimed) untimed.advance(TRIAL_MS);
   else jobs.find(({ isDone }) => !isDone)?.advance(TURN_MS);
 

@@ -23,7 +23,8 @@ export interface Removal {
   readonly statements: number;
 }
 
-export const DEFAULT_PENALTY = 3.5;
+/** The screen suggests the fewest concepts of the nested order that lose no more than this. */
+export const SMALL_LOSS = 0.05;
 /** Up to this many concepts, every set is tried. */
 const MOST_FOR_EXACT = 12;
 

@@ -1,7 +1,7 @@
 import { UserError } from '$lib/model/errors';
 import type { Project } from '$lib/model/project';
 import { counted } from '$lib/model/text/words';
-import { BackboneSearch, DEFAULT_PENALTY, penalized } from '../backbone/backbone';
+import { BackboneSearch, penalized } from '../backbone/backbone';
 import { runToEnd } from '../job';
 import {
   analysisFor,
@@ -53,6 +53,7 @@ export interface BackboneSet {
 
 export type BackboneResult = NestedBackbone | BackboneSet;
 
+const DEFAULT_PENALTY = 3.5;
 const METHODS_WITH = { size: ['fixed'], penalty: ['penalty', 'evaluate'], concept: ['evaluate'] };
 
 /** What `dna-field backbone` prints. */

@@ -1,6 +1,6 @@
 import { UNREPORTED, type OnProgress } from '$lib/model/progress';
 import { seededRandom } from '$lib/model/random';
-import { DEFAULT_PENALTY, penalized, type Removal } from '../backbone/backbone';
+import { SMALL_LOSS, type Removal } from '../backbone/backbone';
 import { leafOrder } from '../clustering/tree';
 import type { Analysis } from '../debate/analysis';
 import { measurePeriods, withPhases } from '../debate/change';
@@ -16,7 +16,7 @@ import { eigenvectorCentrality } from '../graph/eigenvector';
 import { degrees, strengths } from '../graph/graph';
 import type { SignedSplit } from '../graph/signed-modularity';
 import type { Job } from '../job';
-import { SAME_VALUE, sum } from '../matrix';
+import { sum } from '../matrix';
 import { mirrored, rHat } from '../positions/positions';
 import { canBeScaled } from '../positions/responses';
 import { classicalScaling, type Scaling } from '../scaling';
@@ -315,14 +315,10 @@ function signedSplit(analysis: Analysis, camps: number): SignedSplit | undefined
   );
 }
 
-/** The size with the least penalized loss. The loss of the first `size` concepts stands at place `size`. */
+/** The loss of the first `size` concepts is that of the next one's removal, at place `size`. */
 function suggestedSize(ranking: readonly Removal[] = []): number {
-  const cost = (size: number): number =>
-    penalized(ranking[size].loss, size, ranking.length, DEFAULT_PENALTY);
-  let best = 1;
-  for (let size = 2; size < ranking.length; size++)
-    if (cost(size) < cost(best) - SAME_VALUE) best = size;
-  return best;
+  const size = ranking.findIndex(({ loss }, place) => place > 0 && loss <= SMALL_LOSS);
+  return size < 0 ? ranking.length : size;
 }
 
 function methodResult({ method, modularity, membership }: Partition): MethodResult {

@@ -123,10 +123,10 @@ export interface Findings {
 export type View = keyof Findings;
 
 export const VIEWS: Readonly<Record<View, { name: string; question: string }>> = {
-  overview: { name: 'Overview', question: 'When was the debate loud, and what is contested?' },
+  overview: { name: 'Overview', question: 'What is contested, and when?' },
   heatmap: { name: 'Heat map', question: 'Who said what?' },
   backbone: { name: 'Backbone', question: 'Which few concepts carry the debate?' },
-  coalitions: { name: 'Coalitions', question: 'Who belongs together, and is it more than chance?' },
+  coalitions: { name: 'Coalitions', question: 'Who belongs together?' },
   stability: { name: 'Stability', question: 'How firmly does each actor belong?' },
   dendrogram: { name: 'Dendrogram', question: 'Who is closest to whom?' },
   centrality: { name: 'Centrality', question: 'Who is at the heart, and who is a bridge?' },

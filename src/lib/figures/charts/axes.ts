@@ -1,7 +1,9 @@
 import { scaleLinear } from 'd3-scale';
+import { largest } from '$lib/analysis/matrix';
 import type { Colour } from '$lib/model/records';
 import { PADDING, type SvgChart } from './svg-chart';
 import { gridColour } from './symbols';
+import { wrapped } from './text-blocks';
 import { formatDecimal } from './wording';
 
 export type Scale = (value: number) => number;
@@ -59,11 +61,19 @@ export function valueAxis(svg: SvgChart, frame: Frame, ticks: Ticks, title: stri
 export function bottomAxis(svg: SvgChart, frame: Frame, ticks: Ticks, title: string): Scale {
   const style = { align: 'middle', colour: svg.theme.muted } as const;
   const x = scaleLinear([ticks.first, ticks.last], [frame.left, frame.right]);
-  for (const value of ticks.values) {
+  const { values, format } = ticks;
+  const room = largest(values.map(format).map(svg.measure)) + 6;
+  const every = Math.ceil(room / (x(values[1]) - x(values[0])));
+  values.forEach((value, index) => {
     upright(svg, frame, x(value), gridColour(svg.theme));
-    svg.text(x(value), frame.bottom + 12, ticks.format(value), style);
-  }
-  svg.text((frame.left + frame.right) / 2, frame.bottom + AXIS_HEIGHT + 10, title, style);
+    if ((index - values.indexOf(0)) % every === 0)
+      svg.text(x(value), frame.bottom + 12, format(value), style);
+  });
+  // In a narrow chart the title may reach under the names, and take two lines.
+  const lines = wrapped(svg, title, svg.width - 2 * PADDING, 2);
+  const furthest = svg.width - PADDING - largest(lines.map(svg.measure)) / 2;
+  const middle = Math.min((frame.left + frame.right) / 2, furthest);
+  svg.text(middle, frame.bottom + AXIS_HEIGHT + 10, lines, style);
   return x;
 }
 

@@ -66,6 +66,7 @@ export function membersExhibit(found: Coalitions, scope: Scope): Exhibit {
     reading:
       'A coalition is a group of actors who agree with each other more than with the rest. Its most active members come first, each with how firmly they belong.',
     finding: `${METHOD_NAMES[chosen.method]} finds ${counted(coalitions.length, 'coalition')} with a modularity of ${formatDecimal(chosen.modularity, 3)}. ${verdictSentence(test, shuffle)}`,
+    verdict: test?.verdict,
     warning: stabilityWarning(resampling),
     table: {
       columns: [

@@ -1,4 +1,5 @@
 import type { QuoteQuery } from '$lib/analysis/debate/quotes';
+import type { Verdict } from '$lib/analysis/uncertainty/permutation-test';
 import { formatCount } from '$lib/model/text/words';
 import { SvgChart, type Chart, type ChartStyle } from '../charts/svg-chart';
 import { footnote } from '../charts/text-blocks';
@@ -32,6 +33,8 @@ export interface Exhibit {
   readonly whyEmpty?: string;
   /** What was found, in a sentence. */
   readonly finding?: string;
+  /** Of the finding's test against chance, for a badge. */
+  readonly verdict?: Verdict;
   /** Reasons to doubt it. */
   readonly warning?: string;
   readonly table?: Table;

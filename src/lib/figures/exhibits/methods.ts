@@ -1,5 +1,5 @@
 /** The analysis in sentences for the methods section of a paper. */
-import { DEFAULT_PENALTY } from '$lib/analysis/backbone/backbone';
+import { SMALL_LOSS } from '$lib/analysis/backbone/backbone';
 import type { Scope } from '$lib/analysis/debate/analysis';
 import { SEED, type Method, type Settings } from '$lib/analysis/debate/settings';
 import { BURN_IN, ITERATIONS, THINNING } from '$lib/analysis/positions/positions';
@@ -61,7 +61,7 @@ const DESCRIBERS: { readonly [V in View]: Describer<V> } = {
   ],
   backbone: ({ ranking, size }, settings) => [
     ranking &&
-      `Concepts were ranked as in the nested backbone of rDNA: we removed, one at a time, the concept that least changed the Laplacian spectrum of the positive ties, and kept the last ${size}${settings.size === 'auto' ? `, the number with the least loss under a penalty of ${DEFAULT_PENALTY}` : ''}.`,
+      `Concepts were ranked as in the nested backbone of rDNA: we removed, one at a time, the concept that least changed the Laplacian spectrum of the positive ties, and kept the last ${size}${settings.size === 'auto' ? `, the fewest with a loss of at most ${SMALL_LOSS}` : ''}.`,
   ],
   coalitions: ({ test, shuffle, resampling }, settings) => [
     searchSentence(settings),

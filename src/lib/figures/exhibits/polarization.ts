@@ -24,6 +24,7 @@ export function polarizationExhibits(found: SignedPolarization, scope: Scope): E
       ...chance,
       reading: `Polarization counts agreement within camps and conflict between them: 0 is none, and two equal camps that only clash reach 0.5. ${chance.reading}`,
       finding: `${result} ${canBeTested ? verdictSentence(found.test, found.shuffle) : UNTESTABLE}`,
+      verdict: found.test?.verdict,
       ...(!canBeTested && { whyEmpty: 'There is no test to show.' }),
     },
     testedPeriodsExhibit(

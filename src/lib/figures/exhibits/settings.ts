@@ -1,3 +1,4 @@
+import { SMALL_LOSS } from '$lib/analysis/backbone/backbone';
 import { LINKAGES } from '$lib/analysis/clustering/hierarchical';
 import type { View } from '$lib/analysis/views/findings';
 import { METHODS, MOST_GROUPS, type Settings } from '$lib/analysis/debate/settings';
@@ -90,7 +91,7 @@ const CHOICES: { readonly [K in SettingName]: Choice<Settings[K]> } = {
   },
   size: {
     label: 'Concepts in the backbone',
-    hint: 'The suggestion weighs a small loss against a small number.',
+    hint: `Suggested are the fewest with a loss of at most ${SMALL_LOSS}.`,
     values: ['auto', ...indices(MOST_BACKBONE + 1).slice(1)],
     nameOf: (size) => (size === 'auto' ? 'As suggested' : String(size)),
   },

@@ -3,6 +3,7 @@
   import type { Snippet } from 'svelte';
   import type { QuoteQuery } from '$lib/analysis/debate/quotes';
   import { PRINT_WIDTH } from '$lib/figures/charts/svg-chart';
+  import { VERDICTS } from '$lib/figures/charts/wording';
   import { chartOf, type Exhibit } from '$lib/figures/exhibits/exhibit';
   import { PRINT_THEME } from '$lib/figures/network/theme';
   import { nameOf } from '$lib/model/queries';
@@ -41,22 +42,31 @@
 <section class="card stack" aria-labelledby={id}>
   <div>
     <div class="row">
-      <h3 {id}>{exhibit.title}</h3>
+      <div class="title row">
+        <h3 {id}>{exhibit.title}</h3>
+        {#if exhibit.verdict}
+          <strong class={['badge', { doubtful: exhibit.verdict !== 'divided' }]}>
+            {VERDICTS[exhibit.verdict]}
+          </strong>
+        {/if}
+      </div>
       {#if exhibit.draw}
-        <Segmented
-          label="Show as"
-          options={[
-            { value: false, label: 'Chart' },
-            { value: true, label: 'Table' },
-          ]}
-          bind:value={asTable}
-        />
-        <FigureMenu
-          {svg}
-          {name}
-          label="Save"
-          more={[{ label: 'CSV', hint: 'The table, for Excel or R', run: saveCsv }]}
-        />
+        <div class="row">
+          <Segmented
+            label="Show as"
+            options={[
+              { value: false, label: 'Chart' },
+              { value: true, label: 'Table' },
+            ]}
+            bind:value={asTable}
+          />
+          <FigureMenu
+            {svg}
+            {name}
+            label="Save"
+            more={[{ label: 'CSV', hint: 'The table, for Excel or R', run: saveCsv }]}
+          />
+        </div>
       {:else if exhibit.table}
         <button type="button" class="button" onclick={saveCsv}><Download />Save as CSV</button>
       {/if}
@@ -82,11 +92,21 @@
   }
   h3 {
     font-size: var(--text-large);
+  }
+  .title {
     flex: 1 1 10rem;
+  }
+  .badge {
+    background: var(--accent-soft);
+    color: var(--accent);
+    font-size: var(--text-small);
+  }
+  .doubtful {
+    background: var(--warning-soft);
+    color: var(--warning);
   }
   .finding {
     max-width: 48rem;
-    font-weight: 550;
   }
   .muted {
     max-width: 48rem;

@@ -1,5 +1,6 @@
 <script lang="ts">
   import FileText from '@lucide/svelte/icons/file-text';
+  import Quote from '@lucide/svelte/icons/quote';
   import type { Answer } from '$lib/analysis/views/findings';
   import { methodsOf, referencesIn } from '$lib/figures/exhibits/methods';
   import { nameOf } from '$lib/model/queries';
@@ -33,20 +34,22 @@
 <button
   type="button"
   class="button"
+  aria-label="Methods"
   title="How this view was computed, for a paper"
   disabled={typeof answer?.found !== 'object'}
   onclick={showMethods}
 >
-  Methods
+  <Quote /><span>Methods</span>
 </button>
 <button
   type="button"
   class="button"
+  aria-label="Report"
   title="All figures, tables and options in one file"
   disabled={answer?.found === 'no statements'}
   onclick={saveReport}
 >
-  <FileText />Report
+  <FileText /><span>Report</span>
 </button>
 
 <TaskDialog task={saving} title="Report" label="Computing every view…" />
@@ -59,3 +62,11 @@
     onclose={() => (network = undefined)}
   />
 {/if}
+
+<style>
+  @media (width < 40rem) {
+    span {
+      display: none;
+    }
+  }
+</style>

@@ -22,7 +22,7 @@
       const isLong = table.rows.some(
         ({ cells }) => !numeric && String(cells[at]).length > SHORT_TEXT,
       );
-      const width = numeric ? 1.4 + Math.max(6, label.length) * 0.48 : isLong ? 8 : 6.5;
+      const width = numeric ? 1.4 + Math.max(6, label.length) * 0.56 : isLong ? 8 : 6.5;
       return { id: String(at), label, numeric, width, grow: isLong ? 12 : 1, sortable: true };
     }),
   );

@@ -10,6 +10,8 @@ import type { Session } from './session.svelte';
 
 /** Longer work waits until the user asks for it. */
 export const UNASKED_SECONDS = 120;
+/** Before that is judged, the work runs this long: a first estimate can be several times too high. */
+const TRIAL_MS = 5000;
 
 let current: { readonly session: Session; readonly worker: WorkerClient<AnalysisApi> } | undefined;
 
@@ -23,7 +25,7 @@ export function analysisWorkerOf(session: Session): WorkerClient<AnalysisApi> {
 }
 
 interface Simulating {
-  /** Work that is expected to take longer is not begun. */
+  /** Work that is expected to take longer stops after a trial. */
   readonly mostSeconds: number;
   readonly onStatus?: (status: JobStatus) => void;
   /** Each time a stage is done. */
@@ -39,7 +41,8 @@ export async function completeAnswer(
   signal: AbortSignal,
 ): Promise<{ answer: Answer; secondsLeft: number }> {
   const worker = analysisWorkerOf(session);
-  let [answer, hasBegun] = [first, false];
+  const trialEnd = performance.now() + TRIAL_MS;
+  let [answer, isOnTrial] = [first, true];
   while (answer.jobs.done < answer.jobs.all) {
     const status = await worker.call((api) => api.advance(request, first.view), signal);
     if (status.done !== answer.jobs.done) {
@@ -47,9 +50,10 @@ export async function completeAnswer(
       onAnswer?.(answer);
     }
     const { secondsLeft } = status;
-    if (secondsLeft !== undefined && !hasBegun && secondsLeft > mostSeconds)
-      return { answer, secondsLeft };
-    hasBegun ||= secondsLeft !== undefined;
+    if (isOnTrial && secondsLeft !== undefined && performance.now() > trialEnd) {
+      if (secondsLeft > mostSeconds) return { answer, secondsLeft };
+      isOnTrial = false;
+    }
     onStatus?.(status);
   }
   return { answer, secondsLeft: 0 };
