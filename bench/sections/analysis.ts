@@ -23,12 +23,12 @@ export async function run(report: Report): Promise<void> {
       return analysis;
     };
     const value = await timeMedian(withTable, 3);
-    report({ label: `${preset}: coalition table, seven methods, best k`, value, under });
+    report({ label: `${preset}: coalition table, nine methods, best k`, value, under });
 
     const analysis = withTable();
     for (const view of LATER_VIEWS) {
       const value = await timeOnce(() => find(analysis, view, DEFAULT_SETTINGS));
-      report({ label: `${preset}: then the ${VIEWS[view]} view`, value });
+      report({ label: `${preset}: then the ${VIEWS[view].name} view`, value });
     }
     report({
       label: `${preset}: from the click to the coalition table, in Chromium`,
@@ -44,7 +44,7 @@ function timeInBrowser(preset: Preset): Promise<number> {
     await page.getByRole('img', { name: 'Statements over time' }).waitFor();
     return timeResponse(
       page,
-      () => page.getByRole('link', { name: 'Coalitions' }).click(),
+      () => page.getByRole('link', { name: 'Who is allied?' }).click(),
       () => document.querySelector('[data-testid=analysis] table') !== null,
     );
   });
