@@ -5,6 +5,7 @@ import { addEntities, renameEntity } from '../../src/lib/model/edits/entities';
 import {
   downloaded,
   expect,
+  expectAccessible,
   expectNoOverflow,
   expectSaved,
   goTo,
@@ -127,10 +128,14 @@ test('edit in place, write memos, visit a passage and come back, and report', as
   await button(page, 'Write a memo').click();
   await page.keyboard.type('Left unfinished');
   await button(page, 'Next statement').click();
+  await expect(page.getByText('Left unfinished')).toBeHidden();
+  await button(page, 'Previous statement').click();
+  await expect(page.getByText('Left unfinished')).toBeVisible();
   await expect(row(2)).toContainText('Unsure');
+  await expectAccessible(page);
 
   await row(2).getByRole('checkbox').check();
-  await table.evaluate((element) => element.scrollTo({ top: 1000 }));
+  await table.evaluate((element) => element.scrollTo({ top: 1500 }));
   const topRow = () =>
     table.evaluate((element) => {
       const { left, top } = element.getBoundingClientRect();
@@ -138,7 +143,7 @@ test('edit in place, write memos, visit a passage and come back, and report', as
       return [found?.ariaRowIndex, Math.round(found?.getBoundingClientRect().top ?? 0)];
     });
   await expect.poll(async () => Number((await topRow())[0])).toBeGreaterThan(5);
-  await expectFit(page);
+  await expect(row(2)).toBeHidden();
   const place = await topRow();
   for (const comeBack of [() => page.goBack(), () => goTo(page, 'Statements')]) {
     await page.getByRole('link', { name: 'Open in the document' }).click();

@@ -45,6 +45,9 @@ export function passagesReport(
         { kind: 'heading', level: depth + 1, text: `${label} (${group.length})` },
         ...(definition ? [{ kind: 'text', text: definition } as const] : []),
         ...(entity && options.withMemos ? memoBlocks(project, { entity: entity.id }) : []),
+        ...(column.key === 'document' && options.withMemos
+          ? memoBlocks(project, { document: value })
+          : []),
         ...section(group, depth + 1),
       ];
     });

@@ -5,6 +5,7 @@
   import type { Id } from '$lib/model/records';
   import { signed, type Dot } from '$lib/model/stamps/stamps';
   import { hiddenOwners } from '$lib/model/access/visibility';
+  import EraseForGood from '../erase/EraseForGood.svelte';
   import { toasts } from '../kit/toasts.svelte';
   import { db } from '../session/database';
   import { useSession } from '../session/session.svelte';
@@ -45,7 +46,11 @@
 
 {#if rows}
   <section class="card stack" aria-labelledby="deleted-heading">
-    <h2 id="deleted-heading">Deleted documents and statements</h2>
+    <div class="row">
+      <h2 id="deleted-heading">Deleted documents and statements</h2>
+      <span class="grow"></span>
+      <EraseForGood />
+    </div>
     {#if deletions.length === 0}
       <p class="muted">Nothing has been deleted. What you delete can be restored from here.</p>
     {:else}

@@ -42,7 +42,7 @@
     selected?: ReadonlySet<string | number>;
     /** Names a row for its checkbox. */
     nameOf?: (row: Row) => string;
-    /** The table starts here, and says where it is scrolled to. */
+    /** Where the table is scrolled to. Setting it scrolls the table. */
     position?: ScrollPosition;
     /** For rows that can be many lines high: cells start at the top, not in the middle. */
     tall?: boolean;
@@ -68,22 +68,27 @@
   let headHeight = $state(0);
   let lastToggled: number | undefined;
 
-  const start: ScrollPosition | undefined = untrack(() => position);
-  const isLaidOut: boolean = $derived(list !== undefined && headHeight > 0);
+  /** Where the table is scrolled to. A `position` that differs was set from outside, and is a wish. */
+  let reached: ScrollPosition | undefined;
   $effect(() => {
-    if (!isLaidOut || !start || (start.row === 0 && start.offset <= 0)) return;
-    untrack(() => list?.scrollToIndex(start.row, { offset: start.offset }));
+    const wanted = position;
+    if (!list || headHeight === 0 || !wanted || wanted === reached) return;
+    reached = wanted;
+    const offset = wanted.offset - headHeight;
+    untrack(() => list?.scrollToIndex(wanted.row, { offset }));
   });
 
   function notePosition(scrolled: number): void {
     if (!list || !position) return;
-    const row = list.findItemIndex(scrolled);
-    position = { row, offset: scrolled - list.getItemOffset(row) };
+    // The heading stays on top, and covers what is scrolled beneath it.
+    const row = list.findItemIndex(scrolled + headHeight);
+    position = { row, offset: scrolled + headHeight - list.getItemOffset(row) };
+    reached = position;
   }
 
   /** A whole screen of rows at once would hold up the page, so the first ones go ahead by a frame. */
   const FIRST_ROWS = 8;
-  let drawn = $state(FIRST_ROWS + (start?.row ?? 0));
+  let drawn = $state(FIRST_ROWS + untrack(() => position?.row ?? 0));
   $effect(() => (rows.length > 0 ? whenIdle(() => (drawn = Infinity)) : undefined));
 
   const tracks: string = $derived(

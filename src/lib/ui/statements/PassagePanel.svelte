@@ -22,8 +22,7 @@
   $effect(() => {
     if (index >= 0) lastIndex = index;
   });
-  const previous: Statement | undefined = $derived(view.rows[lastIndex - 1]);
-  const next: Statement | undefined = $derived(view.rows[index < 0 ? lastIndex : index + 1]);
+  const next: number = $derived(index < 0 ? lastIndex : index + 1);
 
   async function copy(): Promise<void> {
     await navigator.clipboard.writeText(citedQuote(session.project, statement));
@@ -36,14 +35,14 @@
     <IconButton
       icon={ChevronUp}
       label="Previous statement"
-      disabled={!previous}
-      onclick={() => (view.opened = previous)}
+      disabled={lastIndex === 0}
+      onclick={() => view.openRow(lastIndex - 1)}
     />
     <IconButton
       icon={ChevronDown}
       label="Next statement"
-      disabled={!next}
-      onclick={() => (view.opened = next)}
+      disabled={next >= view.rows.length}
+      onclick={() => view.openRow(next)}
     />
   {/snippet}
   <PassageInContext {statement} />

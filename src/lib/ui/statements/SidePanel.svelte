@@ -2,6 +2,7 @@
   import X from '@lucide/svelte/icons/x';
   import type { Snippet } from 'svelte';
   import IconButton from '../kit/IconButton.svelte';
+  import { isTyping } from '../kit/keys';
 
   /** Details beside a table. Where there is no room for both, it rises over the table's lower part. */
   interface Props {
@@ -11,7 +12,13 @@
     children: Snippet;
   }
   const { title, onclose, tools, children }: Props = $props();
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.key === 'Escape' && !event.defaultPrevented && !isTyping(event)) onclose();
+  }
 </script>
+
+<svelte:window {onkeydown} />
 
 <aside aria-label={title}>
   <div class="top">

@@ -101,7 +101,14 @@ export class StatementsView {
 
   setSort(sort: Sort): void {
     this.sort = sort;
+    this.position = TOP;
     this.writeAddress(true);
+  }
+
+  /** Shows a row's passage, and scrolls the table to that row. */
+  openRow(row: number): void {
+    this.opened = this.rows[row];
+    this.position = { row, offset: 0 };
   }
 
   untick(): void {
@@ -122,6 +129,7 @@ export class StatementsView {
 
   private readAddress(): void {
     ({ filter: this.filter, sort: this.sort } = parse(parametersIn(page.url)));
+    this.position = TOP;
     this.untick();
   }
 
