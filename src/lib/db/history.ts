@@ -6,13 +6,15 @@ import { rowsOf } from './ranges';
 export const HISTORY_LENGTH = 500;
 /** A change of more records than this is large. Only the latest large one keeps its content stored. */
 const BULK_SIZE = 1000;
+/** The content of a larger change is not stored: copying it would freeze the page. Other tabs then reload the project. */
+const LARGEST_STORED = 5000;
 
 /** The newest first. */
 export function listHistory(db: Database, project: Id): Promise<HistoryRow[]> {
   return rowsOf(db.history, project).reverse().toArray();
 }
 
-/** Undefined once the entry has been dropped to save space. */
+/** Undefined for a very large change, and once the entry has been dropped to save space. */
 export async function storedChange(
   db: Database,
   { project, revision }: HistoryRow,
@@ -30,7 +32,7 @@ export async function appendHistory(db: Database, row: HistoryRow, change: Chang
   const oldest: [Id, number] = [project, revision - HISTORY_LENGTH];
   await Promise.all([
     db.history.add(row),
-    db.changes.add({ project, revision, dot, change }),
+    row.size <= LARGEST_STORED && db.changes.add({ project, revision, dot, change }),
     ...(revision > HISTORY_LENGTH ? [db.history.delete(oldest), db.changes.delete(oldest)] : []),
   ]);
 }

@@ -22,6 +22,7 @@ import { allStatements, type Project } from '../project';
 import { attributesOf, entitiesOf } from '../queries';
 import { NO_FILTER, type Condition } from '../statement-table/filter';
 import { filterStatements } from '../statement-table/rows';
+import { finish } from '../steps';
 import { addExample, entryOf, setEntry } from './entries';
 import { entityTree } from './groups';
 
@@ -83,11 +84,9 @@ test('statements are filtered by group, by attribute and by origin', () => {
   });
   const found = (column: string, test: Condition['test'], value: string) => {
     const filter = { ...NO_FILTER, conditions: [{ column, test, value }] };
-    const steps = filterStatements(project, allStatements(project), filter);
-    for (;;) {
-      const step = steps.next();
-      if (step.done) return step.value.map(({ number }) => number);
-    }
+    return finish(filterStatements(project, allStatements(project), filter)).map(
+      ({ number }) => number,
+    );
   };
   expect(found(organization, 'within', entityNamed(project, 'Rural').id)).toEqual([1, 2]);
   expect(found(organization, 'within', entityNamed(project, 'Land').id)).toEqual([1]);

@@ -6,6 +6,7 @@ import { coderNamed, entityNamed, variableNamed } from '../../../../tests/suppor
 import { readFileSync } from 'node:fs';
 import { compareLabels } from '../text/label-order';
 import { allStatements } from '../project';
+import { finish } from '../steps';
 import { cellText, columnOf } from './columns';
 import {
   filterFromQuery,
@@ -16,19 +17,13 @@ import {
   type StatementFilter,
   type Test,
 } from './filter';
-import { filterStatements, sortStatements, type Steps } from './rows';
+import { filterStatements, sortStatements } from './rows';
 
 const project = await loadDna(fixturePath('debate.dna'));
 const bytes = readFileSync(fixturePath('debate.dna'));
 const id = (name: string) => variableNamed(project, name).id;
 const where = (column: string, test: Test, value: string): Condition => ({ column, test, value });
 
-function finish<T>(steps: Steps<T>): T {
-  for (;;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-  }
-}
 const found = (filter: Partial<StatementFilter>) =>
   finish(filterStatements(project, allStatements(project), { ...NO_FILTER, ...filter }))
     .map(({ number }) => number)

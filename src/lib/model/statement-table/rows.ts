@@ -14,11 +14,9 @@ import {
   type StatementColumn,
 } from './columns';
 import type { ColumnKey, Condition, StatementFilter, Test } from './filter';
+import type { Steps } from '../steps';
 import { parseDateTime, SECONDS_PER_DAY } from '../time';
 import { valueOf } from '../values';
-
-/** Long work that pauses often, so that its caller can keep the page responsive or cancel it. */
-export type Steps<T> = Generator<void, T>;
 
 type StatementTest = (statement: Statement) => boolean;
 type ValueTest = (value: CellValue) => boolean;
