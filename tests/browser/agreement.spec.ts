@@ -63,7 +63,7 @@ test('the lead settles by keyboard, and the network counts each passage once', a
     await at(next);
   }
   await page.keyboard.press('w');
-  await expect(page.getByRole('dialog').getByLabel('concept')).toBeFocused();
+  await expect(page.getByRole('combobox', { name: 'concept' })).toBeFocused();
   await page.keyboard.type('Weir');
   await page.keyboard.press('Enter');
   await page.keyboard.press('Enter');
@@ -96,7 +96,7 @@ test('the lead settles by keyboard, and the network counts each passage once', a
   await expect(basis).toContainText('Based on 6 statements');
   await goTo(page, 'Network');
   await page.getByRole('button', { name: 'Options' }).tap();
-  await page.getByText('Filters', { exact: true }).tap();
+  await page.locator('summary', { hasText: 'Filters' }).tap();
   await page.getByLabel('Double coding').selectOption('keep');
   await expect(basis).toContainText('Includes 1 double-coded statement that repeats');
 });
