@@ -1,17 +1,15 @@
 import { groupBy } from '../collections';
-import { findRecord, recordKey, statementsIn, type FlatKind, type Project } from '../project';
+import { findRecord, statementsIn, type FlatKind, type Project } from '../project';
 import type { Id, Original, Statement, Value } from '../records';
 import { sameValue } from '../stamps/fields';
-import { isFolded } from '../stamps/folded';
 import { followRedirects, type Lookup } from '../stamps/references';
-import { codersCoding, codersVersion, droppedKey, originalsOfFormat1 } from './originals';
+import { apartKey, codersCoding, codersVersion, droppedKey, originalsOfFormat1 } from './originals';
 
 /** Reads a project's statements as their coders left them, before anyone else corrected them. */
 export class AsCoded {
   private readonly find: Lookup = (kind, id) => findRecord(this.project, kind as FlatKind, { id });
   private readonly originals: ReadonlyMap<Id, readonly Original[]>;
-  /** Entities that were merged over other coders' heads. They still count as two. */
-  private readonly keptApart = new Set<Id>();
+  private readonly hasMergedNames: boolean;
 
   constructor(private readonly project: Project) {
     const all = [
@@ -21,9 +19,7 @@ export class AsCoded {
     this.originals = groupBy(all, ({ document }) =>
       followRedirects('documents', document, this.find),
     );
-    for (const { coding } of all)
-      for (const value of Object.values(coding.values))
-        if (typeof value === 'string') this.keptApart.add(this.followed(value, isFolded));
+    this.hasMergedNames = [...project.settings.keys()].some((id) => id.startsWith(apartKey('')));
   }
 
   /** A statement that nobody has corrected is given as it is, so `!==` tells the corrected ones. */
@@ -63,7 +59,7 @@ export class AsCoded {
   }
 
   private restored(statement: Statement, original: Original | undefined): Statement {
-    if (!original && (this.keptApart.size === 0 || !statement.stamp?.versions)) return statement;
+    if (!original && (!this.hasMergedNames || !statement.stamp?.versions)) return statement;
     const kept = original && {
       ...original.coding,
       values: this.identified(original.coding.values),
@@ -79,20 +75,14 @@ export class AsCoded {
 
   /** Gives each variable and entity the id that stands for it in this copy. */
   private identified(values: Statement['values']): Record<Id, Value> {
+    // Two names that someone merged in other coders' statements were two when they were coded.
+    const unlessApart: Lookup = (kind, id) =>
+      this.project.settings.has(apartKey(id)) ? undefined : this.find(kind, id);
     return Object.fromEntries(
       Object.entries(values).map(([variable, value]) => [
         followRedirects('variables', variable, this.find),
-        typeof value === 'string'
-          ? this.followed(value, (entity) => isFolded(entity) || !this.keptApart.has(entity.id))
-          : value,
+        typeof value === 'string' ? followRedirects('entities', value, unlessApart) : value,
       ]),
     );
-  }
-
-  private followed(entity: Id, follows: typeof isFolded): Id {
-    return followRedirects('entities', entity, (kind, id) => {
-      const record = this.project.tombstones.get(recordKey(kind, id))?.record;
-      return record && follows(record) ? record : undefined;
-    });
   }
 }

@@ -129,7 +129,8 @@ function passagesAmong(all: readonly Statement[], circumstances: Circumstances):
 }
 
 /** The statements that enter the final coding, grouped by their values. Each group counts once. */
-export function acceptedCodings({ codings, rejected }: CodedPassage): Statement[][] {
+export function acceptedCodings({ codings, rejected }: CodedPassage): CodedPassage['codings'] {
+  if (rejected.length === 0) return codings;
   return codings
     .map((coding) => coding.filter((each) => !rejected.includes(each)))
     .filter((coding) => coding.length > 0);

@@ -27,6 +27,11 @@ export function originalId(statement: Id): Id {
   return derivedId('original', statement);
 }
 
+/** The setting that marks an entity which was merged away in other coders' statements. */
+export function apartKey(entity: Id): string {
+  return `agreement:apart:${entity}`;
+}
+
 /** The version of a field that the statement's own coder wrote, unless it has been overwritten. */
 export function codersVersion(statement: Statement, path: FieldPath): Version | undefined {
   if (!statement.stamp) return undefined;
@@ -40,7 +45,9 @@ export function codersCoding(project: Project, statement: Statement, kept?: Codi
     const variable = project.variables.get(id);
     if (!variable || variable.dataType === 'long text') continue;
     const own = codersVersion(statement, `values.${id}`);
-    const value = own ? (own.value as Value | undefined) : (kept ?? statement).values[id];
+    // The stamp still names the entity that was written, where a merge shows another.
+    const written = own ?? (kept ? undefined : statement.stamp?.versions?.[`values.${id}`]?.[0]);
+    const value = written ? (written.value as Value | undefined) : (kept ?? statement).values[id];
     if (value !== undefined) values[id] = value;
   }
   const moved = kept !== undefined && kept.moved && !codersVersion(statement, 'span');
@@ -48,7 +55,7 @@ export function codersCoding(project: Project, statement: Statement, kept?: Codi
   return { start, stop, values, moved, removed: false };
 }
 
-/** The originals that a change by `editor` calls for. They become part of that change. */
+/** What keeps the coders' own codings through a change by `editor`. It becomes part of that change. */
 export function originalWrites(project: Project, writes: readonly Write[], editor: Id): Write[] {
   // Statements and values that go with their document, passage, type or variable are no correction.
   const gone = new Set<Id>();
@@ -60,6 +67,7 @@ export function originalWrites(project: Project, writes: readonly Write[], edito
   }
 
   const originals = new Map<Id, Original>();
+  const replaced = new Set<Value>();
   for (const write of writes) {
     if (write.kind !== 'statements' || !isLive(write.before)) continue;
     const { before, after } = write;
@@ -70,13 +78,14 @@ export function originalWrites(project: Project, writes: readonly Write[], edito
       continue;
     const now = subjectOf(write);
     const moved = !write.follows && (now.start !== before.start || now.stop !== before.stop);
-    const recoded = Object.keys({ ...before.values, ...now.values }).some(
+    const recoded = Object.keys({ ...before.values, ...now.values }).filter(
       (id) =>
         before.values[id] !== now.values[id] &&
         !gone.has(id) &&
         project.variables.get(id)?.dataType !== 'long text',
     );
-    if (!removed && !moved && !recoded) continue;
+    if (!removed && !moved && recoded.length === 0) continue;
+    for (const variable of recoded) replaced.add(before.values[variable]);
     const id = originalId(before.id);
     const coding = codersCoding(project, before, project.originals.get(id)?.coding);
     originals.set(id, originalOf(before, { ...coding, moved: moved || coding.moved, removed }));
@@ -88,11 +97,18 @@ export function originalWrites(project: Project, writes: readonly Write[], edito
     if (span) originals.set(id, { ...original, coding: { ...coding, ...span } });
   }
 
-  return [...originals.values()].flatMap((after): Write[] => {
+  const marks = writes.flatMap(({ kind, after: entity }): Write[] => {
+    if (kind !== 'entities' || !entity?.redirect || !replaced.has(entity.id)) return [];
+    const after = { id: apartKey(entity.id), value: 'yes' };
+    const before = findRecord(project, 'settings', after);
+    return isLive(before) ? [] : [{ kind: 'settings', before, after, follows: true }];
+  });
+  const kept = [...originals.values()].flatMap((after): Write[] => {
     const before = findRecord(project, 'originals', after);
     if (isLive(before) && sameValue(before.coding, after.coding)) return [];
     return [{ kind: 'originals', before, after, follows: true }];
   });
+  return [...kept, ...marks];
 }
 
 /** The setting by which format 1 marked a statement that was deleted to settle a disagreement. */

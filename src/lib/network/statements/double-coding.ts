@@ -8,8 +8,8 @@ export interface DoubleCoded {
   readonly rejected: readonly number[];
   /** Equal codings of one passage by different coders. */
   readonly equal: readonly (readonly number[])[];
-  /** The statements of each disagreement that nobody has decided. */
-  readonly open: readonly (readonly number[])[];
+  /** For each statement, a number for the undecided disagreement that it is part of, or 0. */
+  readonly open: Int32Array;
 }
 
 const byTable = new WeakMap<StatementTable, DoubleCoded>();
@@ -21,16 +21,19 @@ export function doubleCodedIn(table: StatementTable): DoubleCoded {
   const positions = new Map<Statement, number>();
   if (passages.length > 0) table.statements.forEach((each, at) => positions.set(each, at));
   const at = (statement: Statement): number => positions.get(statement) ?? -1;
-  const found: DoubleCoded = {
-    rejected: passages.flatMap(({ rejected }) => rejected.map(at)),
-    equal: passages
-      .flatMap(acceptedCodings)
-      .filter((coding) => coding.length > 1)
-      .map((coding) => coding.map(at)),
-    open: passages
-      .filter(({ status }) => status === 'open')
-      .map(({ codings }) => codings.flat().map(at)),
+  const found = {
+    rejected: [] as number[],
+    equal: [] as number[][],
+    open: new Int32Array(table.statements.length),
   };
+  passages.forEach((passage, index) => {
+    found.rejected.push(...passage.rejected.map(at));
+    for (const coding of acceptedCodings(passage))
+      if (coding.length > 1) found.equal.push(coding.map(at));
+    if (passage.status !== 'open') return;
+    for (const coding of passage.codings)
+      for (const each of coding) found.open[at(each)] = index + 1;
+  });
   byTable.set(table, found);
   return found;
 }

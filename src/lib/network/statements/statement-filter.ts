@@ -114,6 +114,8 @@ export class StatementFilter {
       DROP_REASONS.map((reason) => [reason, byMark[markOf(reason)]]),
     );
     const { rejected, equal, open } = doubleCodedIn(this.table);
+    const isCounted = new Uint8Array(marks.length + 1);
+    for (let at = 0; at < marks.length; at++) if (marks[at] === 0) isCounted[open[at]] = 1;
     return {
       total: marks.length,
       kept: byMark[0],
@@ -121,7 +123,7 @@ export class StatementFilter {
       doubleCoding: {
         repeated: equal.flatMap((coding) => this.stillIn(coding).slice(1)).length,
         rejected: this.stillIn(rejected).length,
-        undecided: open.filter((statements) => this.stillIn(statements).length > 0).length,
+        undecided: isCounted.subarray(1).reduce((sum, each) => sum + each, 0),
       },
     };
   }

@@ -10,8 +10,10 @@
 
 {#if typeof alpha === 'number'}
   <strong>{formatEstimate(alpha)}</strong>
-  {#if interval}<span class="small muted">(95% interval {formatInterval(interval)})</span>{/if}
   <span class="badge">{verdictOf(alpha, cases)}</span>
+  {#if interval}<span class="interval small muted">
+      95% interval {formatInterval(interval)}
+    </span>{/if}
 {:else}
   <span class="muted">{formatEstimate(alpha)}</span>
 {/if}
@@ -19,5 +21,8 @@
 <style>
   strong {
     font-variant-numeric: tabular-nums;
+  }
+  .interval {
+    display: block;
   }
 </style>

@@ -62,7 +62,9 @@
     <p class="small muted">{MATCHING_RULE}</p>
   </div>
 
-  <div class="card stack">
+  <!-- On a phone the table scrolls sideways, which a keyboard must be able to do too. -->
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+  <div class="card stack" role="group" aria-label="Values" tabindex="0">
     <h3>Did they give those passages the same values?</h3>
     {#if matched.part === 0}
       <p class="muted">{formatEstimate('no matches')}.</p>
@@ -140,6 +142,7 @@
 <style>
   .card {
     gap: var(--space-2);
+    overflow-x: auto;
   }
   .confusions td:not(.number) {
     width: 45%;
@@ -147,7 +150,6 @@
   }
   tbody th {
     font-weight: 550;
-    overflow-wrap: anywhere;
   }
   tr > :first-child {
     padding-inline-start: 0;

@@ -14,6 +14,7 @@
   import KeyButton from './KeyButton.svelte';
   import OwnVersionDialog from './OwnVersionDialog.svelte';
   import Passage from './Passage.svelte';
+  import Values from './Values.svelte';
 
   interface Props {
     passage: CodedPassage;
@@ -70,29 +71,37 @@
   }
 </script>
 
-<article class="stack" aria-label="Disagreement">
-  {#if source}
-    <p class="small muted">
-      <a href={documentLink(session.id, source.id, coveringSpan(statements))} dir="auto">
-        {source.title || 'Untitled'}
-      </a>
-      · {formatDate(source.date)}
-    </p>
-  {/if}
-  {#key statements[0].id}<Passage document={passage.document} spans={statements} />{/key}
-  {#if passage.reopened}
-    <Notice tone="warning">
-      This passage was decided before. Since then a statement has come, gone or been changed by its
-      coder, or another copy has decided differently.
-    </Notice>
-  {/if}
-  <div class="codings">
+<article aria-label="Disagreement">
+  <div class="stack">
+    {#if source}
+      <p class="small muted">
+        <a href={documentLink(session.id, source.id, coveringSpan(statements))} dir="auto">
+          {source.title || 'Untitled'}
+        </a>
+        · {formatDate(source.date)}
+      </p>
+    {/if}
+    {#key statements[0].id}<Passage document={passage.document} spans={statements} />{/key}
+  </div>
+  <div class="stack">
+    {#if passage.reopened}
+      <Notice tone="warning">
+        This passage was decided before. Since then a statement has come, gone or been changed by
+        its coder, or another copy has decided differently.
+      </Notice>
+    {/if}
+    {#if codings.length > 1}
+      <Values
+        statement={statements[0]}
+        variables={variables.filter((each) => !differing.includes(each))}
+      />
+    {/if}
     {#each codings as coding, at (coding[0].id)}
       {@const whose = names(coding.map(({ coder }) => coder))}
       <Coding
         statements={coding}
-        {variables}
-        {differing}
+        variables={codings.length > 1 ? differing : variables}
+        differs={codings.length > 1}
         showsQuote={spansDiffer}
         badges={badgesOf(coding)}
       >
@@ -101,39 +110,41 @@
           {disabled}
           onpress={() => take(coding, `Took the version of ${whose}.`)}
         >
-          Take this version<span class="visually-hidden">, by {whose}</span>
+          Take<span class="visually-hidden">&nbsp;the version of {whose}</span>
         </KeyButton>
       </Coding>
     {/each}
-  </div>
-  {#if absent.length > 0}<p class="muted">
-      No matching statement by <bdi>{names(absent)}</bdi>.
-    </p>{/if}
-  {#if overruled.length > 0}
-    <p class="muted">The statement by <bdi>{names(overruled)}</bdi> was deleted by someone else.</p>
-  {/if}
-  <div class="row">
-    {#if codings.length > 1}
-      <KeyButton key="B" {disabled} onpress={() => take(statements, 'Took every version.')}>
-        Take {codings.length === 2 ? 'both' : 'all'}
+    {#if absent.length > 0}<p class="muted">
+        No matching statement by <bdi>{names(absent)}</bdi>.
+      </p>{/if}
+    {#if overruled.length > 0}
+      <p class="muted">
+        The statement by <bdi>{names(overruled)}</bdi> was deleted by someone else.
+      </p>
+    {/if}
+    <div class="row">
+      {#if codings.length > 1}
+        <KeyButton key="B" {disabled} onpress={() => take(statements, 'Took every version.')}>
+          Take {codings.length === 2 ? 'both' : 'all'}
+        </KeyButton>
+      {/if}
+      <KeyButton
+        key="N"
+        {disabled}
+        onpress={() => take([], 'Left the passage out of the final coding.')}
+      >
+        {['Leave it out', 'Take neither'][codings.length - 1] ?? 'Take none'}
       </KeyButton>
-    {/if}
-    <KeyButton
-      key="N"
-      {disabled}
-      onpress={() => take([], 'Left the passage out of the final coding.')}
-    >
-      {['Leave it out', 'Take neither'][codings.length - 1] ?? 'Take none'}
-    </KeyButton>
-    <KeyButton key="W" {disabled} onpress={() => (isWriting = true)}>Write my own</KeyButton>
-    {#if status === 'settled' && (decision || overruled.length === 0)}
-      <KeyButton key="R" {disabled} onpress={takeBack}>Reopen</KeyButton>
-    {/if}
-    {#if decision}
-      <span class="small muted">
-        Decided by <bdi>{names([decision.coder])}</bdi> on {formatDate(decision.date)}
-      </span>
-    {/if}
+      <KeyButton key="W" {disabled} onpress={() => (isWriting = true)}>Write my own</KeyButton>
+      {#if status === 'settled' && (decision || overruled.length === 0)}
+        <KeyButton key="R" {disabled} onpress={takeBack}>Reopen</KeyButton>
+      {/if}
+      {#if decision}
+        <span class="small muted">
+          Decided by <bdi>{names([decision.coder])}</bdi> on {formatDate(decision.date)}
+        </span>
+      {/if}
+    </div>
   </div>
 </article>
 
@@ -148,9 +159,10 @@
 {/if}
 
 <style>
-  .codings {
+  article {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(min(17rem, 100%), 1fr));
-    gap: var(--space-3);
+    grid-template-columns: repeat(auto-fit, minmax(min(21rem, 100%), 1fr));
+    gap: var(--space-3) var(--space-5);
+    align-items: start;
   }
 </style>

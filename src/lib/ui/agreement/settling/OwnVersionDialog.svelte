@@ -8,7 +8,7 @@
   import Field from '../../kit/Field.svelte';
   import { useSession } from '../../session/session.svelte';
   import ValueField from '../../values/ValueField.svelte';
-  import { coveringSpan } from '../context';
+  import { coveringSpan, endsOf } from '../context';
 
   interface Props {
     statements: readonly Statement[];
@@ -56,12 +56,12 @@
       {#each spans as { start, stop }, at (at)}
         <label class="choice">
           <input type="radio" name={group} value={at} bind:group={chosenSpan} />
-          <span class="quote small" dir="auto">{text.slice(start, stop)}</span>
+          <span class="quote small" dir="auto">{endsOf(text.slice(start, stop))}</span>
         </label>
       {/each}
     </div>
   {:else}
-    <p class="quote" dir="auto">{text.slice(spans[0].start, spans[0].stop)}</p>
+    <p class="quote" dir="auto">{endsOf(text.slice(spans[0].start, spans[0].stop))}</p>
   {/if}
   {#each variables as variable (variable.id)}
     {@const { id, name, dataType } = variable}
@@ -69,6 +69,8 @@
       {#if dataType === 'short text'}
         <Field label={name}>
           <ValueField
+            id="{group}-{id}"
+            label={name}
             {variable}
             value={String(answers[id])}
             onanswer={(answer) => (answers[id] = answer)}

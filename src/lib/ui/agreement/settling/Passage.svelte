@@ -6,7 +6,7 @@
 
   /** The passages in their context. What all of them cover is marked more strongly. */
   const { document, spans }: { document: Id; spans: readonly Span[] } = $props();
-  const STEP = 300;
+  const STEP = 200;
   const session = useSession();
   let reach = $state(STEP);
   const text: string = $derived(textOf(session.project, document));
@@ -34,19 +34,18 @@
 
 <style>
   blockquote {
-    font-size: var(--text-large);
     line-height: 1.55;
     overflow-wrap: anywhere;
   }
   mark {
     background: none;
     color: var(--text);
-    text-decoration: underline dotted var(--accent);
+    text-decoration: underline dotted var(--accent) 2px;
     text-underline-offset: 0.2em;
   }
   .byAll {
     background: var(--accent-soft);
-    text-decoration-style: solid;
+    text-decoration: none;
   }
   button {
     align-self: start;
