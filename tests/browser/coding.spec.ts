@@ -136,7 +136,7 @@ test('autocomplete ignores accents, shows definitions, never takes a near miss a
   await selectWords(page, 'Water must be stored');
   await codeButton(page).click();
   const options = statementForm(page).getByRole('option');
-  await expect(options.first()).toHaveText(/^Speaker One/);
+  await expect(options.first()).toHaveText(/Speaker One\s+named just before/);
   await page.keyboard.press('Enter');
   await expect(field(page, 'person')).toHaveValue('');
 

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { helpLink } from '../help/help-link';
   import Dialog from '../kit/Dialog.svelte';
   import { FORM_KEYS, SHORTCUTS } from './shortcuts';
 
@@ -19,6 +20,7 @@
 </script>
 
 <Dialog title="Keyboard shortcuts" wide {onclose}>
+  <p><a href={helpLink('coding')}>The manual</a> explains each of these.</p>
   <div class="groups">
     {#each groups as [title, rows] (title)}
       <section class="stack">

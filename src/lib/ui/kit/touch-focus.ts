@@ -22,8 +22,12 @@ export function focusWithoutKeyboard(field: HTMLElement, options?: FocusOptions)
     };
     field.inputMode = 'none';
     field.addEventListener('blur', restore, { signal });
-    // Safari raises the keyboard only as a field gains the focus, which the tap then gives back.
-    field.addEventListener('pointerdown', () => field.blur(), { signal });
+    // Safari raises the keyboard only as a field gains the focus.
+    const refocus = (): void => {
+      field.blur();
+      field.focus({ preventScroll: true });
+    };
+    field.addEventListener('click', refocus, { signal });
   }
   field.focus(options);
 }

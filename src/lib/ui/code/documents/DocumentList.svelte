@@ -8,6 +8,7 @@
   import type { DocumentRecord } from '$lib/model/records';
   import { formatDate } from '$lib/model/time';
   import { counted, formatCount } from '$lib/model/text/words';
+  import AssignmentLine from '../../assignments/AssignmentLine.svelte';
   import { whenIdle } from '../../kit/schedule';
   import { AS_TYPED } from '../../kit/keys';
   import Menu, { type MenuItem } from '../../kit/Menu.svelte';
@@ -72,6 +73,7 @@
   });
 </script>
 
+<AssignmentLine />
 <div class="tools">
   <input
     class="input"

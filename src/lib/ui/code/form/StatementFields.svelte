@@ -58,8 +58,10 @@
     const control = container?.children[index]?.querySelector<HTMLElement>(
       'textarea, input:not([type=radio]), input:checked',
     );
-    if (control) focusWithoutKeyboard(control, { preventScroll: true });
-    else if (first > 0) coding.closeForm();
+    if (!control) return first > 0 ? coding.closeForm() : undefined;
+    focusWithoutKeyboard(control, { preventScroll: true });
+    if (variables[index].dataType !== 'short text')
+      nextFrame(() => bringIntoView(control.closest('.variable') ?? control, false));
   }
 
   function onkeydown(event: KeyboardEvent, variable: Variable): void {
@@ -71,12 +73,20 @@
     event.stopPropagation();
   }
 
-  /** Brings a field into view with the room under it that its list needs. */
-  function onfocusin({ currentTarget, target }: FocusEvent & { currentTarget: HTMLElement }): void {
-    const needsRoom = coding.panels.isStacked && (target as HTMLElement).role === 'combobox';
-    if (needsRoom) currentTarget.scrollIntoView({ block: 'start' });
-    else nextFrame(() => currentTarget.scrollIntoView({ block: 'nearest' }));
+  /** In the sheet a field with a list goes to the top, to leave room for it. Any other shows what it can of those above it. */
+  function bringIntoView(variable: HTMLElement, hasList: boolean): void {
+    if (!hasList) variable.closest('.sheet')?.scrollTo({ top: 0 });
+    variable.scrollIntoView({ block: hasList && coding.panels.isStacked ? 'start' : 'nearest' });
   }
+
+  // The sheet may still be scrolled to a field of the statement before.
+  $effect(() =>
+    nextFrame(
+      () =>
+        container?.contains(document.activeElement) ||
+        container?.closest('.sheet')?.scrollTo({ top: 0 }),
+    ),
+  );
 
   $effect(() => {
     if (!coding.formRequest) return;
@@ -100,7 +110,8 @@
       role="presentation"
       data-holds-list
       onkeydown={(event) => onkeydown(event, variable)}
-      {onfocusin}
+      onfocusin={({ currentTarget }) =>
+        variable.dataType === 'short text' && nextFrame(() => bringIntoView(currentTarget, true))}
     >
       <label class="small" for={variable.dataType === 'boolean' ? undefined : field.id} dir="auto">
         {variable.name}

@@ -22,7 +22,7 @@ function drawLabel(
   label.classList.toggle('active', active);
   label.dataset.statement = id;
   label.style.setProperty('--colour', colour);
-  const head = element('head');
+  const head = element(who || !what ? 'head' : 'head nameless');
   head.dir = 'ltr';
   if (stance && (who || what))
     head.append(element(stance.yes ? 'yes' : 'no', stance.yes ? '✓' : '✗'));

@@ -85,11 +85,11 @@ export class TextView {
     view.dispatch({
       changes: { from: 0, to: view.state.doc.length, insert: forDisplay(text) },
       selection: { anchor },
-      effects: [
-        setMarks.of(value),
-        EditorView.scrollIntoView(anchor, anchor > 0 ? { y: 'start' } : { yMargin: REVEAL_MARGIN }),
-      ],
+      effects: setMarks.of(value),
     });
+    // By itself, because CodeMirror cuts a scroll target to the length of the text before the change.
+    if (anchor > 0) view.dispatch({ effects: EditorView.scrollIntoView(anchor, { y: 'start' }) });
+    else view.dispatch({ effects: EditorView.scrollIntoView(0, { yMargin: REVEAL_MARGIN }) });
     this.listener.scrolled({ start: anchor, stop: anchor });
     this.cancelReport?.();
     this.cancelReport = undefined;
