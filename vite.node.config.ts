@@ -14,11 +14,12 @@ export default defineConfig(({ mode }) => ({
   build: {
     target: 'node20',
     assetsDir: '',
-    ssr: mode === 'cli' ? 'src/cli/main.ts' : 'bench/run.ts',
+    ssr: true,
     outDir: mode === 'cli' ? 'dist/cli' : '.cache/bench',
     rolldownOptions: {
+      input: mode === 'cli' ? ['src/cli/main.ts', 'src/lib/index.ts'] : 'bench/run.ts',
       checks: { pluginTimings: false },
-      output: { postBanner: ({ isEntry }) => (isEntry ? '#!/usr/bin/env node' : '') },
+      output: { postBanner: ({ name }) => (name === 'main' ? '#!/usr/bin/env node' : '') },
     },
   },
 }));

@@ -16,7 +16,7 @@ function emptyFolder() {
   return folder;
 }
 
-async function expectToWork(source: string, folder: string) {
+async function expectToWork(source: string, folder: string, checksTypes = false) {
   run(
     folder,
     'npm',
@@ -40,6 +40,30 @@ async function expectToWork(source: string, folder: string) {
   expect(JSON.parse(dnaField('info', 'merged.dna', '--json'))).toMatchObject({ documents: 71 });
   expect(dnaField('coalitions', 'merged.dna')).toContain('modularity');
 
+  // A script beside the installed package imports it by name, and TypeScript finds its types.
+  const home = join(folder, 'lib');
+  const script = `import { readFileSync } from 'node:fs';
+    import { network, openProject } from 'dna-field';
+    const project = await openProject(readFileSync(process.argv[2]));
+    console.log(JSON.stringify(await network(project, { networkType: 'onemode' })));`;
+  writeFileSync(join(home, 'script.mjs'), script);
+  expect(run(home, process.execPath, 'script.mjs', '../copy.dna')).toBe(
+    dnaField('network', 'copy.dna', '--network-type', 'onemode'),
+  );
+  if (checksTypes) {
+    const typed = `import { network, openProject } from 'dna-field';
+      const project = await openProject(new Uint8Array());
+      export const rows: readonly string[] | undefined = (await network(project)).networks?.[0].rows;
+      // @ts-expect-error There is no such type of network.
+      await network(project, { networkType: 'threemode' });`;
+    writeFileSync(join(home, 'typed.mts'), typed);
+    run(
+      home,
+      join(ROOT, 'node_modules/.bin/tsc'),
+      ...'--strict --noEmit --module nodenext typed.mts'.split(' '),
+    );
+  }
+
   const server = spawn(program, ['serve', '--port', '0'], { cwd: folder });
   onTestFinished(() => void server.kill());
   const address = String((await once(server.stdout, 'data'))[0]).trim();
@@ -48,7 +72,7 @@ async function expectToWork(source: string, folder: string) {
 }
 
 test(
-  'the command line works outside the checkout, installed from npm pack',
+  'the command line and the library work outside the checkout, installed from npm pack',
   { timeout: 600_000 },
   async () => {
     const folder = emptyFolder();
@@ -61,7 +85,7 @@ test(
       '--pack-destination',
       folder,
     ).trim();
-    await expectToWork(join(folder, tarball), folder);
+    await expectToWork(join(folder, tarball), folder, true);
   },
 );
 

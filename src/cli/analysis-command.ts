@@ -1,10 +1,11 @@
 /** The shell that the commands of the analysis share. Each prints one library function's result. */
 import type { AnalysisOptions, OnSelection } from '$lib/analysis/commands/options';
 import type { Project } from '$lib/model/project';
+import { notesOn } from '$lib/network/notes';
 import { DEFAULT_METHOD, type Method, type NetworkOptions } from '$lib/network/options/options';
 import { parseFlags, tell } from './command';
 import { writeOutput } from './files';
-import { checkNotInput, mapNumbered, notesOn, OPTION_FLAGS, readOptions } from './network-options';
+import { checkNotInput, mapNumbered, OPTION_FLAGS, readOptions } from './network-options';
 import { notesOnJsonName } from './output-names';
 import { onlyFile, openProject, PROJECT_FLAGS, PROJECT_HELP } from './projects';
 

@@ -27,6 +27,7 @@ const COMMANDS = new Map<string, readonly [summary: string, load: () => Promise<
   ['backbone', ['Find the few concepts that carry a debate', () => import('./commands/backbone')]],
   ['scale', ['Estimate the positions of actors', () => import('./commands/scale')]],
   ['publish', ['Make a copy for an archive or a journal', () => import('./commands/publish')]],
+  ['tables', ['Write the tables of the Analysis screen', () => import('./commands/tables')]],
 ]);
 
 function overview(): string {

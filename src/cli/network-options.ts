@@ -1,8 +1,5 @@
 import { resolve } from 'node:path';
 import { isUserError, UserError } from '$lib/model/errors';
-import { counted, formatCount } from '$lib/model/text/words';
-import type { NetworkResult } from '$lib/network/compute';
-import { doubleCounted, dropCause } from '$lib/network/describe';
 import {
   DEFAULT_OPTIONS,
   OPTION_NAMES,
@@ -10,7 +7,6 @@ import {
   type OptionName,
 } from '$lib/network/options/options';
 import { parseOptions } from '$lib/network/options/parse-options';
-import { DROP_REASONS } from '$lib/network/results';
 import { readBytes } from './files';
 
 type Given = Readonly<Record<string, string | boolean | (string | boolean)[] | undefined>>;
@@ -78,29 +74,6 @@ export function checkNotInput(out: string | undefined, projectPath: string, flag
     throw new UserError(`${flag} names the project file itself. Choose another name.`);
 }
 
-/** What a user should know about a result, for standard error. */
-export function notesOn({ options, summary, isSeries, length }: NetworkResult): string[] {
-  const { total, kept, dropped, doubleCoding } = summary.counts;
-  const causes = DROP_REASONS.filter((reason) => dropped[reason] > 0).map(
-    (reason) => `${formatCount(dropped[reason])} ${dropCause(options, reason, dropped[reason])}`,
-  );
-  const notes = [...summary.warnings];
-  if (causes.length > 0)
-    notes.push(
-      `Left out ${formatCount(total - kept)} of ${counted(total, 'statement')}: ${causes.join(', ')}.`,
-    );
-  const excess = doubleCounted(doubleCoding);
-  if (excess)
-    notes.push(`Warning: the result counts ${excess}. Add --double-coding once to leave them out.`);
-  if (doubleCoding.undecided > 0 && options.doubleCoding === 'once')
-    notes.push(
-      `Every version counts in ${counted(doubleCoding.undecided, 'undecided disagreement')} between coders. Settle them in the app, under Team.`,
-    );
-  if (isSeries && length === 0)
-    notes.push('The series has no slices: its window does not fit between the dates.');
-  return notes;
-}
-
 /** What cannot be converted is passed on as it is, for `parseOptions` to refuse by name. */
 function valueOfFlag(name: OptionName, given: NonNullable<Given[string]>): unknown {
   if (name === 'excludeValues' && Array.isArray(given)) return listsByVariable(given.map(String));
@@ -124,7 +97,7 @@ function listsByVariable(pairs: readonly string[]): Record<string, string[]> {
 }
 
 /** Plain UTF-8 is read without loading what tells other encodings apart. */
-async function readJson(path: string): Promise<unknown> {
+export async function readJson(path: string): Promise<unknown> {
   const bytes = await readBytes(path);
   try {
     return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));

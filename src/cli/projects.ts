@@ -1,6 +1,5 @@
-import { NAME_LIMIT } from '$lib/formats/dna/write/shorten';
+import { saveNoteSentences } from '$lib/formats/dna/write/save-notes';
 import type { WriteOptions } from '$lib/formats/dna/write/write';
-import { STAND_IN_PASSWORD } from '$lib/formats/dna/stand-in-password';
 import { clockOf } from '$lib/formats/dna/read/time-zones';
 import {
   readProjectFile,
@@ -11,7 +10,6 @@ import {
 import { CODES_HELP, parseMapping } from '$lib/formats/refi/mapping-flag';
 import { isUserError, UserError } from '$lib/model/errors';
 import type { Project } from '$lib/model/project';
-import { excerpt } from '$lib/model/text/words';
 import { tell } from './command';
 import { readBytes, writeOutput } from './files';
 
@@ -81,12 +79,7 @@ export async function saveProject(
   const { saveDna } = await import('$lib/formats/dna/write/save');
   const { bytes, notes } = await saveDna(project, options);
   await writeOutput(bytes, path);
-  for (const name of notes.shortened)
-    tell(`Desktop DNA will see “${excerpt(name, 60)}” shortened to ${NAME_LIMIT} characters.`);
-  for (const pattern of notes.leftOut)
-    tell(`Desktop DNA will not see the pattern “${excerpt(pattern, 60)}”, which is too long.`);
-  const coders = notes.withoutPassword.join(', ');
-  if (coders) tell(`In desktop DNA, use the password “${STAND_IN_PASSWORD}” for: ${coders}.`);
+  saveNoteSentences(notes).forEach((note) => tell(note));
 }
 
 export function onlyFile(positionals: readonly string[]): string {

@@ -8,10 +8,10 @@
     document.getElementById('status').textContent = text;
   }
 
-  function eachRow(store, range, visit) {
+  function eachRow(store, range, visit, done) {
     store.openCursor(range).onsuccess = function (event) {
       var cursor = event.target.result;
-      if (!cursor) return;
+      if (!cursor) return done && done();
       visit(cursor.value);
       cursor.continue();
     };
@@ -39,10 +39,17 @@
       lines.push(JSON.stringify({ table: table, row: row }) + '\n');
     }
     add('projects', project);
-    TABLES.forEach(function (table) {
+    // Statements come last, so that their number shows whether a file is cut off.
+    (function read(at) {
       var range = IDBKeyRange.bound([project.id], [project.id, []]);
-      eachRow(transaction.objectStore(table), range, add.bind(null, table));
-    });
+      if (at === TABLES.length) return;
+      eachRow(
+        transaction.objectStore(TABLES[at]),
+        range,
+        add.bind(null, TABLES[at]),
+        read.bind(null, at + 1)
+      );
+    })(0);
     transaction.onerror = function () {
       say('“' + project.name + '” could not be read: ' + transaction.error);
     };

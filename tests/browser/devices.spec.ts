@@ -127,15 +127,14 @@ test('Save file encrypts, remembers that, and its copy is told apart on the star
   await expect(button(page, 'Remove the space')).toBeVisible();
   await expectAccessible(page);
   const file = await downloaded(page, () => button(page, 'Download').click());
+  const toast = await page.getByRole('status').filter({ hasText: 'downloads' }).boundingBox();
+  const main = await page.getByRole('main').boundingBox();
+  expect(main!.y + main!.height).toBeLessThanOrEqual(toast!.y + 1);
   expect([file.name.endsWith('.dna.age'), file.bytes.includes('Farmers')]).toEqual([true, false]);
   const { project } = await readProjectFile(file.bytes, {
     askPassphrase: async () => 'four plain river words',
   });
   expect(statementCount(project)).toBe(2);
-
-  const toast = await page.getByRole('status').filter({ hasText: 'downloads' }).boundingBox();
-  const main = await page.getByRole('main').boundingBox();
-  expect(main!.y + main!.height).toBeLessThanOrEqual(toast!.y + 1);
 
   await page.getByRole('link', { name: 'All projects' }).click();
   await button(page, 'Actions for Small').click();

@@ -4,12 +4,13 @@ import { EXPORT_FORMATS, FORMATS, isCsv, type ExportFormat } from '$lib/formats/
 import type { CsvOptions } from '$lib/formats/tables/write-csv';
 import { zipStream, type ZipFile } from '$lib/formats/zip-stream';
 import { UserError } from '$lib/model/errors';
+import { notesOn } from '$lib/network/notes';
 import { ColumnCache } from '$lib/network/statements/columns';
 import { computeNetworks, type NetworkResult } from '$lib/network/compute';
 import { describeMethods, METHOD_REFERENCE } from '$lib/network/describe';
 import { parseFlags, tell } from '../command';
 import { writeOutput } from '../files';
-import { checkNotInput, mapNumbered, notesOn, OPTION_FLAGS, readOptions } from '../network-options';
+import { checkNotInput, mapNumbered, OPTION_FLAGS, readOptions } from '../network-options';
 import { notesOnJsonName } from '../output-names';
 import { onlyFile, openProject, PROJECT_FLAGS, PROJECT_HELP } from '../projects';
 

@@ -6,7 +6,7 @@ const BATCH_LENGTH = 4_000_000;
 export async function blobOf(
   chunks: Chunks,
   type: string,
-  onBytes: (bytes: number) => void,
+  onBytes?: (bytes: number) => void,
 ): Promise<Blob> {
   const blobs: Blob[] = [];
   let batch: BlobPart[] = [];
@@ -20,7 +20,7 @@ export async function blobOf(
     blobs.push(blob);
     batch = [];
     batchLength = 0;
-    onBytes((bytes += blob.size));
+    onBytes?.((bytes += blob.size));
   }
   const whole = new Blob([...blobs, ...batch], { type });
   // The bytes must have left this thread before it may end, and reading the last one waits for that.

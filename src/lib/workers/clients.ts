@@ -10,6 +10,7 @@ import type { NetworkApi } from './network.worker';
 import type { PasswordApi } from './password.worker';
 import type { PictureApi } from './picture.worker';
 import type { RegexApi } from './regex.worker';
+import type { ReplicationApi } from './replication.worker';
 import type { SendingApi } from './sending.worker';
 import type { StorageApi } from './storage.worker';
 import type { WorkbenchApi } from './workbench.worker';
@@ -84,4 +85,8 @@ export const assistWorker = (): WorkerClient<AssistApi> =>
 export const sendingWorker = (): WorkerClient<SendingApi> =>
   new WorkerClient(
     () => new Worker(new URL('./sending.worker.ts', import.meta.url), { type: 'module' }),
+  );
+export const replicationWorker = (): WorkerClient<ReplicationApi> =>
+  new WorkerClient(
+    () => new Worker(new URL('./replication.worker.ts', import.meta.url), { type: 'module' }),
   );

@@ -18,7 +18,7 @@ import { FORMATS, formatsFor, type ExportFormat } from './formats';
 import { writeGexf } from './gexf';
 import { writeGexfSeries } from './gexf-series';
 import { writeGraphml } from './graphml';
-import { writeJson } from './json';
+import { jsonOf, writeJson } from './json';
 import { writePajek } from './pajek';
 import { edgeRows, matrixRows, nodeRows, optionRows } from './tables';
 import { writeVisone } from './visone';
@@ -160,9 +160,8 @@ function* sliceFiles(job: Job, slices: Iterable<Network>, extension: string): Ge
 }
 
 function eventList({ project, result, format, csv }: Job): Chunks {
+  if (format === 'json') return jsonOf(result);
   const statements = result.statements();
-  if (format === 'json')
-    return [`${JSON.stringify({ statementIds: statements.map(({ number }) => number) })}\n`];
   const rows = statementRows(
     project,
     statements,

@@ -1,6 +1,28 @@
 import { formatDateTime } from '$lib/model/time';
-import type { Network } from '$lib/network/results';
+import type { NetworkResult } from '$lib/network/compute';
+import type { LegendEntry, Network } from '$lib/network/results';
 import { rowOf } from './edges';
+
+/** A network or a series has `networks`; an event list has `statementIds`. */
+export interface NetworkJson {
+  readonly networks?: readonly {
+    /** Only in a series. */
+    readonly time?: string;
+    readonly rows: readonly string[];
+    readonly columns: readonly string[];
+    readonly values: readonly (readonly number[])[];
+    readonly directed?: true;
+    /** Only with `combine`. */
+    readonly legend?: readonly LegendEntry[];
+  }[];
+  readonly statementIds?: readonly number[];
+}
+
+/** The text of a `NetworkJson`. */
+export function jsonOf(result: NetworkResult): Iterable<string> {
+  if (result.options.networkType !== 'eventlist') return writeJson(result.networks());
+  return [`${JSON.stringify({ statementIds: result.statements().map(({ number }) => number) })}\n`];
+}
 
 export function* writeJson(networks: Iterable<Network>): Generator<string> {
   yield '{"networks":[';

@@ -1,5 +1,6 @@
 <script lang="ts">
   import FileText from '@lucide/svelte/icons/file-text';
+  import Package from '@lucide/svelte/icons/package';
   import Quote from '@lucide/svelte/icons/quote';
   import type { Answer } from '$lib/analysis/views/findings';
   import { methodsOf, referencesIn } from '$lib/figures/exhibits/methods';
@@ -16,6 +17,7 @@
   const saving = new Task(showError);
   const describing = new Task<string>(showError);
   /** How the network was made, while the paragraph is on show. */
+  let isBundling = $state(false);
   let network: string | undefined = $state();
   const answer: Answer | undefined = $derived(analysis.answer);
 
@@ -52,6 +54,21 @@
   <FileText /><span>Report</span>
 </button>
 
+<button
+  type="button"
+  class="button"
+  title="Data, options, results and scripts, for a journal"
+  disabled={answer?.found === 'no statements'}
+  onclick={() => (isBundling = true)}
+>
+  <Package /><span>Replication…</span>
+</button>
+
+{#if isBundling}
+  {#await import('../replication/BundleDialog.svelte') then { default: BundleDialog }}
+    <BundleDialog request={analysis.request} onclose={() => (isBundling = false)} />
+  {/await}
+{/if}
 <TaskDialog task={saving} title="Report" label="Computing every view…" />
 {#if network && answer}
   {@const paragraph = `${network} ${methodsOf([answer])}`}

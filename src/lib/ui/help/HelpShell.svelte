@@ -36,7 +36,10 @@
 
 <div class="columns" class:alone={!page.params.page}>
   <main>
-    {#if query.trim()}<SearchResults {query} />{:else}{@render children()}{/if}
+    {#if query.trim()}<SearchResults
+        {query}
+        onchoose={() => (query = '')}
+      />{:else}{@render children()}{/if}
   </main>
   {#if page.params.page}<aside><Contents current={page.params.page} /></aside>{/if}
 </div>

@@ -4,7 +4,7 @@
   import { helpLink } from './help-link';
   import { loadSections, searchSections } from './search';
 
-  const { query }: { query: string } = $props();
+  const { query, onchoose }: { query: string; onchoose: () => void } = $props();
 </script>
 
 {#await loadSections()}
@@ -21,7 +21,7 @@
     <ul class="plain-list stack">
       {#each found as { page, anchor, title, text } (`${page}#${anchor}`)}
         <li>
-          <a href={helpLink(page, anchor)}>{title}</a>
+          <a href={helpLink(page, anchor)} onclick={onchoose}>{title}</a>
           <p class="small muted">{text}</p>
         </li>
       {/each}

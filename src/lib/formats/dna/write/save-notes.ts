@@ -1,7 +1,9 @@
 import type { Project } from '$lib/model/project';
 import { inNumberOrder } from '$lib/model/queries';
 import type { Kind } from '$lib/model/records';
-import { isTooLong, LIMITED_FIELDS } from './shorten';
+import { excerpt } from '$lib/model/text/words';
+import { STAND_IN_PASSWORD } from '../stand-in-password';
+import { isTooLong, LIMITED_FIELDS, NAME_LIMIT } from './shorten';
 
 /** What desktop DNA will see differently in a saved file. */
 export interface SaveNotes {
@@ -27,4 +29,20 @@ export function saveNotes(project: Project): SaveNotes {
       .filter(({ password }) => password === null)
       .map(({ name }) => name),
   };
+}
+
+/** What desktop DNA will see differently, for those who script. */
+export function saveNoteSentences({ shortened, leftOut, withoutPassword }: SaveNotes): string[] {
+  const coders = withoutPassword.join(', ');
+  return [
+    ...shortened.map(
+      (name) =>
+        `Desktop DNA will see “${excerpt(name, 60)}” shortened to ${NAME_LIMIT} characters.`,
+    ),
+    ...leftOut.map(
+      (pattern) =>
+        `Desktop DNA will not see the pattern “${excerpt(pattern, 60)}”, which is too long.`,
+    ),
+    ...(coders ? [`In desktop DNA, use the password “${STAND_IN_PASSWORD}” for: ${coders}.`] : []),
+  ];
 }
