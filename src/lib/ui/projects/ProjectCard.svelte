@@ -1,4 +1,5 @@
 <script lang="ts">
+  import BookPlus from '@lucide/svelte/icons/book-plus';
   import Copy from '@lucide/svelte/icons/copy';
   import Download from '@lucide/svelte/icons/download';
   import Pencil from '@lucide/svelte/icons/pencil';
@@ -17,6 +18,7 @@
   /** `sharesName`: another project on this device has the same name. */
   const { project, sharesName }: { project: ProjectRow; sharesName: boolean } = $props();
   let isSaving = $state(false);
+  let isStartingStudy = $state(false);
   const changes: number = $derived(changesSinceBackup(project));
   const isDue: boolean = $derived(isBackupDue(project, Date.now()));
   const backup: string = $derived.by(() => {
@@ -29,6 +31,7 @@
     { label: 'Save file…', icon: Download, run: () => (isSaving = true) },
     { label: 'Rename…', icon: Pencil, run: () => attempt(rename(project)) },
     { label: 'Duplicate…', icon: Copy, run: () => attempt(duplicate(project)) },
+    { label: 'New study from this codebook…', icon: BookPlus, run: () => (isStartingStudy = true) },
     { label: 'Delete…', icon: Trash, danger: true, run: () => attempt(remove(project)) },
   ];
 </script>
@@ -57,6 +60,11 @@
       write={(signal) => fileOfStored(project.id, signal)}
       onclose={() => (isSaving = false)}
     />
+  {/await}
+{/if}
+{#if isStartingStudy}
+  {#await import('./NewStudyDialog.svelte') then { default: NewStudyDialog }}
+    <NewStudyDialog {project} onclose={() => (isStartingStudy = false)} />
   {/await}
 {/if}
 

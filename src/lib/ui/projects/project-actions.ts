@@ -33,6 +33,7 @@ export async function rename({ id, name }: ProjectRow): Promise<void> {
 export async function duplicate({ id, name }: ProjectRow): Promise<void> {
   const question = {
     title: 'Duplicate the project',
+    text: 'A duplicate stays a copy of this project, and merging them carries deletions over. For a template, choose “New study from this codebook”.',
     label: 'Name of the copy',
     action: 'Duplicate',
   };

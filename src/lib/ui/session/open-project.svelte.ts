@@ -14,7 +14,7 @@ import { LastPlace } from './last-place';
 const CATCH_UP_LIMIT_MS = 3000;
 
 /** A stored project, whole in memory, and the state of loading and storing it. */
-export class OpenProject {
+export abstract class OpenProject {
   readonly loading = new Task<ProjectStore>();
   /** Everything, whoever is coding: for writing files and merging. Screens read `project`. */
   whole: Project = $state.raw(emptyProject());
@@ -57,6 +57,7 @@ export class OpenProject {
       signal.throwIfAborted();
       this.loaded = new ProjectStore(db, this.id, stored, {
         changed: () => this.mirror(),
+        erased: () => this.forgetErased(),
         dropped: ({ label }, reason) =>
           toasts.showError(
             new UserError(`“${label}” clashed with a change in another tab. ${messageOf(reason)}`),
@@ -100,6 +101,9 @@ export class OpenProject {
     this.loading.cancel();
     this.loaded?.close();
   }
+
+  /** Former content was erased, here or in another tab: memory must not bring it back. */
+  protected abstract forgetErased(): void;
 
   private mirror(): void {
     const { project, revision, unsaved, failure } = this.store;

@@ -132,6 +132,11 @@ export class Session extends OpenProject {
     return this.step('redo');
   }
 
+  protected forgetErased(): void {
+    this.undoStack.clear();
+    if (toasts.current?.action) toasts.dismiss();
+  }
+
   /** If the work is refused, the user is told and the answer is undefined. */
   private async attempt<T>(work: () => T): Promise<T | undefined> {
     // A field may store its value as it is removed, and state must not change during that update.

@@ -2,6 +2,7 @@
   import { listSnapshots } from '$lib/db/snapshots';
   import { storageWorker } from '$lib/workers/clients';
   import SnapshotList from '../device/SnapshotList.svelte';
+  import EraseForGood from '../erase/EraseForGood.svelte';
   import { Task } from '../kit/task.svelte';
   import { LiveQuery } from '../session/live-query';
   import { showError, toasts } from '../kit/toasts.svelte';
@@ -31,4 +32,10 @@
     </button>
   {/snippet}
 </Setting>
-{#if snapshots.current?.length}<SnapshotList snapshots={snapshots.current} />{/if}
+{#if snapshots.current?.length}<SnapshotList snapshots={snapshots.current} />{/if}<Setting
+  title="Deleted and former content"
+>
+  History, undo and snapshots keep what was deleted, renamed or cut, on this device only. Erase it
+  when a name must be gone.
+  {#snippet actions()}<EraseForGood />{/snippet}
+</Setting>
