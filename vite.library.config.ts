@@ -14,7 +14,7 @@ export default defineConfig({
     outDir: 'dist/library',
     minify: false,
     lib: { entry: { index: 'src/lib/index.ts' }, formats: ['es'] },
-    // sql.js names Node's modules, which it loads only there.
+
     rolldownOptions: { checks: { pluginTimings: false } },
   },
 });
