@@ -10,7 +10,7 @@ export type Migration = ((table: RecordTable, row: object) => object) | null;
 
 /**
  * The first takes format 1 to format 2, and so on. Add one whenever a release stores what the last
- * would misread, and run `scripts/freeze-storage.ts`. Never change an old one.
+ * would misread, and run `scripts/freeze-format.ts`. Never change an old one.
  */
 export const MIGRATIONS: readonly Migration[] = [
   // Format 2 adds the team's records and tombstones without content.

@@ -16,8 +16,9 @@ import { setSetting } from '$lib/model/edits/settings';
 import { deleteStatements, setAnswers } from '$lib/model/edits/statements';
 import { setText } from '$lib/model/edits/texts';
 import { addAttribute, addVariable, deleteAttribute, deleteVariable } from '$lib/model/edits/types';
-import { itemsOf, type Project } from '$lib/model/project';
-import { statementCount, textOf } from '$lib/model/queries';
+import { derivedId } from '$lib/model/ids';
+import { allStatements, itemsOf, type Project } from '$lib/model/project';
+import { quoteOf, statementCount, textOf } from '$lib/model/queries';
 import { fixturePath } from '../../../tests/support/paths';
 import {
   documentNumbered,
@@ -44,6 +45,7 @@ import {
 } from '../../../tests/support/teams/pair';
 import { erasableIn } from './erase';
 import { conflictsWithOtherVersions, withoutOtherVersions } from './former-content';
+import { mergeFiles } from './merge-files';
 
 /** Invented. */
 const SECRET = 'Realname';
@@ -169,6 +171,29 @@ test('a name that a desktop file gave is in no file once it is replaced', async 
   expect(foundIn(await bytesOf(lead.project), '"Speaker 1"', '"Speaker 2"')).toEqual([
     '"Speaker 2"',
   ]);
+});
+
+test('a file has no hash against which a name that was cut from a text could be guessed', async () => {
+  const lead = new Member(smallProject(), 'lead');
+  const { id } = documentNumbered(lead.project, 1);
+  const plain = textOf(lead.project, id);
+  lead.edit((draft) => setText(draft, id, `${SECRET}: ${plain}`));
+  code(lead, 'back the dam');
+  const coder = new Member((await mailed(lead)).project);
+  lead.edit((draft) => setText(draft, id, `P1: ${plain}`));
+  const hashes = [`${SECRET}: ${plain}`, `P1: ${plain}`].map((text) => derivedId(text));
+  expect(foundIn(await bytesOf(lead.project), ...hashes)).toEqual([hashes[1]]);
+
+  // What was coded on the former text still finds its passage, with only files to go by.
+  code(coder, 'reject the dam');
+  const { project } = mergeFiles([await mailed(lead), await mailed(coder)]);
+  expect(allStatements(project).map((each) => quoteOf(project, each))).toEqual([
+    'The Farmers back the dam.',
+    'back the dam',
+    'The Anglers reject the dam.',
+    'reject the dam',
+  ]);
+  expect(foundIn(await bytesOf(project), ...hashes)).toEqual([hashes[1]]);
 });
 
 test('a saved network keeps what is current, and still filters', async () => {

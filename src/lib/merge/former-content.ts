@@ -27,14 +27,15 @@ import { isBlank, joinSeen, type Version } from '$lib/model/stamps/stamps';
 import { keyOfText, pathsOf, stampOf, versionsOf, withVersions } from '$lib/model/stamps/versions';
 import { conflictsOf, lookupInProject, type Conflict } from './conflicts';
 import { FormerNodeNames } from './former-node-names';
+import { withFormerTextsAliased } from './text-aliases';
 import { nameFieldOf, writtenNameOf } from './unify-by-name';
 
 /** The project as a file may hold it. Open conflicts keep their versions, so that they can be settled. */
 export function withoutFormerContent(project: Project): Project {
-  return applyWrites(project, formerContentWrites(project));
+  return withFormerTextsAliased(applyWrites(project, formerContentWrites(project)));
 }
 
-/** The same, and without the versions that open conflicts hold beside what the project shows. */
+/** For a file that is sent: without the versions that open conflicts hold beside what is shown. */
 export function withoutOtherVersions(project: Project): Project {
   return applyWrites(project, formerContentWrites(project, []));
 }

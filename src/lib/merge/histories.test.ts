@@ -10,7 +10,7 @@ const TELLING_SEEDS = process.env.HISTORIES ? [] : [290, 305, 697, 2000];
 const happened = new Set<string>();
 
 beforeAll(() => void vi.useFakeTimers({ toFake: ['Date'] }));
-afterAll(() => void vi.useRealTimers());
+afterAll(() => void vi.useRealTimers().restoreAllMocks());
 
 test.each([...seeds, ...TELLING_SEEDS])(
   'five copies end equal and lose no statement, history %i',

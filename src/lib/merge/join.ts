@@ -22,6 +22,7 @@ import {
 } from '$lib/model/stamps/versions';
 import { compareText } from '$lib/model/text/words';
 import { recordsOf, type Side } from './pool';
+import { resolveAliases } from './text-aliases';
 import { joinTexts, shareTexts } from './texts';
 
 /*
@@ -32,6 +33,7 @@ import { joinTexts, shareTexts } from './texts';
 
 /** Adds what `theirs` knows to `ours`. A record that only one of them holds is never a deletion. */
 export function joinInto(ours: Side, theirs: Side): void {
+  resolveAliases(ours.pool, theirs.pool);
   shareTexts(ours.pool, theirs.pool);
   const joined: [Kind, AnyRecord][] = [];
   for (const kind of KINDS) {
@@ -161,6 +163,9 @@ function joinStamps(a: Stamp, b: Stamp): Stamp {
     ...(beyondSeen.length > 0 && { seenDeleted: Object.fromEntries(beyondSeen) }),
     ...(made && { made }),
     ...(aliases.length > 0 && { aliases }),
+    ...((a.textAliases ?? b.textAliases) && {
+      textAliases: { ...a.textAliases, ...b.textAliases },
+    }),
     ...(a.formerNames && { formerNames: a.formerNames }),
   };
 }

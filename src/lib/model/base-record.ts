@@ -72,6 +72,11 @@ export interface Stamp {
   readonly aliases?: readonly Id[];
   /** On a text that has been edited. */
   readonly history?: TextHistory;
+  /**
+   * On a text: the keys of the versions that this copy holds or held, by a random alias. A key is a
+   * hash, against which cut words could be guessed, so a file names former versions by alias only.
+   */
+  readonly textAliases?: Readonly<Record<Id, Id>>;
   /** On a tombstone without content. It knows of no field but `deleted`, and can never show. */
   readonly blank?: true;
   /** Like `seen`, for writes of the field `deleted` only: what was learned from a blank tombstone. */

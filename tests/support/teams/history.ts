@@ -9,6 +9,8 @@ import { assignmentOf, replyOf } from '../../../src/lib/merge/sending';
 import { isLive, type Change } from '../../../src/lib/model/changes/change';
 import { Draft } from '../../../src/lib/model/changes/draft';
 import { addCoder } from '../../../src/lib/model/edits/coders';
+import { setSetting } from '../../../src/lib/model/edits/settings';
+import { COMPLETE_SETTING } from '../../../src/lib/model/team/assignments';
 import { deleteStatementType } from '../../../src/lib/model/edits/types';
 import { isUserError } from '../../../src/lib/model/errors';
 import { derivedId } from '../../../src/lib/model/ids';
@@ -53,6 +55,11 @@ export class History {
   }
 
   async run() {
+    // Aliases of texts are random too.
+    const bytes = seededRandom(this.seed + 1);
+    vi.spyOn(crypto, 'getRandomValues').mockImplementation(
+      (array) => (array as Uint8Array).map(() => bytes() * 256) as never,
+    );
     await this.begin();
     for (let step = 0; step < STEPS; step++) {
       const member = pick(this.members, this.random);
@@ -60,6 +67,9 @@ export class History {
       await this.act(member);
       expect(faultsOf(member.project)).toEqual([]);
     }
+    // Whoever can makes up for a favourite that has not happened yet.
+    for (const name of this.favourites)
+      for (const member of this.members) if (!this.counts.has(name)) this.edit(member, name);
     await this.end();
   }
 
@@ -73,6 +83,7 @@ export class History {
       for (const { id, number } of draft.all('statementTypes'))
         if (number > 1) deleteStatementType(draft, id);
       for (const name of ['Coder A', 'Coder B']) addCoder(draft, name);
+      setSetting(draft, COMPLETE_SETTING, 'yes');
     });
     for (let count = 0; count < 6; count++)
       this.edit(lead, count < 2 ? 'addDocument' : 'addStatement');

@@ -9,7 +9,7 @@ import {
   statementNumbered,
 } from '../../../../tests/support/projects';
 import { conflictsOf } from '$lib/merge/conflicts';
-import { projectOf } from '$lib/model/project';
+import { itemsOf, projectOf } from '$lib/model/project';
 import { FAMILY_SETTING } from '$lib/model/queries';
 import { readProjectFile } from '../project-file';
 
@@ -22,6 +22,16 @@ it('reads a file of format 1 with its stamps, tombstones, whole title and confli
     projectOf(JSON.parse(readFileSync(fixturePath('format-1.json'), 'utf8'))),
   );
   expect(conflictsOf(project)).toHaveLength(1);
+});
+
+it('reads a file of format 2 with every kind of record, blank tombstones and withheld versions', async () => {
+  const { project, repairs } = await readProjectFile(readFileSync(fixturePath('format-2.dna')));
+  const json = readFileSync(fixturePath('format-2.json'), 'utf8');
+  expect([project, repairs]).toEqual([projectOf(JSON.parse(json)), []]);
+  expect(new Set([...itemsOf(project)].map(({ kind }) => kind)).size).toBe(19);
+  const parts = ['blank', 'withheld', 'textAliases', 'proposal', 'turns', 'recognised'];
+  expect(parts.filter((part) => !json.includes(`"${part}"`))).toEqual([]);
+  expect(conflictsOf(project).map(({ path }) => path)).toEqual(['value']);
 });
 
 it('derives the same ids from a desktop file as every earlier release', async () => {

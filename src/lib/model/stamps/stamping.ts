@@ -17,7 +17,14 @@ import {
   type Stamp,
   type Version,
 } from './stamps';
-import { historyOf, placeOf, withStep, writtenOn, type WrittenSpan } from '../text/text-history';
+import {
+  historyOf,
+  placeOf,
+  withStep,
+  withTextAlias,
+  writtenOn,
+  type WrittenSpan,
+} from '../text/text-history';
 import { inWinningOrder, stampOf, versionOf, versionsOf, withVersions } from './versions';
 
 /*
@@ -94,8 +101,13 @@ class Stamping {
 
   private create(write: Write, record: AnyRecord): void {
     const dot = this.dotOf(write, 'deleted');
-    const after = { ...record, stamp: { seen: withSeen({}, [dot]), made: dot } };
-    if (!this.onDesktop) this.put({ ...write, after } as Write);
+    const stamp = { seen: withSeen({}, [dot]), made: dot };
+    if (write.kind === 'texts' && !this.onDesktop)
+      this.put({
+        ...write,
+        after: { ...subjectOf(write), stamp: withTextAlias(stamp, subjectOf(write)) },
+      });
+    else if (!this.onDesktop) this.put({ ...write, after: { ...record, stamp } } as Write);
     if (write.kind !== 'statements') return;
     const span = this.writtenSpan(record as Statement);
     if (span.on) this.rewrite('statements', record, 'span', ([{ dot }]) => [versionOf(dot, span)]);
@@ -195,7 +207,9 @@ class Stamping {
     const write = this.writes.get(recordKey('texts', after.id)) as Write<'texts'>;
     const stamped = subjectOf(write);
     const history = withStep(historyOf(before), fieldOf(before, 'text'), fieldOf(after, 'text'));
-    this.put({ ...write, after: { ...stamped, stamp: { ...stampOf(stamped), history } } });
+    // Everyone who opens a file must get the same stamps for what the desktop did to it.
+    const stamp = this.onDesktop ? stampOf(stamped) : withTextAlias(stampOf(stamped), stamped);
+    this.put({ ...write, after: { ...stamped, stamp: { ...stamp, history } } });
   }
 
   private noteRename({ id, value }: Entity): void {

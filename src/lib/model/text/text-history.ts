@@ -1,8 +1,10 @@
-import type { TextHistory, TextStep } from '../base-record';
-import { fieldOf, withField, type FieldValue } from '../stamps/fields';
+import { newId } from '../ids';
+import type { Stamp, TextHistory, TextStep } from '../base-record';
+import { canonicalText, fieldOf, withField, type FieldValue } from '../stamps/fields';
 import type { DocumentText, Id, Span } from '../records';
 import { DESKTOP } from '../stamps/stamps';
 import { stepBetween, throughStep } from './text-steps';
+import { compareText } from './words';
 import { keyOfText } from '../stamps/versions';
 
 /** A span as it was written, with the key of the text that it was written on. */
@@ -34,6 +36,13 @@ export function withoutText(record: DocumentText): DocumentText {
   return { ...blank, stamp: { ...stamp, versions: { ...stamp.versions, text } } };
 }
 
+/** The stamp with an alias for the text's present version, unless that has one. */
+export function withTextAlias(stamp: Stamp, record: DocumentText): Stamp {
+  const key = textKey(record);
+  if (Object.values(stamp.textAliases ?? {}).includes(key)) return stamp;
+  return { ...stamp, textAliases: { ...stamp.textAliases, [`~${newId()}`]: key } };
+}
+
 export function historyOf(record: DocumentText): TextHistory {
   return record.stamp?.history ?? { first: textKey(record), steps: {} };
 }
@@ -63,8 +72,17 @@ export function joinHistories(a: TextHistory, b: TextHistory): TextHistory {
 export function routesTo({ steps }: TextHistory, goal: Id): Map<Id, Leg[]> {
   const edges = Object.keys(steps)
     .sort()
-    .map((name) => ({ ends: name.split('>'), step: steps[name] }))
-    .sort((a, b) => Number(a.step.unknown ?? false) - Number(b.step.unknown ?? false));
+    .map((name) => ({
+      ends: name.split('>'),
+      step: steps[name],
+      order: canonicalText(steps[name]),
+    }))
+    // By content, since one copy may know a version by its key and another by its alias.
+    .sort(
+      (a, b) =>
+        Number(a.step.unknown ?? false) - Number(b.step.unknown ?? false) ||
+        compareText(a.order, b.order),
+    );
   const found = new Map<Id, Leg[]>([[goal, []]]);
   for (const [key, route] of found) {
     for (const { ends, step } of edges) {

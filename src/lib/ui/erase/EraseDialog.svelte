@@ -11,6 +11,7 @@
   import { Task } from '../kit/task.svelte';
   import TaskStatus from '../kit/TaskStatus.svelte';
   import { toasts } from '../kit/toasts.svelte';
+  import { inbox } from '../opening/inbox.svelte';
   import { db } from '../session/database';
   import { useSession } from '../session/session.svelte';
 
@@ -56,6 +57,7 @@
       await session.requireStored();
       await worker.call((api) => api.erase(session.viewpoint, coder.id));
       session.undoStack.clear();
+      inbox.dismissAll(session.id);
       await session.refresh();
       toasts.show('Deleted and former content is erased from this project.');
       onclose();

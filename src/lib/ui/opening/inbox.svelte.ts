@@ -45,6 +45,11 @@ class Inbox {
     this.receipts = [{ into: arrival.into, name: arrival.name, ...report }, ...this.receipts];
   }
 
+  /** Reports name what a merge deleted, so they go when that is erased. */
+  dismissAll(project: Id): void {
+    this.receipts = this.receipts.filter(({ into }) => into !== project);
+  }
+
   dismiss(receipt: Receipt): void {
     this.receipts = this.receipts.filter((each) => each !== receipt);
   }

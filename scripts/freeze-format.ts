@@ -1,5 +1,6 @@
-// Writes what this release stores to tests/fixtures/storage, for every later one to read.
-// Run it once after adding a migration: npx tsx scripts/freeze-storage.ts
+// Writes a file and a database of the latest format to tests/fixtures, for every later release to read.
+// Run it once a format is final: npx tsx scripts/freeze-format.ts
+// Until that format is released, --again writes its fixtures anew.
 import 'fake-indexeddb/auto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { Database } from '../src/lib/db/database';
@@ -7,6 +8,13 @@ import { FORMAT } from '../src/lib/db/migrations';
 import { ProjectStore } from '../src/lib/db/project-store';
 import { addProject, noteBackup } from '../src/lib/db/projects';
 import { takeSnapshot } from '../src/lib/db/snapshots';
+import { FORMAT as FILE_FORMAT } from '../src/lib/formats/dna/own-tables';
+import { saveDna } from '../src/lib/formats/dna/write/save';
+import { withoutFormerContent, withoutOtherVersions } from '../src/lib/merge/former-content';
+import { mergeChange } from '../src/lib/merge/merge';
+import { applyEdit } from '../src/lib/model/changes/apply-edit';
+import { renameEntity } from '../src/lib/model/edits/entities';
+import { applyWrites, itemsOf, type Project } from '../src/lib/model/project';
 import { draftChange, type Edit } from '../src/lib/model/changes/draft';
 import { setDone } from '../src/lib/model/edits/documents';
 import {
@@ -18,7 +26,12 @@ import { setText } from '../src/lib/model/edits/texts';
 import { adminOf, textOf } from '../src/lib/model/queries';
 import { fixturePath } from '../tests/support/paths';
 import { addTeamRecords } from '../tests/support/teams/team-records';
-import { answersFor, smallProject, statementNumbered } from '../tests/support/projects';
+import {
+  answersFor,
+  entityNamed,
+  smallProject,
+  statementNumbered,
+} from '../tests/support/projects';
 
 const project = smallProject();
 const [first, second] = [1, 2].map((number) => statementNumbered(project, number));
@@ -61,5 +74,29 @@ const json = JSON.stringify({ version: db.backendDB().version, stores }, (_, val
   value instanceof ArrayBuffer ? { base64: Buffer.from(value).toString('base64') } : value,
 );
 mkdirSync(fixturePath('storage'), { recursive: true });
-// A format that is frozen already is never written again.
-writeFileSync(fixturePath(`storage/format-${FORMAT}.json`), `${json}\n`, { flag: 'wx' });
+
+/** Merges two copies that made the same edit with different words. */
+function withConflict(base: Project, edit: (words: string) => Edit): Project {
+  const [own, other] = ['A', 'B'].map((name) => ({
+    name,
+    project: applyEdit(base, edit(`Version ${name}`)),
+  }));
+  return applyWrites(own.project, mergeChange(own, other).writes);
+}
+
+// The file also has a conflict whose other version is withheld, and one that is whole.
+const retitled = withConflict(
+  store.project,
+  (title) => (draft) => draft.update('documents', { id: first.document }, { title }),
+);
+const anglers = entityNamed(project, 'Anglers').id;
+const saved = withConflict(
+  withoutOtherVersions(retitled),
+  (name) => (draft) => renameEntity(draft, anglers, name),
+);
+const items = [...itemsOf(withoutFormerContent(saved))].map((item) => JSON.stringify(item));
+
+const flag = process.argv.includes('--again') ? 'w' : 'wx';
+writeFileSync(fixturePath(`storage/format-${FORMAT}.json`), `${json}\n`, { flag });
+writeFileSync(fixturePath(`format-${FILE_FORMAT}.dna`), (await saveDna(saved)).bytes, { flag });
+writeFileSync(fixturePath(`format-${FILE_FORMAT}.json`), `[\n${items.join(',\n')}\n]\n`, { flag });
