@@ -19,3 +19,8 @@ export function* eachInSteps<T>(items: Iterable<T>, work: (item: T) => void): St
     if (++done % ITEMS_PER_STEP === 0) yield;
   }
 }
+
+/** Pauses between two passes over a list, unless it is short. */
+export function* pauseAfter(items: readonly unknown[]): Steps {
+  if (items.length >= ITEMS_PER_STEP) yield;
+}

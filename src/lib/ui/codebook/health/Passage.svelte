@@ -29,8 +29,10 @@
 
 <style>
   div {
-    flex: 1 1 14rem;
     min-width: 0;
+  }
+  :global(.row) > div {
+    flex: 1 1 14rem;
   }
   p {
     padding-inline-start: calc(var(--space-3) + 2px);

@@ -30,7 +30,7 @@
   {#if slips.task.value}
     <Check
       title="Possibly miscoded"
-      about="The wording is closer to passages that have another value. This is a guess from the words alone: read before you change anything."
+      about="The wording is closer to passages that have another value. This is a guess from the words alone: read before you change anything. Only the likeliest are listed."
       findings={{ listed: slips.miscoded, total: slips.miscoded.length }}
     >
       {#snippet describe({ statement, coded, likelier })}
@@ -45,7 +45,7 @@
     </Check>
     <Check
       title="Possibly missed"
-      about="These read like statements, and nobody whose work you can see has coded them. The link opens the passage, ready to code."
+      about="These read like statements, and nobody whose work you can see has coded them. The link opens the passage, ready to code. Only the likeliest are listed."
       findings={{ listed: slips.missed, total: slips.missed.length }}
     >
       {#snippet describe(passage)}<FoundPassage {passage} />{/snippet}
