@@ -46,7 +46,8 @@ export function properNamesIn(reading: Reading, use: WordUse): Placed[] {
   );
   const turns = speakerTurns(text).map(({ start, nameStop }) => ({ start, stop: nameStop }));
   const isSpeaker = (name: Placed): boolean =>
-    overlapping(turns, name).length > 0 || (headings.get(ids[name.endWord - 1]) ?? 0) > 2;
+    overlapping(turns, name).length > 0 ||
+    (name.endWord > name.firstWord + 1 && (headings.get(ids[name.endWord - 1]) ?? 0) > 2);
   return names.map((name) => (name.heads && !isSpeaker(name) ? { ...name, heads: false } : name));
 }
 
@@ -76,8 +77,9 @@ export function possibleSpeakers(
   const next = firstWhere(names, ({ start }) => start >= passage.stop);
   const near = names.slice(Math.max(0, next - REACH.before), next + REACH.after);
   const turn = near.findLast(({ heads, start }) => heads && start < passage.stop);
+  const from = turn ? reading.text.lastIndexOf('\n', turn.start) : 0;
   return near
-    .filter(({ start }) => !turn || start >= turn.start - 100)
+    .filter(({ start }) => start >= from)
     .map((name) => ({ name, claim: claimToSpeak(name, passage, reading) }))
     .filter(({ claim }) => claim >= WEAKEST_CLAIM);
 }

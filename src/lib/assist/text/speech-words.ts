@@ -2,7 +2,7 @@ import { fold } from '$lib/model/text/words';
 
 /** Words that report speech, by language. `*` allows any ending. They are a head start: other languages' are learnt. */
 const SPEECH_WORDS = {
-  en: 'said says say saying told tells added adds argu* warn* claim* insist* stated explain* according urged urges called calls believes believed stress* noted wrote demand* criticis* criticiz* welcomed oppos* accus* announc* suggested spokes*',
+  en: 'said says say saying told tells added adds argue* warns warned claims claimed insist* stated explain* according urged urges called calls believes believed stress* noted wrote demands demanded criticise* criticize* welcomed oppose* accuse* announces announced suggested spokes*',
   de: 'sagt* erklart* betont* fordert* warnt* kritisiert* meint* laut zufolge verlangt* lehnt* pladiert* ausserte* sprach spricht begrusst* findet halt sieht sprecher* teilte verwies appelliert* sei seien musse mussten konne durfe',
   nl: 'zegt zei zeggen zeiden aldus volgens stelt stelde vindt vinden meent pleit* waarschuw* benadruk* vreest noemt denkt woordvoer*',
   fr: 'dit declar* affirm* estime* selon expliqu* soulign* ajoute* denonc* assure* plaide* reclam* juge',

@@ -10,12 +10,15 @@ export interface NewName {
   readonly variable: Id;
   readonly name: string;
   readonly mention: Span;
+  /** It opens the speaker's turn in which the passage lies. */
+  readonly heads: boolean;
   /** By `claimToSpeak`. */
   readonly claim: number;
 }
 
 /** A match this strong means that the codebook has the name. */
 const KNOWN = 0.5;
+const LONGEST_HEADLINE = 100;
 const AFFILIATION = /\s(?:of|for|van de|van het|von der|du|de la)\s(?:the\s)?/u;
 const ORGANIZATION_WORD =
   /minist|universi|institu|council|associa|union|part(y|ei|ij|ido)|verband|verein|bund|stichting|federa|agency|commi|group|societ|bank|found|centre|center|allian|board|league|trust|guild|chamber|kamer|raad|network|forum/i;
@@ -40,7 +43,8 @@ export function newNamesAt(study: Study, passage: Passage): NewName[] {
   for (const { name: run, claim } of possibleSpeakers(runs, passage, reading)) {
     if (sharedLength(run, passage) === 0 && !run.heads && run.speaks < 0.3) continue;
     const line = reading.paragraphsAround(run);
-    const isHeadline = !run.heads && line.stop === run.stop && line.start === run.start;
+    const isHeadline =
+      !run.heads && line.stop === run.stop && line.stop - line.start < LONGEST_HEADLINE;
     if (isHeadline) continue;
     // A surname alone is offered as the whole name that the text gave for it.
     const isAlone = run.endWord === run.firstWord + 1;
@@ -54,9 +58,18 @@ export function newNamesAt(study: Study, passage: Passage): NewName[] {
       const name = reading.text.slice(span.start, span.stop).replace(/-\s*\n|['’]s$/gu, '');
       const variable = isPerson ? (persons ?? organizations) : organizations;
       if (!variable || known.some((each) => sharedLength(each, span) > 0)) continue;
-      if (!run.heads && !looksLikeName(study, name, run.speaks)) continue;
-      if (claim > (found.get(name)?.claim ?? 0))
-        found.set(name, { variable, name, claim, mention: { start: run.start, stop: run.stop } });
+      const heads = run.heads && run.start < passage.stop && (isPerson || run.speaks === 1);
+      if (!heads && !looksLikeName(study, name, run.speaks)) continue;
+      // Where there is no variable for persons, their organization is wanted first.
+      const worth = isPerson && !persons && !heads ? claim / 2.5 : claim;
+      if (worth > (found.get(name)?.claim ?? 0))
+        found.set(name, {
+          variable,
+          name,
+          heads,
+          claim: worth,
+          mention: { start: run.start, stop: run.stop },
+        });
     }
   }
   return [...found.values()].sort((a, b) => b.claim - a.claim);
@@ -65,10 +78,10 @@ export function newNamesAt(study: Study, passage: Passage): NewName[] {
 /** One capitalized word is a name only if it speaks. Where nouns have capitals, so it is with two. */
 function looksLikeName({ corpus: { use, lexicon } }: Study, name: string, speaks: number): boolean {
   if (/^\p{Lu}\p{L}*\p{Lu}{2}\p{L}*$/u.test(name) && name.length <= 8) return true;
-  if (!use.capitalizesNouns) return name.includes(' ') || speaks >= 0.75;
+  const isRare = lexicon.distinctIn(name).every((word) => use.spread(word) < 0.25);
+  if (!use.capitalizesNouns) return name.includes(' ') || (isRare && speaks >= 0.75);
   if (ORGANIZATION_WORD.test(name.split(/\s\p{Ll}/u)[0]))
     return speaks >= 0.3 || name.includes(' ');
-  const isRare = lexicon.distinctIn(name).every((word) => use.spread(word) < 0.15);
   return isRare && name.includes(' ') && !/\s\p{Ll}/u.test(name) && speaks >= 0.3;
 }
 
@@ -95,7 +108,7 @@ function namesWithin(
   const personal = { start: starts[firstWord], stop };
   const words = Array.from({ length: endWord - firstWord }, (_, at) => firstWord + at);
   const isPerson =
-    (words.length > 1 || run.heads) &&
+    (words.length > 1 || (run.heads && run.speaks === 1)) &&
     words.length <= 4 &&
     !words.some(isCommon) &&
     !ORGANIZATION_WORD.test(reading.text.slice(personal.start, personal.stop));

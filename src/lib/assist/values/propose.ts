@@ -37,11 +37,11 @@ export interface ProposalRequest extends Passage {
 
 const OFFERS = 3;
 /** The least chance at which a value is offered, and at which it is filled in. */
-const OFFERED = 0.01;
+const OFFERED = 0.0005;
 const PROPOSED = { actor: 0.3, concept: 0.15 };
 /** A new name is filled in from this claim on, if no known name has nearly as good a one. */
 const SURE_CLAIM = 0.5;
-/** A person and an organization are named together if this few characters lie between them. */
+/** A person and an organization are named together in one sentence, with at most this many characters between them. */
 const TOGETHER = 50;
 
 /** A value is offered only if one of these signals reaches its level. The first that does gives the note. */
@@ -65,47 +65,35 @@ export function propose(study: Study, lessons: ValueLessons, request: ProposalRe
   const answers: Record<Id, Value> = { ...request.given };
   const offers: Record<Id, Offer[]> = {};
   const newNames = newNamesAt(study, request);
-  /** A speaker who is new to the codebook. Their organization must be named with them. */
-  let stranger: Span | undefined;
+  let speaker: Offer | undefined;
 
   const settle = (values: Values, candidates: readonly Candidate[]): Answers => {
     const { variable } = values;
-    const [best] = candidates;
+    const role = study.roles.get(variable);
     const known = candidates.flatMap((each) => offerOf(study, values, each, request) ?? []);
-    const fresh = newNames.filter((name) => name.variable === variable);
-    const added = fresh.map(({ name, mention }): Offer => ({
-      value: name,
-      isNew: true,
-      note: 'new, named in the text',
-      mention,
-    }));
-    const holdsActors = isActor(study.roles.get(variable));
-    const yieldsTo = (name: NewName | undefined): boolean =>
-      name !== undefined &&
-      name.claim >= SURE_CLAIM &&
-      !isOutspoken(study, values, best, name, request);
-    const isKnownSure =
+    const added = newNames
+      .filter((name) => name.variable === variable)
+      .map(({ name, mention }): Offer => ({
+        value: name,
+        isNew: true,
+        note: 'new, named in the text',
+        mention,
+      }));
+    const [best] = candidates;
+    const isSure =
       known.length > 0 &&
       known[0].value === best.entity?.value &&
-      best.chance >= PROPOSED[holdsActors ? 'actor' : 'concept'] &&
-      (!holdsActors ||
-        (stranger ? areTogether(stranger, known[0].mention) : !yieldsTo(newNames.at(0))));
-    const isNewFirst = stranger
-      ? !isKnownSure && areTogether(stranger, fresh[0]?.mention)
-      : yieldsTo(fresh.at(0));
-    offers[variable] = (
-      isNewFirst
-        ? [added[0], ...known, ...added.slice(1)]
-        : [...known.slice(0, OFFERS - 1), ...added, ...known.slice(OFFERS - 1)]
-    ).slice(0, OFFERS);
-    if (isNewFirst || isKnownSure) answers[variable] ??= offers[variable][0].value;
-    if (study.roles.get(variable) === 'person')
-      stranger = added.find(({ value }) => value === answers[variable])?.mention;
-    // What follows must fit what is shown, also where that is nothing.
-    return {
-      ...(holdsActors && newNames[0]?.claim >= SURE_CLAIM && { [variable]: '' }),
-      ...stored(study, answers),
-    };
+      best.chance >= PROPOSED[isActor(role) ? 'actor' : 'concept'];
+    const favourite = isSure ? known[0] : undefined;
+    const chosen = isActor(role)
+      ? chooseActor({ study, values, passage: request, best, favourite, newNames, added, speaker })
+      : favourite;
+    const listed = [...known.slice(0, OFFERS - 1), ...added, ...known.slice(OFFERS - 1)];
+    offers[variable] = [...new Set(chosen ? [chosen, ...listed] : listed)].slice(0, OFFERS);
+    if (chosen) answers[variable] ??= chosen.value;
+    if (role === 'person') speaker = listed.find(({ value }) => value === answers[variable]);
+    // Later variables must not follow a favourite that was turned down.
+    return { ...(favourite && { [variable]: '' }), ...stored(study, answers) };
   };
   const ranking = rank(study, lessons, request, {
     given: stored(study, answers),
@@ -117,8 +105,47 @@ export function propose(study: Study, lessons: ValueLessons, request: ProposalRe
   return { offers, answers };
 }
 
-function areTogether(a: Span, b: Span | undefined): boolean {
-  return b !== undefined && Math.max(a.start - b.stop, b.start - a.stop) <= TOGETHER;
+interface Contest {
+  readonly study: Study;
+  readonly values: Values;
+  readonly passage: Passage;
+  readonly best: Candidate;
+  /** The codebook's likeliest value, if it is likely enough. */
+  readonly favourite?: Offer;
+  /** Of all variables, and as offers for this one. */
+  readonly newNames: readonly NewName[];
+  readonly added: readonly Offer[];
+  /** The person, once that is settled. */
+  readonly speaker?: Offer;
+}
+
+/** The ranking knows only the codebook. A name that it lacks may have the better claim. */
+function chooseActor(contest: Contest): Offer | undefined {
+  const { study, values, favourite, newNames, added, speaker } = contest;
+  const newcomer = isMostlyEmpty(study, values) ? undefined : added.at(0);
+  const reading = study.corpus.readingOf(contest.passage.document);
+  const areTogether = (a: Span | undefined, b: Span | undefined): boolean =>
+    !!a &&
+    !!b &&
+    reading.sentenceAt(a.start) === reading.sentenceAt(b.start) &&
+    Math.max(a.start - b.stop, b.start - a.stop) <= TOGETHER;
+  const isWithSpeaker = (offer: Offer | undefined): boolean =>
+    areTogether(speaker?.mention, offer?.mention);
+  if (speaker?.isNew) return [favourite, newcomer].find(isWithSpeaker);
+  if (speaker) return favourite ?? [newcomer].find(isWithSpeaker);
+  const prevails = (name: NewName | undefined): boolean =>
+    name !== undefined && name.claim >= SURE_CLAIM && !isOutspoken(contest, name);
+  if (newcomer && prevails(newNames.find(({ variable }) => variable === values.variable)))
+    return newcomer;
+  return prevails(newNames.at(0)) && !areTogether(newNames[0].mention, favourite?.mention)
+    ? undefined
+    : favourite;
+}
+
+/** Some studies code organizations only, and leave the person empty. */
+function isMostlyEmpty({ precedents }: Study, values: Values): boolean {
+  const empty = precedents.groupsOf(values)[values.entities.length].examples.length;
+  return empty > 0.8 * precedents.examples.filter(({ passage }) => passage).length + 2;
 }
 
 /** With entity ids for names. A name that is no entity yet counts as empty. */
@@ -194,23 +221,22 @@ function mentionOf(
     .sort((a, b) => weight(b) - weight(a))[0];
 }
 
-function isOutspoken(
-  study: Study,
-  values: Values,
-  { entity, chance, signals }: Candidate,
-  name: NewName,
-  passage: Passage,
-): boolean {
-  if (
-    (['byCompanion', 'inTitle', 'isAuthor'] as const).some(
-      (signal) => signals[SIGNALS[signal]] > 0.5,
-    ) &&
-    chance > 0.5
-  )
-    return true;
+/** Whether the codebook's likeliest value has nearly as good a claim as a new name. */
+function isOutspoken({ study, values, passage, best }: Contest, name: NewName): boolean {
+  const { entity, chance, signals } = best;
+  const reading = study.corpus.readingOf(passage.document);
   const mention = entity && mentionOf(study, values, entity.id, passage);
+  if (name.heads)
+    return (
+      !!mention &&
+      sharedLength(mention, reading.paragraphsAround(name.mention)) > 0 &&
+      mention.heads
+    );
+  const isVouchedFor = (['byCompanion', 'inTitle', 'isAuthor'] as const).some(
+    (signal) => signals[SIGNALS[signal]] > 0.5,
+  );
   return (
-    !!mention &&
-    claimToSpeak(mention, passage, study.corpus.readingOf(passage.document)) >= 0.8 * name.claim
+    (isVouchedFor && chance > 0.5) ||
+    (!!mention && claimToSpeak(mention, passage, reading) >= 0.8 * name.claim)
   );
 }

@@ -33,7 +33,7 @@ export const ACTOR_PRIOR = {
   uses: [0.3, 0.3],
   unused: [0.2, 0.7],
   recent: [0.3, 0.3],
-  byCompanion: [3, 1.5],
+  byCompanion: [5, 1.5],
   previous: [1, 1],
   usedInDocument: [1, 1],
   onThisPassage: [2, 1],

@@ -45,7 +45,7 @@
             value={session.project.settings.get(roleSetting(variable))?.value ?? 'auto'}
             onchange={({ currentTarget }) => setRole(variable, currentTarget.value)}
           >
-            <option value="auto">{NAMES[found]} (as found)</option>
+            <option value="auto">Found: {NAMES[found].toLowerCase()}</option>
             {#each ROLES as role (role)}<option value={role}>{NAMES[role]}</option>{/each}
           </select>
         </label>
