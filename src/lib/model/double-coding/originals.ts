@@ -19,6 +19,7 @@ import { sameValue, type FieldPath } from '../stamps/fields';
 import { followRedirects, type Lookup } from '../stamps/references';
 import { authorOf, type Version } from '../stamps/stamps';
 import { versionsOf } from '../stamps/versions';
+import { eachInSteps, finish, type Steps } from '../steps';
 import { spanMap } from '../text/text-diff';
 
 type Coding = Original['coding'];
@@ -55,8 +56,16 @@ export function codersCoding(project: Project, statement: Statement, kept?: Codi
   return { start, stop, values, moved, removed: false };
 }
 
-/** What keeps the coders' own codings through a change by `editor`. It becomes part of that change. */
 export function originalWrites(project: Project, writes: readonly Write[], editor: Id): Write[] {
+  return finish(originalsInSteps(project, writes, editor));
+}
+
+/** What keeps the coders' own codings through a change by `editor`. It becomes part of that change. */
+export function* originalsInSteps(
+  project: Project,
+  writes: readonly Write[],
+  editor: Id,
+): Steps<Write[]> {
   // Statements and values that go with their document, passage, type or variable are no correction.
   const gone = new Set<Id>();
   const editedTexts = new Map<Id, (span: Span) => Span | undefined>();
@@ -68,14 +77,13 @@ export function originalWrites(project: Project, writes: readonly Write[], edito
 
   const originals = new Map<Id, Original>();
   const replaced = new Set<Value>();
-  for (const write of writes) {
-    if (write.kind !== 'statements' || !isLive(write.before)) continue;
+  yield* eachInSteps(writes, (write) => {
+    if (write.kind !== 'statements' || !isLive(write.before)) return;
     const { before, after } = write;
-    if (before.coder === editor) continue;
+    if (before.coder === editor) return;
     const removed = !isLive(after);
     const owners = [before.document, before.statementType, before.coder];
-    if (removed && (editedTexts.has(before.document) || owners.some((id) => gone.has(id))))
-      continue;
+    if (removed && (editedTexts.has(before.document) || owners.some((id) => gone.has(id)))) return;
     const now = subjectOf(write);
     const moved = !write.follows && (now.start !== before.start || now.stop !== before.stop);
     const recoded = Object.keys({ ...before.values, ...now.values }).filter(
@@ -84,12 +92,12 @@ export function originalWrites(project: Project, writes: readonly Write[], edito
         !gone.has(id) &&
         project.variables.get(id)?.dataType !== 'long text',
     );
-    if (!removed && !moved && recoded.length === 0) continue;
+    if (!removed && !moved && recoded.length === 0) return;
     for (const variable of recoded) replaced.add(before.values[variable]);
     const id = originalId(before.id);
     const coding = codersCoding(project, before, project.originals.get(id)?.coding);
     originals.set(id, originalOf(before, { ...coding, moved: moved || coding.moved, removed }));
-  }
+  });
 
   for (const original of editedTexts.size > 0 ? project.originals.values() : []) {
     const { id, coding } = original;
