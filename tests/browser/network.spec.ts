@@ -102,6 +102,7 @@ test('from a question through filters to quotes, a saved network and its exports
       networkType: 'onemode',
       qualifierAggregation: 'subtract',
       normalization: 'average',
+      doubleCoding: 'once',
       duplicates: 'document',
       start: '2020-03-01',
       excludeValues: { organization: ['Ärztekammer'] },
@@ -212,7 +213,7 @@ test.describe('on a tablet', () => {
     await expect(quotes(page)).toContainText('2022');
     await expectNoOverflow(page);
     await expectAccessible(page);
-    const zip = await downloaded(page, () => exportAs(page, /^UCINET/));
+    const zip = await downloaded(page, () => exportAs(page, /^UCINET The/));
     expect(Object.keys(unzipSync(zip.bytes))).toHaveLength(3);
 
     await field(page, 'Over time').selectOption('window');

@@ -146,6 +146,24 @@ describe('The lead edits or adds while settling', () => {
     expect(agreementOf(lead.project)).toEqual(before);
   });
 
+  test('the raters are at first those with assignments', () => {
+    const { lead, copies } = mergedStudy(CODINGS);
+    const before = agreementOf(lead.project);
+    codeSentence(lead, 7, 'X Dam');
+    const blank = { documents: [], common: [], brief: '', due: null, sent: null, returned: null };
+    lead.edit((draft) => {
+      for (const { coder } of copies)
+        draft.add('assignments', {
+          ...blank,
+          coder: coder.id,
+          assistance: 'none',
+          created: 0,
+          received: {},
+        });
+    });
+    expect(agreementOf(lead.project)).toEqual(before);
+  });
+
   test('only the chosen raters are compared', () => {
     const { lead, copies } = mergedStudy(CODINGS);
     const before = agreementOf(lead.project);

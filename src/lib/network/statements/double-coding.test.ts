@@ -79,6 +79,22 @@ describe('Two coders code the same documents; the lead merges and builds a netwo
   });
 });
 
+test('the methods paragraph gives the share of proposals among the statements that count', () => {
+  const { lead } = mergedStudy({ A: ['X Dam', 'X Toll', 'Y Dam', 'Y'], B: ['X Dam'] });
+  lead.edit((draft) => {
+    const proposals = [
+      [2, 'taken'],
+      [3, 'changed'],
+      [4, 'taken'],
+    ] as const;
+    for (const [number, proposal] of proposals)
+      draft.update('statements', statementBy(lead.project, 'A', number), { proposal });
+  });
+  expect(describeMethods(once(lead.project))).toMatch(
+    /Of 3 statements, 2 \(67%\).*changed 1 of them/,
+  );
+});
+
 describe('final coding', () => {
   const differing = () => mergedStudy({ A: ['Farmers Dam'], B: ['Farmers Toll'] });
 

@@ -35,7 +35,15 @@
     ),
   );
   const absent: Id[] = $derived(silent.filter((id) => !overruled.includes(id)));
+  const firstId: Id = $derived(statements[0].id);
   let isWriting = $state(false);
+  let article: HTMLElement | undefined = $state();
+
+  // On a narrow screen the buttons lie below the passage, and the next one would begin out of view.
+  $effect(() => {
+    void firstId;
+    article?.firstElementChild?.firstElementChild?.scrollIntoView({ block: 'nearest' });
+  });
 
   const names = (coders: readonly Id[]): string =>
     inWords(coders.map((id) => coderName(session.project, id)));
@@ -71,7 +79,7 @@
   }
 </script>
 
-<article aria-label="Disagreement">
+<article aria-label="Disagreement" bind:this={article}>
   <div class="stack">
     {#if source}
       <p class="small muted">
@@ -81,7 +89,7 @@
         · {formatDate(source.date)}
       </p>
     {/if}
-    {#key statements[0].id}<Passage document={passage.document} spans={statements} />{/key}
+    {#key firstId}<Passage document={passage.document} spans={statements} />{/key}
   </div>
   <div class="stack">
     {#if passage.reopened}

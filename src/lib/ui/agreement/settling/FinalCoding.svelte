@@ -33,8 +33,8 @@
 <section class="card stack" aria-label="Final coding">
   <h2>Final coding</h2>
   <p>
-    It has {counted(alike, 'passage')} that coders coded alike once, and leaves out
-    {counted(rejected, 'statement')} by your decisions.
+    {counted(alike, 'passage')} that coders coded alike {alike === 1 ? 'counts' : 'count'} once.
+    {#if rejected > 0}Decisions leave out {counted(rejected, 'statement')}.{/if}
     {#if agreement.undecided > 0}
       <strong>
         In {counted(agreement.undecided, 'undecided disagreement')}, every version counts.
