@@ -1,12 +1,13 @@
 import 'fake-indexeddb/auto';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { invert } from '$lib/model/changes/change';
-import type { Edit } from '$lib/model/changes/draft';
+import { draftChange, type Edit } from '$lib/model/changes/draft';
 import { deleteDocuments } from '$lib/model/edits/documents';
 import { duplicateStatement, setAnswers } from '$lib/model/edits/statements';
 import { allStatements } from '$lib/model/project';
 import { adminOf } from '$lib/model/queries';
 import { rebase } from '$lib/model/changes/rebase';
+import { finish } from '$lib/model/steps';
 import { answerOf } from '$lib/model/values';
 import {
   answersFor,
@@ -260,4 +261,21 @@ describe('two tabs', () => {
         .sort(),
     ).toEqual([1, 2, 3, 4]);
   });
+});
+
+test('a long commit is fitted to what another tab stores during its pauses', async () => {
+  const { open, stored } = await setUp();
+  const [slow, other] = [await open(), await open()];
+  const { change } = draftChange(slow.project, admin, 'Copy', (draft) => {
+    for (let count = 0; count < 600; count++) duplicateStatement(draft, first);
+  });
+  const steps = slow.commitInSteps(change, admin);
+  expect(steps.next().done).toBe(false);
+  edit(other, (draft) => duplicateStatement(draft, first));
+  await other.flush();
+  await slow.refresh();
+  finish(steps);
+  await slow.flush();
+  expect(new Set(allStatements(await stored()).map(({ number }) => number)).size).toBe(603);
+  expect(await stored()).toEqual(slow.project);
 });

@@ -1,10 +1,11 @@
 import type { Transaction } from 'dexie';
 import type { Change } from '$lib/model/changes/change';
-import { prepareChange } from '$lib/model/changes/prepare';
+import { prepareInSteps } from '$lib/model/changes/prepare';
 import type { Project } from '$lib/model/project';
 import { rebase } from '$lib/model/changes/rebase';
 import type { Id } from '$lib/model/records';
 import { Replica } from '$lib/model/stamps/stamps';
+import { finish, type Steps } from '$lib/model/steps';
 import type { Database } from './database';
 import { catchUp, type Stored } from './load';
 import { projectRow } from './project-row';
@@ -65,7 +66,18 @@ export class ProjectStore {
 
   /** Checks, stamps and applies a change, and starts storing it. A refused change throws and does nothing. */
   commit(change: Change, coder: Id): Change {
-    const entry = this.prepare(change, coder);
+    return finish(this.commitInSteps(change, coder));
+  }
+
+  /** The same, with pauses in which the page can answer. Nothing shows or is stored before the end. */
+  *commitInSteps(change: Change, coder: Id): Steps<Change> {
+    let base = this.project;
+    let entry = yield* this.prepare(change, coder);
+    // Another tab's work can come in during a pause.
+    while (base !== this.project) {
+      base = this.project;
+      entry = yield* this.prepare(rebase(base, change), coder);
+    }
     this.pending.push(entry);
     this.listener?.changed();
     void this.flush();
@@ -95,11 +107,11 @@ export class ProjectStore {
     if (this.closed) channel.close();
   }
 
-  private prepare(change: Change, coder: Id): Pending {
+  private *prepare(change: Change, coder: Id): Steps<Pending> {
     // Stamps put back verbatim forget this replica's writes; its later dots would claim to include them.
     if (change.verbatim) this.replica = new Replica();
     const dot = this.replica.nextDot();
-    return { ...prepareChange(this.project, change, coder, dot), coder, dot };
+    return { ...(yield* prepareInSteps(this.project, change, coder, dot)), coder, dot };
   }
 
   private async drain(): Promise<void> {
@@ -159,7 +171,7 @@ export class ProjectStore {
     this.pending = [];
     for (const { change, coder } of waiting) {
       try {
-        this.pending.push(this.prepare(rebase(this.project, change), coder));
+        this.pending.push(finish(this.prepare(rebase(this.project, change), coder)));
       } catch (reason) {
         this.listener?.dropped(change, reason);
       }

@@ -19,7 +19,7 @@ import { sameValue, type FieldPath } from '../stamps/fields';
 import { followRedirects, type Lookup } from '../stamps/references';
 import { authorOf, type Version } from '../stamps/stamps';
 import { versionsOf } from '../stamps/versions';
-import { eachInSteps, finish, type Steps } from '../steps';
+import { eachInSteps, type Steps } from '../steps';
 import { spanMap } from '../text/text-diff';
 
 type Coding = Original['coding'];
@@ -56,12 +56,8 @@ export function codersCoding(project: Project, statement: Statement, kept?: Codi
   return { start, stop, values, moved, removed: false };
 }
 
-export function originalWrites(project: Project, writes: readonly Write[], editor: Id): Write[] {
-  return finish(originalsInSteps(project, writes, editor));
-}
-
 /** What keeps the coders' own codings through a change by `editor`. It becomes part of that change. */
-export function* originalsInSteps(
+export function* originalWrites(
   project: Project,
   writes: readonly Write[],
   editor: Id,

@@ -4,6 +4,7 @@ import { foldedInto, foldedRecords, pathsBehind } from './folded';
 import { derivedId } from '../ids';
 import { findRecord, recordKey, type FlatKind, type Project } from '../project';
 import type { AnyRecord, DocumentText, Entity, Id, Kind, Statement } from '../records';
+import { eachInSteps, finish, type Steps } from '../steps';
 import { followedValue, keyOfPath, kindOfValue, ownersOf, type Lookup } from './references';
 import {
   DESKTOP,
@@ -40,9 +41,18 @@ const keep: Rewrite = (versions) => versions;
 
 /** The writes with their stamps, and any further writes that only stamp. */
 export function stampWrites(project: Project, writes: readonly Write[], dot: Dot): Write[] {
+  return finish(stampInSteps(project, writes, dot));
+}
+
+export function* stampInSteps(
+  project: Project,
+  writes: readonly Write[],
+  dot: Dot,
+): Steps<Write[]> {
   const stamping = new Stamping(project, writes, () => dot);
+  yield* stamping.begin();
   stamping.confirmFoldedCodebook(dot);
-  return stamping.run();
+  return yield* stamping.run();
 }
 
 /**
@@ -56,7 +66,9 @@ export function stampDesktopEdits(written: Project, writes: readonly Write[]): W
     const hash = derivedId(canonicalText(before?.stamp), path, ...paths, ...values);
     return signed(`${hash}:1`, DESKTOP);
   };
-  return new Stamping(written, writes, dotOf, true).run();
+  const stamping = new Stamping(written, writes, dotOf, true);
+  finish(stamping.begin());
+  return finish(stamping.run());
 }
 
 class Stamping {
@@ -70,22 +82,25 @@ class Stamping {
     private readonly wanted: readonly Write[],
     private readonly dotOf: DotOf,
     private readonly onDesktop = false,
-  ) {
-    for (const write of wanted) {
+  ) {}
+
+  begin(): Steps {
+    return eachInSteps(this.wanted, (write) => {
       const { before, after } = write;
       // An undo brings an old stamp along, but stamps only ever move forwards.
       const restamped = before && after && { ...after, stamp: stampToWriteOn(before, after) };
       this.put(restamped ? ({ ...write, after: restamped } as Write) : write);
-    }
+    });
   }
 
-  run(): Write[] {
+  *run(): Steps<Write[]> {
     // Spans are written on the text as this change leaves it.
     const texts = this.wanted.filter(({ kind }) => kind === 'texts');
-    for (const write of [...texts, ...this.wanted.filter(({ kind }) => kind !== 'texts')]) {
+    const others = this.wanted.filter(({ kind }) => kind !== 'texts');
+    yield* eachInSteps([...texts, ...others], (write) => {
       if (write.before && write.after) this.update(write, write.before, write.after);
       else if (write.after) this.create(write, write.after);
-    }
+    });
     return [...this.writes.values()];
   }
 

@@ -26,14 +26,14 @@ export function pause(milliseconds: number): Promise<void> {
 const SLICE_MS = 10;
 
 /** Runs a generator in slices, between which the page answers the user. Short work does not wait. */
-export async function runSteps<T>(steps: Iterator<unknown, T>, signal: AbortSignal): Promise<T> {
+export async function runSteps<T>(steps: Iterator<unknown, T>, signal?: AbortSignal): Promise<T> {
   for (let since = performance.now(); ;) {
     const step = steps.next();
-    if (performance.now() - since > SLICE_MS) {
+    if (!step.done && performance.now() - since > SLICE_MS) {
       await nextTask();
       since = performance.now();
     }
-    signal.throwIfAborted();
+    signal?.throwIfAborted();
     if (step.done) return step.value;
   }
 }

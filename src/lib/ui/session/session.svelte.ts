@@ -10,9 +10,11 @@ import { adminOf } from '$lib/model/queries';
 import { rebase } from '$lib/model/changes/rebase';
 import { PERMISSIONS, type Coder, type Id, type Permission, type Right } from '$lib/model/records';
 import { GUEST_ID, hiddenOwners, visibleTo } from '$lib/model/access/visibility';
+import type { Steps } from '$lib/model/steps';
 import { followRenames } from '$lib/network/options/follow-renames';
 import { unlocked } from './unlocked.svelte';
 import { Preference } from '../kit/preference.svelte';
+import { runSteps } from '../kit/schedule';
 import { toasts } from '../kit/toasts.svelte';
 import { OpenProject } from './open-project.svelte';
 import { UndoStack } from './undo-stack.svelte';
@@ -40,6 +42,7 @@ export class Session extends OpenProject {
   private readonly chosen: Preference<Id | undefined>;
   /** Whose steps the undo stack holds. */
   private undoOwner: Id | undefined;
+  private lastAttempt: Promise<unknown> = Promise.resolve();
 
   /** Undefined until someone has said who they are, and given their password if they have one. */
   readonly coder: Coder | undefined = $derived.by(() => {
@@ -76,15 +79,7 @@ export class Session extends OpenProject {
 
   /** Adds someone who is not on the list, in the administrator's name, and lets them in. */
   async join(name: string): Promise<void> {
-    await this.attempt(() => {
-      const admin = adminOf(this.store.project).id;
-      const label = `Let ${name} join`;
-      const { change, result } = draftChange(this.store.project, admin, label, (draft) =>
-        joinTeam(draft, name),
-      );
-      this.store.commit(change, admin);
-      this.chooseCoder(result.id);
-    });
+    await this.attempt(this.joining(name));
   }
 
   /** For showing or disabling controls. The write path checks again. */
@@ -104,32 +99,20 @@ export class Session extends OpenProject {
     edit: Edit<T>,
     options: EditOptions = {},
   ): Promise<{ result: T } | undefined> {
-    return this.attempt(() => {
-      const { change, result } = draftChange(this.store.project, this.author(), label, (draft) => {
-        const outcome = edit(draft);
-        followRenames(draft);
-        return outcome;
-      });
-      this.commitStep(options.importing ? { ...change, importing: true } : change, options);
-      return { result };
-    });
+    return this.attempt(this.editing(label, edit, options));
   }
 
   /** Commits a change that was worked out elsewhere or earlier, if it still fits. */
   async apply(change: Change, announce?: string): Promise<boolean> {
-    const applied = await this.attempt(() => {
-      this.commitStep(rebase(this.store.project, change), { announce });
-      return true;
-    });
-    return applied ?? false;
+    return (await this.attempt(this.applying(change, announce))) ?? false;
   }
 
   undo(): Promise<void> {
-    return this.step('undo');
+    return this.attempt(this.replaying('undo'));
   }
 
   redo(): Promise<void> {
-    return this.step('redo');
+    return this.attempt(this.replaying('redo'));
   }
 
   protected forgetErased(): void {
@@ -137,16 +120,55 @@ export class Session extends OpenProject {
     if (toasts.current?.action) toasts.dismiss();
   }
 
-  /** If the work is refused, the user is told and the answer is undefined. */
-  private async attempt<T>(work: () => T): Promise<T | undefined> {
-    // A field may store its value as it is removed, and state must not change during that update.
-    await Promise.resolve();
-    try {
-      return work();
-    } catch (error) {
-      toasts.showError(error);
-      return undefined;
-    }
+  override async flush(): Promise<boolean> {
+    await this.lastAttempt;
+    return super.flush();
+  }
+
+  /**
+   * Runs after the edits before it, and in slices, so that one of many records does not freeze the
+   * page. If the work is refused, the user is told and the answer is undefined.
+   */
+  private attempt<T>(work: Steps<T>): Promise<T | undefined> {
+    // Never at once: a field may store its value as it is removed, and state must not change during that update.
+    const attempt = this.lastAttempt.then(async () => {
+      const release = this.holdUnsaved();
+      try {
+        return await runSteps(work);
+      } catch (error) {
+        toasts.showError(error);
+        return undefined;
+      } finally {
+        release();
+      }
+    });
+    this.lastAttempt = attempt;
+    return attempt;
+  }
+
+  private *joining(name: string): Steps {
+    const admin = adminOf(this.store.project).id;
+    const label = `Let ${name} join`;
+    const { change, result } = draftChange(this.store.project, admin, label, (draft) =>
+      joinTeam(draft, name),
+    );
+    yield* this.store.commitInSteps(change, admin);
+    this.chooseCoder(result.id);
+  }
+
+  private *editing<T>(label: string, edit: Edit<T>, options: EditOptions): Steps<{ result: T }> {
+    const { change, result } = draftChange(this.store.project, this.author(), label, (draft) => {
+      const outcome = edit(draft);
+      followRenames(draft);
+      return outcome;
+    });
+    yield* this.commitStep(options.importing ? { ...change, importing: true } : change, options);
+    return { result };
+  }
+
+  private *applying(change: Change, announce: string | undefined): Steps<boolean> {
+    yield* this.commitStep(rebase(this.store.project, change), { announce });
+    return true;
   }
 
   private author(): Id {
@@ -155,23 +177,25 @@ export class Session extends OpenProject {
     return this.coder.id;
   }
 
-  private commitStep(change: Change, { announce, undoGroup }: EditOptions): void {
+  private *commitStep(change: Change, { announce, undoGroup }: EditOptions): Steps {
     // An Undo button still on show would now undo the wrong step.
     if (toasts.current?.action) toasts.dismiss();
     if (change.writes.length === 0) return;
-    this.undoStack.record(this.store.commit(change, this.author()), undoGroup);
+    const author = this.author();
+    const committed = yield* this.store.commitInSteps(change, author);
+    // Someone who signed in during a long edit must not be able to undo it.
+    if (author !== this.undoOwner) return;
+    this.undoStack.record(committed, undoGroup);
     if (announce) toasts.show(announce, { label: 'Undo', run: () => void this.undo() });
   }
 
-  private async step(direction: 'undo' | 'redo'): Promise<void> {
-    await this.attempt(() => {
-      const label = direction === 'undo' ? this.undoStack.nextUndo : this.undoStack.nextRedo;
-      const coder = this.author();
-      this.undoStack[direction]((change) =>
-        this.store.commit({ ...rebase(this.store.project, change), replaying: true }, coder),
-      );
-      if (label) toasts.show(`${direction === 'undo' ? 'Undone' : 'Redone'}: ${label}`);
-    });
+  private *replaying(direction: 'undo' | 'redo'): Steps {
+    const label = direction === 'undo' ? this.undoStack.nextUndo : this.undoStack.nextRedo;
+    const coder = this.author();
+    yield* this.undoStack[direction]((change) =>
+      this.store.commitInSteps({ ...rebase(this.store.project, change), replaying: true }, coder),
+    );
+    if (label) toasts.show(`${direction === 'undo' ? 'Undone' : 'Redone'}: ${label}`);
   }
 }
 

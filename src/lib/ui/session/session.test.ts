@@ -1,5 +1,5 @@
 import 'fake-indexeddb/auto';
-import { afterEach, expect, it, onTestFinished } from 'vitest';
+import { afterEach, expect, it, onTestFinished, vi } from 'vitest';
 import { loadProject } from '$lib/db/load';
 import { addProject } from '$lib/db/projects';
 import { GUEST_ID } from '$lib/model/access/visibility';
@@ -110,4 +110,23 @@ it('a blind coder sees their own work only, and cannot undo the last coder’s',
   expect([statementCount(session.project), session.undoStack.nextUndo]).toEqual([0, undefined]);
   await add(session);
   expect([statementCount(session.project), statementCount(await stored(session))]).toEqual([1, 3]);
+});
+
+it('a long edit lets the page run, and what is asked for meanwhile comes after it', async () => {
+  const session = await open();
+  const [{ document, statementType }] = allStatements(session.whole);
+  const long = session.edit('Add many', (draft) => {
+    for (let count = 0; count < 3000; count++)
+      addStatement(draft, { document, statementType, start: 0, stop: 6 });
+  });
+  const short = add(session);
+  // Every slice then seems to have used up its time.
+  let now = 0;
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 100));
+  onTestFinished(() => clock.mockRestore());
+  for (let turn = 0; turn < 20; turn++) await Promise.resolve();
+  expect([statementCount(session.whole), session.unsaved]).toEqual([2, 1]);
+
+  expect(statementCount(await stored(session))).toBe(3003);
+  expect(await Promise.all([long, short])).toMatchObject([{}, { result: { number: 3003 } }]);
 });

@@ -1,10 +1,11 @@
 import { invert, subjectOf, type Change, type Write } from '$lib/model/changes/change';
 import { recordKey } from '$lib/model/project';
+import type { Steps } from '$lib/model/steps';
 
 const DEPTH = 200;
 
 /** Commits a change that was made earlier, and gives it back as it was committed. */
-type Replay = (change: Change) => Change;
+type Replay = (change: Change) => Steps<Change>;
 
 export class UndoStack {
   private done: readonly Change[] = $state.raw([]);
@@ -31,20 +32,21 @@ export class UndoStack {
   }
 
   /** A step that no longer fits throws and is dropped, so that it does not block those before it. */
-  undo(replay: Replay): void {
+  *undo(replay: Replay): Steps {
     const change = this.done.at(-1);
     if (!change) return;
     this.openGroup = undefined;
     this.done = this.done.slice(0, -1);
-    const undoing = replay({ ...invert(change), label: `Undo: ${change.label}` });
+    const undoing = yield* replay({ ...invert(change), label: `Undo: ${change.label}` });
     this.undone = [...this.undone, { ...undoing, label: change.label }];
   }
 
-  redo(replay: Replay): void {
+  *redo(replay: Replay): Steps {
     const undoing = this.undone.at(-1);
     if (!undoing) return;
     this.undone = this.undone.slice(0, -1);
-    this.done = [...this.done, replay(invert(undoing))];
+    const redoing = yield* replay(invert(undoing));
+    this.done = [...this.done, redoing];
   }
 
   clear(): void {
