@@ -35,6 +35,8 @@ import { screenStateOf, type ScreenState } from './screen-state.svelte';
 
 export type CodeDialog = 'addDocument' | 'editDocument' | 'import' | 'highlighters' | 'shortcuts';
 
+const PHONE_WIDTH = 500;
+
 /** Where the coder is in the project, and what they can do from there. */
 export class Coding {
   documentId: Id | undefined = $state();
@@ -56,7 +58,7 @@ export class Coding {
   readonly panels: Panels;
   readonly pins: Pins;
   readonly order: DocumentOrder;
-  readonly textSize = new Preference('text-size', 18);
+  readonly textSize = new Preference('text-size', innerWidth < PHONE_WIDTH ? 16 : 18);
   readonly showsLabels = new Preference('labels', true);
   readonly colourBy: Preference<ColourBy>;
 
@@ -157,9 +159,13 @@ export class Coding {
 
   /** Shows a statement in the form and its passage in the text. */
   show(statement: Statement): void {
-    this.activeId = statement.id;
-    this.panels.sheetOpen = false;
+    this.showInForm(statement.id);
     this.view?.goTo(statement);
+  }
+
+  showInForm(statement: Id | undefined): void {
+    this.activeId = statement;
+    this.panels.sheetOpen = false;
   }
 
   edit(statement: Statement, undoGroup?: string): void {
@@ -169,8 +175,7 @@ export class Coding {
 
   closeForm(): void {
     this.view?.focus();
-    this.activeId = undefined;
-    this.panels.sheetOpen = false;
+    this.showInForm(undefined);
   }
 
   /** To the next or previous statement, from the open one or else from the caret. */

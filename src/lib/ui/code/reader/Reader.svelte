@@ -66,7 +66,7 @@
     const view = new TextView(parent, {
       selected: (span) => (coding.selection = span),
       tappedStatement: openAt,
-      tappedLabel: (id) => (coding.activeId = id),
+      tappedLabel: (id) => coding.showInForm(id),
       tappedProposal: (position) => proposing.openAt(position),
       scrolled: (span) => {
         coding.onScreen = span;
@@ -85,8 +85,8 @@
   function openAt(position: number): void {
     const { active } = coding;
     const innermost = coding.statementAt(position);
-    if (active?.start !== innermost?.start || active?.stop !== innermost?.stop)
-      coding.activeId = innermost?.id;
+    const isOpen = active?.start === innermost?.start && active?.stop === innermost?.stop;
+    coding.showInForm((isOpen ? active : innermost)?.id);
   }
 
   $effect(() => {

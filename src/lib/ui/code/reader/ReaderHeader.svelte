@@ -92,8 +92,7 @@
     <List /><span class="count">{coding.statements.length}</span>
   </button>
   <button
-    class="button quiet"
-    aria-label="Done"
+    class="button quiet done"
     aria-pressed={coding.isDone}
     disabled={session.readOnly}
     title="Mark that you have finished this document (D)"
@@ -146,7 +145,14 @@
     h1 {
       font-size: var(--text-body);
     }
-    .word,
+    .word {
+      font-size: 0.6875rem;
+      line-height: 1;
+    }
+    .reader-header > .done {
+      flex-direction: column;
+      gap: 0.125rem;
+    }
     .next {
       display: none;
     }

@@ -11,18 +11,18 @@
   const subject: MemoSubject = $derived(currentSubject(session.project, thread.memo));
   const about: string = $derived.by(() => {
     const { documents, entities } = session.project;
-    const title = documents.get(subject.document ?? '')?.title;
+    const title = documents.get(subject.document ?? '')?.title ?? 'a deleted document';
     return {
       statement: `a statement in ${title}`,
-      document: `${title}`,
-      entity: `${entities.get(subject.entity ?? '')?.value}`,
+      document: title,
+      entity: entities.get(subject.entity ?? '')?.value ?? 'a deleted entity',
       project: 'the project',
     }[kindOfSubject(subject)];
   });
 
   async function show(): Promise<void> {
     const { document, statement, entity } = subject;
-    if (document) await coding.open(document);
+    if (document && session.project.documents.has(document)) await coding.open(document);
     const found = coding.statements.find(({ id }) => id === statement);
     if (found) return coding.show(found);
     if (!entity) return coding.panels.showInSheet('memos');

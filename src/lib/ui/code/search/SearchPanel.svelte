@@ -78,7 +78,7 @@
   <Segmented
     label="Where to search"
     options={[
-      { value: false, label: 'This one' },
+      { value: false, label: 'This document' },
       { value: true, label: 'All documents' },
     ]}
     bind:value={terms.everywhere}
