@@ -125,6 +125,13 @@ test('from a coded project to coalitions, quotes, figures and a report', async (
     await expect(phases.getByRole('img')).toContainText('not shown to be distinct');
   });
 
+  await test.step('the planted camps oppose each other', async () => {
+    await openView(page, 'Polarization');
+    await expect(card(page, 'Polarization against chance')).toContainText(
+      '2 camps of 7 and 7 actors, has a polarization of 0.237. More divided than chance',
+    );
+  });
+
   await test.step('the ends of the positions are named and mirrored', async () => {
     await openView(page, 'Positions');
     const positions = card(page, 'Positions of the actors');
@@ -139,6 +146,7 @@ test('from a coded project to coalitions, quotes, figures and a report', async (
     await page.getByRole('button', { name: 'Methods' }).click();
     await expect(page.getByTestId('methods')).toContainText('item response model');
     await expect(page.getByRole('dialog')).toContainText('Clinton, J., Jackman, S.');
+    await expect(page.getByTestId('methods')).toContainText(/undecided/);
     await page.keyboard.press('Escape');
   });
 

@@ -23,6 +23,10 @@ export interface Scope {
 }
 
 type Key = readonly (string | number)[];
+type Jobs = Map<string, Job<unknown>>;
+
+/** Trying another filter and going back costs nothing. Each kept set can hold tens of megabytes. */
+const MOST_JOB_SETS = 3;
 
 /** One project under one set of filters. It keeps the costly results, since views share them. */
 export class Analysis {
@@ -30,12 +34,12 @@ export class Analysis {
   readonly scope: Scope;
   readonly result: NetworkResult;
   private readonly results = new Map<string, unknown>();
-  private jobs = new Map<string, Job<unknown>>();
 
   constructor(
     readonly project: Project,
     filters: Filters,
     private readonly cache = new ColumnCache(),
+    private readonly jobsFor: (input: string) => Jobs = () => new Map(),
   ) {
     this.result = computeNetworks(project, networkOptionsFor(filters), cache);
     this.debate = debateOf(this.result);
@@ -81,15 +85,12 @@ export class Analysis {
 
   job<T>(key: Key, steps: () => Steps<T>): Job<T> {
     const name = key.join();
-    if (!this.jobs.has(name)) this.jobs.set(name, new Job(steps()));
-    return this.jobs.get(name) as Job<T>;
+    const jobs = this.once(['jobs'], () => this.jobsFor(this.jobInput()));
+    if (!jobs.has(name)) jobs.set(name, new Job(steps()));
+    return jobs.get(name) as Job<T>;
   }
 
-  /** Takes over the simulations of an analysis of the same statements, as after a new colour. */
-  keepJobsOf(earlier: Analysis): void {
-    if (earlier.jobs.size > 0 && earlier.jobInput() === this.jobInput()) this.jobs = earlier.jobs;
-  }
-
+  /** All that a simulation reads. An edit that leaves it alone, such as a new colour, keeps the jobs. */
   private jobInput(): string {
     const { actors, concepts, qualifier, claims } = this.debate;
     const rows = [claims, this.claimsWithDuplicates].map((list) =>
@@ -103,16 +104,24 @@ export class Analysis {
   }
 }
 
-/** Keeps the last analysis for as long as its project and filters are asked for. */
+/** Keeps the last analysis for as long as its project and filters are asked for, and the latest jobs. */
 export class AnalysisCache {
   private readonly columns = new ColumnCache();
+  private readonly jobSets = new Map<string, Jobs>();
   private last?: Analysis;
 
   get(project: Project, filters: Filters): Analysis {
-    const { last } = this;
-    if (last?.project === project && sameValue(last.scope.filters, filters)) return last;
-    this.last = new Analysis(project, filters, this.columns);
-    if (last) this.last.keepJobsOf(last);
+    if (this.last?.project !== project || !sameValue(this.last.scope.filters, filters))
+      this.last = new Analysis(project, filters, this.columns, (input) => this.jobsFor(input));
     return this.last;
+  }
+
+  private jobsFor(input: string): Jobs {
+    const jobs = this.jobSets.get(input) ?? new Map();
+    // A map keeps the order of insertion, so the set that was used longest ago comes first.
+    this.jobSets.delete(input);
+    this.jobSets.set(input, jobs);
+    for (const old of [...this.jobSets.keys()].slice(0, -MOST_JOB_SETS)) this.jobSets.delete(old);
+    return jobs;
   }
 }

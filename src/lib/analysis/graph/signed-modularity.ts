@@ -18,6 +18,7 @@ export interface SignedSplit {
 
 const MOST_SPLITS = 32768;
 const DEALS = 20;
+/** The searches count each pair once, and the score counts it twice. */
 const LEAST_GAIN = SAME_VALUE / 2;
 
 /** Into at most `groups`. There is none without more actors than groups, or without any tie. */
@@ -61,26 +62,39 @@ function scoreOf({ size, values }: Square, membership: Membership): number {
   return score;
 }
 
-/** In dictionary order, so that the first of equals wins. */
+/** In dictionary order, so that the first of equals wins. It skips branches that cannot win. */
 function tryEverySplit({ size, values }: Square, groups: number): Int32Array {
   const current = new Int32Array(size);
-  /** By group, then actor: the gains between the actor and the members placed so far. */
-  const toGroup = new Float64Array(groups * size);
-  let [best, bestScore] = [current.slice(), -Infinity];
+  /** By actor, then group: the gains between the actor and the members placed so far. */
+  const toGroup = new Float64Array(size * groups);
+  /** By actor: the most that pairs of actors from this one on can add. */
+  const amongLater = new Float64Array(size + 1);
+  for (let i = size - 1; i >= 0; i--) {
+    amongLater[i] = amongLater[i + 1];
+    for (let j = i + 1; j < size; j++) amongLater[i] += Math.max(0, values[i * size + j]);
+  }
+  let best = current.slice();
+  let bestScore = -Infinity;
   const place = (actor: number, used: number, score: number): void => {
+    if (actor === size) {
+      best = current.slice();
+      bestScore = score;
+      return;
+    }
+    const row = actor * size;
     for (let group = 0; group <= used && group < groups; group++) {
       current[actor] = group;
-      const [own, row] = [group * size, actor * size];
-      const next = score + 2 * toGroup[own + actor];
-      if (actor === size - 1) {
-        if (next > bestScore + SAME_VALUE) [best, bestScore] = [current.slice(), next];
-        continue;
+      const next = score + toGroup[actor * groups + group];
+      let reachable = next + amongLater[actor + 1];
+      for (let later = actor + 1; later < size; later++) {
+        let most = (toGroup[later * groups + group] += values[row + later]);
+        for (let cell = later * groups; cell < (later + 1) * groups; cell++)
+          if (toGroup[cell] > most) most = toGroup[cell];
+        reachable += most;
       }
+      if (reachable > bestScore + LEAST_GAIN) place(actor + 1, Math.max(used, group + 1), next);
       for (let later = actor + 1; later < size; later++)
-        toGroup[own + later] += values[row + later];
-      place(actor + 1, Math.max(used, group + 1), next);
-      for (let later = actor + 1; later < size; later++)
-        toGroup[own + later] -= values[row + later];
+        toGroup[later * groups + group] -= values[row + later];
     }
   };
   place(0, 0, 0);
@@ -110,7 +124,7 @@ function rowMinimums({ size, values }: Square): Float64Array {
   return lowest;
 }
 
-/** A split that is improved step by step. Gains are per unordered pair: half of those in the score. */
+/** A split that is improved step by step. */
 class Split {
   /** By group, then actor: the gains between the actor and all members, itself included. */
   private readonly toGroup: Float64Array[];

@@ -66,6 +66,7 @@ test('a result is kept until its statements or options change', () => {
     done(labelled),
     done(labelled, { ...DEFAULT_FILTERS, start: '2020-03-01' }),
   ]).toEqual([1, 1, 0]);
+  expect(done()).toBe(1);
 });
 
 test('a job that has failed never passes for done', () => {
