@@ -55,5 +55,3 @@ export async function fileOf(
 function shortened(name: string): string {
   return name.slice(0, new TextEncoder().encodeInto(name, new Uint8Array(NAME_BYTES)).read);
 }
-
-export { makeFile as packParcel, type FileRequest as ParcelOrder, type OutgoingFile as Parcel };

@@ -6,7 +6,14 @@ import { may } from '$lib/model/access/permissions';
 import { visibleTo } from '$lib/model/access/visibility';
 import { countBy } from '$lib/model/collections';
 import { isAssigned, type Sight } from '$lib/model/kinds';
-import { allStatements, findRecord, itemsOf, projectOf, type Project } from '$lib/model/project';
+import {
+  allStatements,
+  findRecord,
+  itemsOf,
+  projectOf,
+  statementsIn,
+  type Project,
+} from '$lib/model/project';
 import { inNumberOrder } from '$lib/model/queries';
 import { itemOf, type Coder, type Id, type Item } from '$lib/model/records';
 import {
@@ -100,16 +107,22 @@ export function statementsLeftBehind(whole: Project, sender: Id | undefined): Co
  */
 export function unblindedBy(project: Project, sender: Id | undefined): CoderCount[] {
   // A coder's reply goes to the lead.
-  if (recipientsOf(project).size > 0) return [];
-  const statements = allStatements(project);
+  if (sender !== undefined && recipientsOf(project).has(sender)) return [];
+  return statementsByOthers(project, (coder) => {
+    if (coder.id === sender) return [];
+    if (!may(coder, 'viewOthersStatements')) return project.documents.keys();
+    return assignmentsOf(project, coder.id).flatMap((each) => documentsOf(project, each));
+  });
+}
+
+/** For each coder, the statements by others in the documents that `documentsFor` gives. */
+export function statementsByOthers(
+  project: Project,
+  documentsFor: (coder: Coder) => Iterable<Id>,
+): CoderCount[] {
   return withCounts(project, (coder) => {
-    if (coder.id === sender) return 0;
-    const assigned = assignmentsOf(project, coder.id).flatMap((each) => documentsOf(project, each));
-    const documents = new Set(
-      may(coder, 'viewOthersStatements') ? assigned : project.documents.keys(),
-    );
-    return statements.filter((each) => each.coder !== coder.id && documents.has(each.document))
-      .length;
+    const statements = [...new Set(documentsFor(coder))].flatMap((id) => statementsIn(project, id));
+    return statements.filter((each) => each.coder !== coder.id).length;
   });
 }
 

@@ -1,7 +1,12 @@
 import { groupBy } from '$lib/model/collections';
-import type { Project } from '$lib/model/project';
+import { allStatements, type Project } from '$lib/model/project';
 import { attributesOf, inNumberOrder, variablesOf } from '$lib/model/queries';
-import type { DocumentTextField, Id } from '$lib/model/records';
+import {
+  DOCUMENT_TEXT_FIELDS,
+  type DocumentTextField,
+  type Entity,
+  type Id,
+} from '$lib/model/records';
 import { SCOPE_LISTS, type NetworkOptions, type ValueLists } from '$lib/network/options/options';
 
 /** A set of labels that must stay distinct: a variable's entities, or all documents' authors. */
@@ -37,6 +42,66 @@ export class Labels {
   changesIn(scope: Scope): (readonly [original: string, published: string])[] {
     return [...(this.byScope.get(scope) ?? [])].filter(([before, after]) => before !== after);
   }
+}
+
+export interface Relabelling {
+  /** Replaces the names in a piece of text. */
+  readonly replace: (text: string) => string;
+  readonly pseudonyms: ReadonlyMap<Entity, string>;
+  /** An entity's attribute values that are published, by attribute id. */
+  readonly publishedAttributes: (entity: Entity) => [Id, string][];
+  readonly pseudonymizeCoders?: boolean;
+}
+
+/** Every name, title and other short piece of text in a project, as it is published. */
+export function labelsOf(
+  original: Project,
+  { replace, pseudonyms, publishedAttributes, pseudonymizeCoders }: Relabelling,
+): Labels {
+  const labels = new Labels();
+  const coders = inNumberOrder(original.coders.values());
+  labels.define(
+    'coders',
+    coders.map(({ name }) => name),
+    (name) =>
+      pseudonymizeCoders || replace(name) !== name
+        ? `Coder ${coders.find((each) => each.name === name)?.number}`
+        : name,
+  );
+  const types = inNumberOrder(original.statementTypes.values()).map(({ label }) => label);
+  labels.define('statementTypes', types, replace);
+  const documents = inNumberOrder(original.documents.values());
+  for (const field of DOCUMENT_TEXT_FIELDS) {
+    const values = documents.map((each) => each[field]);
+    labels.define(field, values, replace);
+  }
+
+  const entities = [
+    ...new Set([...pseudonyms.keys(), ...inNumberOrder(original.entities.values())]),
+  ];
+  const named = [
+    ...[...original.variables.values()].map((each) => [each.statementType, each.name]),
+    ...[...original.attributes.values()].map((each) => [each.variable, each.name]),
+  ];
+  const held = [
+    ...entities.flatMap((each) => publishedAttributes(each)),
+    ...allStatements(original).flatMap(({ values }) =>
+      Object.entries(values)
+        .filter(([id]) => original.variables.get(id)?.dataType === 'long text')
+        .map(([id, value]) => [id, String(value)]),
+    ),
+  ];
+  for (const [prefix, pairs] of [['of', named] as const, ['in', held] as const]) {
+    for (const [id, group] of groupBy(pairs, ([owner]) => owner)) {
+      const values = group.map(([, value]) => value);
+      labels.define(`${prefix}:${id}`, values, replace);
+    }
+  }
+  for (const [variable, group] of groupBy(entities, (each) => each.variable)) {
+    const fixed = new Map(group.map((each) => [each.value, pseudonyms.get(each)]));
+    labels.define(`in:${variable}`, [...fixed.keys()], (each) => fixed.get(each) ?? replace(each));
+  }
+  return labels;
 }
 
 /** Network options for the original project, put into the labels of its published copy. */

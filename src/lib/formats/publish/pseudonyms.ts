@@ -86,7 +86,11 @@ function prefixFor(variable: string, names: readonly string[]): string {
 export function termsOf(project: Project, pseudonyms: ReadonlyMap<Entity, string>): Term[] {
   const merged = namesMergedInto(project);
   const whole = [...pseudonyms].flatMap(([entity, pseudonym]) => {
-    const aliases = [...entryOf(project, entity).aliases, ...(merged.get(entity.id) ?? [])];
+    const aliases = [
+      ...entryOf(project, entity).aliases,
+      ...(entity.stamp?.formerNames ?? []),
+      ...(merged.get(entity.id) ?? []),
+    ];
     const replacesParts = !NOT_PEOPLE.test(project.variables.get(entity.variable)?.name ?? '');
     return [entity.value, ...aliases].map((text, index) => {
       const term: Term = { text, pseudonym, kind: index > 0 ? 'alias' : 'name', replaced: true };

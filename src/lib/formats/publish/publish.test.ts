@@ -8,7 +8,7 @@ import { setEntry } from '$lib/model/codebook/entries';
 import { decide } from '$lib/model/double-coding/decisions';
 import { codedPassages, finalCoding } from '$lib/model/double-coding/final-coding';
 import { addDocument, deleteDocuments } from '$lib/model/edits/documents';
-import { ensureEntity, mergeEntities } from '$lib/model/edits/entities';
+import { ensureEntity, mergeEntities, renameEntity } from '$lib/model/edits/entities';
 import { setSetting } from '$lib/model/edits/settings';
 import { addStatement, setAnswers } from '$lib/model/edits/statements';
 import { derivedId } from '$lib/model/ids';
@@ -157,6 +157,15 @@ test('only the coded passages are left, with a mark for each gap', () => {
   expect(textOf(project, documentNumbered(project, 2).id)).toBe(
     '[…]\n\nPerson 1: We need the dam.\n\n[…]\n\nPerson 1 doubts it. Person 1\n\n[…]',
   );
+});
+
+test('a name that the entity had before it was renamed is replaced too', () => {
+  const lead = new Member(study());
+  lead.edit((draft) =>
+    renameEntity(draft, entityNamed(lead.project, 'Ysolde Quillon').id, 'Farmer'),
+  );
+  const { project } = publishedCopy(lead.project, { texts: 'all', pseudonymize: ['person'] });
+  expect(textOf(project, documentNumbered(project, 2).id)).toContain('opening. Person 1: We');
 });
 
 test('a variable or a choice of texts that does not exist is refused', () => {

@@ -2,8 +2,6 @@
  * A copy of a project for an archive or a journal. Each record is built anew from the fields that
  * are named here, under a new id, so nothing travels that nobody decided on.
  */
-import { groupBy } from '$lib/model/collections';
-import { codedPassages } from '$lib/model/double-coding/final-coding';
 import { coderFields } from '$lib/model/edits/coders';
 import { isUserError, UserError } from '$lib/model/errors';
 import { newId } from '$lib/model/ids';
@@ -24,10 +22,10 @@ import {
   textOf,
 } from '$lib/model/queries';
 import {
-  DOCUMENT_TEXT_FIELDS,
   itemOf,
   type Entity,
   type Id,
+  type Item,
   type Kind,
   type Records,
   type SavedNetwork,
@@ -36,8 +34,8 @@ import {
 } from '$lib/model/records';
 import { compactOptions, type NetworkOptions } from '$lib/network/options/options';
 import { parseOptions } from '$lib/network/options/parse-options';
-import { publishedDecisions, publishedRaters } from './decisions';
-import { Labels, relabelOptions } from './labels';
+import { doubleCodingOf, publishedDecisions, publishedRaters } from './double-coding';
+import { labelsOf, relabelOptions, type Labels } from './labels';
 import { pseudonymsOf, termsOf, variablesNamed } from './pseudonyms';
 import { NameReplacer, type TermUse } from './replace-names';
 import {
@@ -101,7 +99,7 @@ export function publishedCopy(original: Project, options: PublishOptions): Publi
 type Makers = { readonly [K in Kind]: (record: Records[K]) => Records[K] | undefined };
 
 class Publisher {
-  readonly labels = new Labels();
+  readonly labels: Labels;
   readonly names: NameReplacer;
   private readonly pseudonyms: ReadonlyMap<Entity, string>;
   private readonly ids = new Map<Id, Id>();
@@ -116,7 +114,12 @@ class Publisher {
     const texts = [...original.texts.values()].map(({ text }) => text);
     const terms = termsOf(original, this.pseudonyms);
     this.names = new NameReplacer(terms, texts, options.also ?? [], options.keep ?? []);
-    this.defineLabels();
+    this.labels = labelsOf(original, {
+      replace: (text) => this.names.replace(text),
+      pseudonyms: this.pseudonyms,
+      publishedAttributes: (entity) => this.attributesOf(entity),
+      pseudonymizeCoders: options.pseudonymizeCoders,
+    });
     for (const { id } of inNumberOrder(original.documents.values())) {
       this.mentions.set(id, this.mentionsIn(id));
       this.rewrite(id);
@@ -125,7 +128,7 @@ class Publisher {
 
   copy(relabel: PublishedCopy['relabel']): Project {
     const makers = this.makers(relabel);
-    const made = <K extends Kind>(kind: K): ReturnType<typeof itemOf>[] =>
+    const made = <K extends Kind>(kind: K): Item[] =>
       liveRecords(this.original, kind).flatMap((record) => {
         const published = makers[kind](record);
         return published ? itemOf(kind, published) : [];
@@ -276,57 +279,6 @@ class Publisher {
     return new Map(entities.map((entity, index) => [entity, numbers[index]]));
   }
 
-  private defineLabels(): void {
-    const { original, labels, names, options } = this;
-    const replace = (label: string): string => names.replace(label);
-    const coders = inNumberOrder(original.coders.values());
-    labels.define(
-      'coders',
-      coders.map(({ name }) => name),
-      (name) =>
-        options.pseudonymizeCoders || replace(name) !== name
-          ? `Coder ${coders.find((each) => each.name === name)?.number}`
-          : name,
-    );
-    const types = inNumberOrder(original.statementTypes.values()).map(({ label }) => label);
-    labels.define('statementTypes', types, replace);
-    const documents = inNumberOrder(original.documents.values());
-    for (const field of DOCUMENT_TEXT_FIELDS) {
-      const values = documents.map((each) => each[field]);
-      labels.define(field, values, replace);
-    }
-
-    const entities = [
-      ...new Set([...this.pseudonyms.keys(), ...inNumberOrder(original.entities.values())]),
-    ];
-    const named = [
-      ...[...original.variables.values()].map((each) => [each.statementType, each.name]),
-      ...[...original.attributes.values()].map((each) => [each.variable, each.name]),
-    ];
-    const held = [
-      ...entities.flatMap((each) => this.attributesOf(each)),
-      ...allStatements(original).flatMap(({ values }) =>
-        Object.entries(values)
-          .filter(([id]) => original.variables.get(id)?.dataType === 'long text')
-          .map(([id, value]) => [id, String(value)]),
-      ),
-    ];
-    for (const [prefix, pairs] of [['of', named] as const, ['in', held] as const]) {
-      for (const [id, group] of groupBy(pairs, ([owner]) => owner)) {
-        const values = group.map(([, value]) => value);
-        labels.define(`${prefix}:${id}`, values, replace);
-      }
-    }
-    for (const [variable, group] of groupBy(entities, (each) => each.variable)) {
-      const fixed = new Map(group.map((each) => [each.value, this.pseudonyms.get(each)]));
-      labels.define(
-        `in:${variable}`,
-        [...fixed.keys()],
-        (each) => fixed.get(each) ?? replace(each),
-      );
-    }
-  }
-
   private mentionsIn(document: Id): Replacement[] {
     const { texts } = this.options;
     if (texts === 'none') return [];
@@ -367,23 +319,4 @@ class Publisher {
       throw error;
     }
   }
-}
-
-/** By document number: which statements count as one, in a form that can be compared. */
-function doubleCodingOf(project: Project): Map<number, string> {
-  const passages = inNumberOrder(project.statementTypes.values())
-    .flatMap(({ id }) => codedPassages(project, id))
-    .filter(({ codings }) => codings.flat().length > 1);
-  const byDocument = groupBy(
-    passages,
-    ({ document }) => project.documents.get(document)?.number ?? 0,
-  );
-  return new Map(
-    [...byDocument].map(([number, each]) => [
-      number,
-      JSON.stringify(
-        each.map(({ codings }) => codings.map((equal) => equal.map((one) => one.number))),
-      ),
-    ]),
-  );
 }

@@ -33,7 +33,7 @@
         {/snippet}
       </Notice>
     {:else}
-      <Notice>You have no work that is not sent.</Notice>
+      <Notice>Nothing is waiting to be sent.</Notice>
     {/if}
     {#each own as assignment, index (assignment.id)}
       <AssignmentCard

@@ -22,10 +22,15 @@
   let handingOut: { readonly existing?: readonly Assignment[] } | undefined = $state.raw();
   let editing: { readonly id: Id; terms: Terms } | undefined = $state();
 
-  const assignments: Assignment[] = $derived(
-    inNumberOrder(session.project.coders.values()).flatMap(({ id }) =>
+  const byCoder: Assignment[][] = $derived(
+    inNumberOrder(session.project.coders.values()).map(({ id }) =>
       assignmentsOf(session.project, id),
     ),
+  );
+  /** The latest round comes first. */
+  const assignments: Assignment[] = $derived(byCoder.flat().sort((a, b) => b.created - a.created));
+  const latestOfOthers: Assignment[] = $derived(
+    byCoder.flatMap((each) => each.slice(-1)).filter(({ coder }) => coder !== session.coder?.id),
   );
   const coverage: Coverage = $derived(coverageOf(session.project));
   const coders: Map<Id, Set<Id>> = $derived(codersByDocument(session.project));
@@ -103,6 +108,11 @@
   <section class="stack" aria-label="Board">
     <div class="row">
       <h2 class="grow">Board</h2>
+      {#if latestOfOthers.length > 1}
+        <button class="button" onclick={() => (handingOut = { existing: latestOfOthers })}>
+          Make each coder’s latest file again
+        </button>
+      {/if}
       {@render start()}
     </div>
     <div class="card">

@@ -3,10 +3,12 @@
   import { fileStamp, safeFileName } from '$lib/formats/file-names';
   import type { OutgoingFile } from '$lib/formats/outgoing-file';
   import { zipStream } from '$lib/formats/zip-stream';
+  import { countBy } from '$lib/model/collections';
   import type { Assignment } from '$lib/model/records';
-  import { counted } from '$lib/model/text/words';
+  import { counted, formatCount } from '$lib/model/text/words';
   import Dialog from '../kit/Dialog.svelte';
   import { canShare, download } from '../kit/download';
+  import Notice from '../kit/Notice.svelte';
   import Progress from '../kit/Progress.svelte';
   import FileCard from '../sending/FileCard.svelte';
   import FileOptions from '../sending/FileOptions.svelte';
@@ -15,6 +17,7 @@
   import { HandOut } from './hand-out.svelte';
   import SharesPreview from './SharesPreview.svelte';
   import SplitForm from './SplitForm.svelte';
+  import TermsFields from './TermsFields.svelte';
 
   interface Props {
     /** Makes the files of these assignments, and no new ones. */
@@ -30,13 +33,23 @@
   let handedOver: readonly OutgoingFile[] = $state.raw([]);
   const files: readonly OutgoingFile[] | undefined = $derived(outgoing.files);
   const count: number = $derived(handOut.sharesWithFile.length);
+  const total: string = $derived.by(() => {
+    const given = countBy(
+      handOut.shares.flatMap(({ documents }) => documents),
+      (id) => id,
+    );
+    const shared = [...given.values()].filter((times) => times > 1).length;
+    const documents = counted(given.size, 'document');
+    return `${documents} for ${counted(handOut.shares.length, 'coder')}${shared > 0 ? `, ${formatCount(shared)} in common` : ''}`;
+  });
   const action: string = $derived.by(() => {
     const what = count > 1 ? `${count} files` : 'the file';
     if (handOut.assigned) return `Make ${what}`;
     return count === 0 ? 'Assign' : `Assign and make ${what}`;
   });
 
-  async function make(): Promise<void> {
+  async function make(form: HTMLFormElement | null): Promise<void> {
+    if (!form?.reportValidity()) return;
     await handOut.makeFiles();
     if (handOut.assigned && count === 0) onclose();
   }
@@ -76,19 +89,19 @@
     </p>
   {:else}
     {#if !handOut.assigned}<SplitForm {handOut} />{/if}
+    <SharesPreview shares={handOut.shares} isNew={!handOut.assigned} />
+    {#if !handOut.assigned}<TermsFields bind:terms={handOut.terms} />{/if}
     <Option label="Include other coders’ statements" bind:checked={handOut.withOthersStatements}>
       Leave this off for blind coding. A file always holds the codebook and the coder’s own
       statements.
     </Option>
+    {#each handOut.unblinded as { coder, statements } (coder.id)}
+      <Notice tone="warning">
+        This file ends blind coding: <bdi>{coder.name}</bdi> could read
+        {counted(statements, 'statement')} by others.
+      </Notice>
+    {/each}
     <FileOptions {outgoing} documents={new Set(handOut.shares.flatMap((each) => each.documents))} />
-    {#if handOut.shares.length > 0}
-      <h3>Who gets what</h3>
-      <SharesPreview
-        shares={handOut.shares}
-        withOthersStatements={handOut.withOthersStatements}
-        isNew={!handOut.assigned}
-      />
-    {/if}
   {/if}
   {#snippet actions()}
     {#if outgoing.making.busy}
@@ -105,13 +118,13 @@
       {/if}
       <button type="button" class="button" onclick={onclose}>Done</button>
     {:else}
-      <p class="muted grow" role="status">{handOut.obstacle}</p>
+      <p class="muted grow" role="status">{handOut.obstacle ?? total}</p>
       <button type="button" class="button" onclick={onclose}>Cancel</button>
       <button
         type="button"
         class="button primary"
         disabled={handOut.obstacle !== undefined}
-        onclick={make}
+        onclick={({ currentTarget }) => make(currentTarget.form)}
       >
         {action}
       </button>

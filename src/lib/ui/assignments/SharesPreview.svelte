@@ -1,6 +1,5 @@
 <script lang="ts">
   import { mayWithWorkOf } from '$lib/model/access/permissions';
-  import { statementsIn } from '$lib/model/project';
   import { textOf } from '$lib/model/queries';
   import type { Id } from '$lib/model/records';
   import { codersByDocument, type Share } from '$lib/model/team/split';
@@ -12,11 +11,10 @@
   /** Who gets which documents, and what is wrong with that, before any file is made. */
   interface Props {
     shares: readonly Share[];
-    withOthersStatements: boolean;
     /** Whether these shares are still to become assignments. */
     isNew: boolean;
   }
-  const { shares, withOthersStatements, isNew }: Props = $props();
+  const { shares, isNew }: Props = $props();
   const session = useSession();
 
   const taken: Map<Id, Set<Id>> = $derived(isNew ? codersByDocument(session.project) : new Map());
@@ -42,15 +40,10 @@
       return reader && owner && !mayWithWorkOf(reader, 'viewDocuments', owner);
     }).length;
   }
-
-  function othersStatements({ coder, documents }: Share): number {
-    return documents
-      .flatMap((id) => statementsIn(session.project, id))
-      .filter((each) => each.coder !== coder).length;
-  }
 </script>
 
-<div role="group" aria-label="Who gets what">
+<div role="group" aria-label="Who gets what" hidden={shares.length === 0}>
+  <h3>Who gets what</h3>
   {#each shares as share (share.coder)}
     <DocumentList
       summary={summaryOf(share)}
@@ -81,17 +74,10 @@
 {/if}
 {#each shares as share (share.coder)}
   {@const closed = closedTo(share)}
-  {@const shown = withOthersStatements ? othersStatements(share) : 0}
   {#if closed > 0}
     <Notice tone="warning">
       <bdi>{nameOf(share.coder)}</bdi> may not view {formatCount(closed)} of these documents. Change that
       under Coders first.
-    </Notice>
-  {/if}
-  {#if shown > 0 && share.coder !== session.coder?.id}
-    <Notice tone="warning">
-      This file ends blind coding: <bdi>{nameOf(share.coder)}</bdi> could read
-      {counted(shown, 'statement')} by others.
     </Notice>
   {/if}
 {/each}

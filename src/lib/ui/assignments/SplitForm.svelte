@@ -5,7 +5,6 @@
   import DocumentChooser from '../merge/DocumentChooser.svelte';
   import { useSession } from '../session/session.svelte';
   import type { HandOut } from './hand-out.svelte';
-  import TermsFields from './TermsFields.svelte';
 
   const { handOut }: { handOut: HandOut } = $props();
   const session = useSession();
@@ -72,8 +71,6 @@
     agreement. The rest is split evenly by length. For a training round, take 100.
   {/if}
 </p>
-
-<TermsFields bind:terms={handOut.terms} />
 
 <style>
   fieldset {

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Terms } from '$lib/model/edits/assignments';
   import { formatDate, parseDateTime } from '$lib/model/time';
+  import DateInput from '../kit/DateInput.svelte';
   import Field from '../kit/Field.svelte';
 
   let { terms = $bindable() }: { terms: Terms } = $props();
@@ -21,12 +22,11 @@
 </Field>
 <div class="fields">
   <Field label="Due date">
-    <input
-      class="input"
-      type="date"
-      value={terms.due === null ? '' : formatDate(terms.due)}
-      onchange={({ currentTarget }) =>
-        (terms = { ...terms, due: parseDateTime(currentTarget.value) ?? null })}
+    <DateInput
+      bind:value={
+        () => (terms.due === null ? '' : formatDate(terms.due)),
+        (date) => (terms = { ...terms, due: parseDateTime(date) ?? null })
+      }
     />
   </Field>
   <Field label="Proposals while coding" hint="Shared proposals inflate agreement.">

@@ -1,4 +1,4 @@
-import type { Contents } from '$lib/merge/sending';
+import { statementsByOthers, type CoderCount, type Contents } from '$lib/merge/sending';
 import { assign, markSent, type Terms } from '$lib/model/edits/assignments';
 import { seededRandom } from '$lib/model/random';
 import type { Assignment, Id } from '$lib/model/records';
@@ -23,6 +23,8 @@ export class HandOut {
   readonly shares: readonly Share[];
   /** Whoever hands out work to themselves needs no file. */
   readonly sharesWithFile: readonly Share[];
+  /** The coders who could read statements of others in their files. */
+  readonly unblinded: readonly CoderCount[];
   /** What is still to be answered, if anything. */
   readonly obstacle: string | undefined;
   readonly outgoing: OutgoingFiles;
@@ -45,6 +47,13 @@ export class HandOut {
       return splitDocuments(project, this.chosen, coders, share, seededRandom(this.seed));
     });
     this.sharesWithFile = $derived(this.shares.filter(({ coder }) => coder !== session.coder?.id));
+    this.unblinded = $derived(
+      statementsByOthers(session.project, ({ id }) =>
+        this.withOthersStatements
+          ? (this.sharesWithFile.find(({ coder }) => coder === id)?.documents ?? [])
+          : [],
+      ),
+    );
     this.outgoing = new OutgoingFiles(session, (): Contents[] =>
       this.sharesWithFile.map(({ coder, documents }) => ({
         kind: 'assignment',

@@ -4,7 +4,7 @@ import { codedPassages } from '$lib/model/double-coding/final-coding';
 import { RATERS_SETTING, ratersOf } from '$lib/model/double-coding/raters';
 import { newId } from '$lib/model/ids';
 import { statementsIn, type Project } from '$lib/model/project';
-import { adminOf } from '$lib/model/queries';
+import { adminOf, inNumberOrder } from '$lib/model/queries';
 import type { Decision, Id, Setting } from '$lib/model/records';
 
 /**
@@ -47,4 +47,23 @@ export function publishedDecisions(project: Project, idOf: (original: Id) => Id)
 export function publishedRaters(project: Project, idOf: (original: Id) => Id): Setting[] {
   const { ids, because } = ratersOf(project);
   return because === 'everyone' ? [] : [{ id: RATERS_SETTING, value: ids.map(idOf).join() }];
+}
+
+/** By document number: which statements count as one, in a form that can be compared. */
+export function doubleCodingOf(project: Project): Map<number, string> {
+  const passages = inNumberOrder(project.statementTypes.values())
+    .flatMap(({ id }) => codedPassages(project, id))
+    .filter(({ codings }) => codings.flat().length > 1);
+  const byDocument = groupBy(
+    passages,
+    ({ document }) => project.documents.get(document)?.number ?? 0,
+  );
+  return new Map(
+    [...byDocument].map(([number, each]) => [
+      number,
+      JSON.stringify(
+        each.map(({ codings }) => codings.map((equal) => equal.map((one) => one.number))),
+      ),
+    ]),
+  );
 }
