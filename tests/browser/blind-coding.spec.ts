@@ -28,6 +28,15 @@ const project = applyEdit(small, (draft) => {
   const text = 'A secret Z\ufffdrich memo, which is long enough.';
   const memo = addDocument(draft, { title: 'Secret 1990', date: 1_600_000_000, text, coder: b });
   code(1, { organization: 'Anglers', concept }, { document: memo.id });
+  const asked = statementNumbered(small, 2);
+  draft.add('memos', {
+    coder: b,
+    date: 0,
+    text: 'A secret doubt',
+    unsure: true,
+    document: asked.document,
+    statement: asked.id,
+  });
   setPermissions(draft, a, { viewOthersStatements: false });
   setRight(draft, a, b, 'viewDocuments', false);
 });
@@ -96,7 +105,7 @@ test('blind coding is blind on every screen and in every export', async ({ page 
 
   await test.step('Analysis', async () => {
     await goTo(page, 'Analysis');
-    await openView(page, 'Coalitions');
+    await page.getByRole('link', { name: 'Who is allied?' }).click();
     await expectShown(page, 'Millers');
     await expectExported(page, () => page.getByRole('button', { name: /report/i }).click());
   });
@@ -105,6 +114,14 @@ test('blind coding is blind on every screen and in every export', async ({ page 
     await goTo(page, 'Team');
     await openView(page, 'Coder B');
     await expect(page.getByRole('link', { name: /\d statement/ })).toHaveCount(0);
+    await openView(page, 'Questions');
+    await expectShown(page, /question/i);
+    await openView(page, 'Publish');
+    await expect(page.getByRole('region', { name: 'Preview' })).toContainText(
+      '1 document · 3 statements',
+    );
+    await openView(page, 'Send');
+    await expect(page.getByText(/^This stays behind.*2 statements by Coder B/s)).toBeVisible();
     await openView(page, 'Agreement');
     await expectShown(page, 'Agreement cannot be computed');
     await goTo(page, 'Settings');

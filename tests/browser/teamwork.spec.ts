@@ -191,7 +191,7 @@ test('After a merge a filter hides the new statements', async ({ page }) => {
   await page.keyboard.press('ControlOrMeta+z');
   await expect(page.getByRole('region', { name: /^Report/ })).toBeHidden();
   await goTo(page, 'Code');
-  await expect(statementList(page)).toContainText('2 statements');
+  await expect(statementList(page).getByRole('button')).toHaveCount(2);
   await expect(statementList(page)).not.toContainText('Fish');
 });
 
