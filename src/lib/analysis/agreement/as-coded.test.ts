@@ -1,16 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { saveDna } from '$lib/formats/dna/write/save';
-import type { Edit } from '$lib/model/changes/draft';
-import { decide } from '$lib/model/double-coding/decisions';
+import type { Draft, Edit } from '$lib/model/changes/draft';
+import { decide, reopen } from '$lib/model/double-coding/decisions';
 import { chooseRaters } from '$lib/model/double-coding/raters';
+import { addCoder } from '$lib/model/edits/coders';
 import { deleteDocuments } from '$lib/model/edits/documents';
 import { clearEntities, mergeEntities, renameEntity } from '$lib/model/edits/entities';
 import { restoreDocuments } from '$lib/model/edits/restore';
 import { deleteStatements, setAnswers } from '$lib/model/edits/statements';
 import { setText } from '$lib/model/edits/texts';
-import type { Project } from '$lib/model/project';
-import { textOf } from '$lib/model/queries';
+import { allStatements, type Project } from '$lib/model/project';
+import { entitiesOf, textOf } from '$lib/model/queries';
+import { pick, seededRandom } from '$lib/model/random';
 import { computeNetworks } from '$lib/network/compute';
 import { savedAndOpened } from '../../../../tests/support/dna';
 import {
@@ -25,6 +27,7 @@ import {
 import { fixturePath } from '../../../../tests/support/paths';
 import {
   answersFor,
+  coderNamed,
   documentNumbered,
   entityNamed,
   variableNamed,
@@ -99,6 +102,49 @@ describe('The lead fixes a name or fills a gap from the health check, then looks
     expect(figures(copies[1].project)).toEqual(before);
   });
 
+  test.each([0, 13, 27, 34, 40])(
+    'nothing that the lead does changes a figure (seed %i)',
+    async (seed) => {
+      const random = seededRandom(seed);
+      const any = <T>(items: readonly T[]) => pick(items, random);
+      const codings = () =>
+        Array.from({ length: 10 }, () => any(['', 'X Dam', 'X Dam no', 'Y Toll', 'X Weir', 'Y']));
+      const { lead, copies } = mergedStudy({ A: codings(), B: codings(), C: codings() });
+      // The merges themselves are not to be undone.
+      lead.reopen(lead.project);
+      const before = figures(lead.project);
+      const concept = variableNamed(lead.project, 'concept').id;
+      const statement = () => any(allStatements(lead.project));
+      const entity = () => any(entitiesOf(lead.project, concept));
+      const passage = () => any(passagesOf(lead.project)).codings.flat();
+      const answers = (step: number) => ({ [concept]: any(['Dam', 'Toll', `New ${step}`, '']) });
+      const edits: ((draft: Draft, step: number) => unknown)[] = [
+        (draft, step) => setAnswers(draft, statement(), answers(step)),
+        (draft) => deleteStatements(draft, [statement()]),
+        (draft) => draft.update('statements', statement(), { start: 0 }),
+        (draft) => mergeEntities(draft, [entity().id], entity().id),
+        (draft, step) => renameEntity(draft, entity().id, `Name ${step}`),
+        (draft) => reopen(draft, passage()),
+        (draft, step) => {
+          const statements = passage();
+          const { start, stop } = statements[0];
+          const own = any([undefined, { start, stop, answers: answers(step) }]);
+          decide(draft, statements, [any(statements)], own);
+        },
+      ];
+      for (let step = 0; step < 40; step++) {
+        const chance = random();
+        if (chance < 0.05) lead.reopen(await savedAndOpened(lead.project));
+        else if (chance < 0.1) lead.erase();
+        else if (chance < 0.2) lead.undo();
+        else if (chance < 0.3) any(copies).merge(lead);
+        else if (chance < 0.4) lead.merge(any(copies));
+        else lead.edit((draft) => any(edits)(draft, step));
+        expect(figures(lead.project), `step ${step}`).toEqual(before);
+      }
+    },
+  );
+
   test('a name that was merged before a reply came in is one name in both codings', () => {
     const { lead, copies } = study({ A: ['X Dam', 'X Toll'], B: ['X Dam', 'X Dam'] });
     lead.merge(copies[0]);
@@ -144,6 +190,11 @@ describe('The lead edits or adds while settling', () => {
     const own = { ...first, answers: answersFor(lead.project, { concept: 'Weir' }) };
     lead.edit((draft) => decide(draft, [first, ...rest], [], own));
     expect(agreementOf(lead.project)).toEqual(before);
+
+    lead.edit((draft) => addCoder(draft, 'Deputy'));
+    const deputy = new Member(lead.project, 'deputy.dna', coderNamed(lead.project, 'Deputy').id);
+    deputy.edit((draft) => reopen(draft, passagesOf(deputy.project)[2].codings.flat()));
+    expect(agreementOf(deputy.project)).toEqual(before);
   });
 
   test('the raters are at first those with assignments', () => {

@@ -99,10 +99,11 @@ function takeBack(draft: Draft, statements: readonly Statement[], spared: readon
   for (const decision of earlier) draft.remove('decisions', decision);
   const key = keptKey(statements);
   draft.removeWhere('settings', ({ id }) => id === key);
-  const written = statements.filter(({ id }) => earlier.some((each) => each.written.includes(id)));
-  for (const statement of written)
-    if (!spared.includes(statement.id)) draft.remove('statements', statement);
-  return written.map(({ id }) => id);
+  const written = earlier.flatMap((each) => each.written);
+  for (const statement of draft.statementsIn(statements[0].document))
+    if (written.includes(statement.id) && !spared.includes(statement.id))
+      draft.remove('statements', statement);
+  return written;
 }
 
 /** The changes in which a statement's own coder gave it values, after making it. */

@@ -21,6 +21,7 @@ import { authorOf, type Version } from '../stamps/stamps';
 import { versionsOf } from '../stamps/versions';
 import { eachInSteps, type Steps } from '../steps';
 import { spanMap } from '../text/text-diff';
+import { writtenInSettling } from './decisions';
 
 type Coding = Original['coding'];
 
@@ -72,11 +73,12 @@ export function* originalWrites(
   }
 
   const originals = new Map<Id, Original>();
+  const written = writtenInSettling(project);
   const replaced = new Set<Value>();
   yield* eachInSteps(writes, (write) => {
     if (write.kind !== 'statements' || !isLive(write.before)) return;
     const { before, after } = write;
-    if (before.coder === editor) return;
+    if (before.coder === editor || written.has(before.id)) return;
     const removed = !isLive(after);
     const owners = [before.document, before.statementType, before.coder];
     if (removed && (editedTexts.has(before.document) || owners.some((id) => gone.has(id)))) return;
