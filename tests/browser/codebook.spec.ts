@@ -1,10 +1,12 @@
 import { writeFile } from 'node:fs/promises';
 import { applyEdit } from '../../src/lib/model/changes/apply-edit';
+import { setPermissions } from '../../src/lib/model/edits/coders';
 import { addDocument } from '../../src/lib/model/edits/documents';
 import { addStatement } from '../../src/lib/model/edits/statements';
-import { downloaded, expect, expectSaved, goTo, test } from '../support/app';
+import { addMemo } from '../../src/lib/model/memos';
+import { downloaded, expect, expectSaved, goTo, switchCoder, test } from '../support/app';
 import { openMadeProject } from '../support/coding';
-import { answersFor, smallProject, statementNumbered } from '../support/projects';
+import { answersFor, coderNamed, smallProject, statementNumbered } from '../support/projects';
 import {
   button,
   chooseFromMenu,
@@ -189,4 +191,48 @@ test('the health check finds each kind of slip and mends it in one step', async 
   await button(page, 'Show again').click();
   await page.getByRole('link', { name: '1 of 7 statements' }).click();
   await expect(statementCount(page)).toHaveText('1 of 7 statements');
+});
+
+test('a blind coder finds nothing unused, and their question is answered by the lead', async ({
+  page,
+}) => {
+  const { id, permissions } = coderNamed(small, 'Coder A');
+  await openMadeProject(
+    page,
+    applyEdit(small, (draft) => {
+      setPermissions(draft, id, {
+        ...permissions,
+        editAttributes: true,
+        viewOthersStatements: false,
+      });
+      addMemo(draft, {}, 'For the lead alone');
+    }),
+  );
+  await switchCoder(page, 'Coder A');
+  await goTo(page, 'Codebook');
+  await page.getByLabel('Variable').selectOption('organization');
+  await button(page, 'Tools').click();
+  await expect(page.getByRole('menuitem', { name: 'Remove unused' })).toBeDisabled();
+  await page.keyboard.press('Escape');
+  await button(page, 'Entry of Anglers').click();
+  await expect(page.getByRole('complementary')).toContainText('No statements here');
+  await button(page, 'Unsure').click();
+  await page.keyboard.type('A club or a trade?');
+  await button(page, 'Mark as unsure').click();
+
+  await switchCoder(page, 'Admin');
+  await goTo(page, 'Team');
+  await openView(page, 'Questions');
+  await expect(page.getByRole('region', { name: 'Open questions' })).toContainText(
+    'A club or a trade?',
+  );
+  await button(page, 'Answer').click();
+  await page.keyboard.type('A club.');
+  await button(page, 'Add answer').click();
+
+  await switchCoder(page, 'Coder A');
+  await goTo(page, 'Codebook');
+  await openView(page, 'Memos');
+  await expect(page.getByText('A club.')).toBeVisible();
+  await expect(page.getByText('For the lead alone')).toBeHidden();
 });

@@ -82,7 +82,7 @@
     if (!list || !position) return;
     // The heading stays on top, and covers what is scrolled beneath it.
     const row = list.findItemIndex(scrolled + headHeight);
-    position = { row, offset: scrolled + headHeight - list.getItemOffset(row) };
+    position = { row, offset: scrolled - list.getItemOffset(row) };
     reached = position;
   }
 

@@ -6,6 +6,7 @@
   import Dialog from '../kit/Dialog.svelte';
   import Field from '../kit/Field.svelte';
   import Segmented from '../kit/Segmented.svelte';
+  import { Task } from '../kit/task.svelte';
   import { useSession } from '../session/session.svelte';
   import EntityChoice from './EntityChoice.svelte';
 
@@ -20,6 +21,7 @@
   const variables: Variable[] = $derived(variablesAmong(session.project, statements));
   let id: Id | undefined = $derived(first);
   let name: string | undefined = $state();
+  const recoding = new Task<unknown>();
   let text = $state('');
   let yes = $state(true);
   let number: number | null = $state(0);
@@ -43,13 +45,13 @@
   }
 
   async function recode(): Promise<void> {
-    if (!variable || answer === undefined) return;
+    if (!variable || answer === undefined || recoding.busy) return;
     const [{ id }, value, targets] = [variable, answer, statements];
     const what = `${variable.name} in ${counted(affected, 'statement')}`;
-    const done = await session.edit(
-      `Recode ${what}`,
-      (draft) => recodeStatements(draft, targets, id, value),
-      { announce: `Recoded ${what}.` },
+    const done = await recoding.run(() =>
+      session.edit(`Recode ${what}`, (draft) => recodeStatements(draft, targets, id, value), {
+        announce: `Recoded ${what}.`,
+      }),
     );
     if (done) onclose();
   }
@@ -95,7 +97,9 @@
     <p>The type of these statements has no variables. Add one in the Codebook.</p>
   {/if}
   {#snippet actions()}
-    <button type="button" class="button" onclick={onclose}>Cancel</button>
-    <button class="button primary" disabled={answer === undefined}>Recode</button>
+    <button type="button" class="button" disabled={recoding.busy} onclick={onclose}>Cancel</button>
+    <button class="button primary" disabled={answer === undefined || recoding.busy}>
+      {recoding.busy ? 'Recoding…' : 'Recode'}
+    </button>
   {/snippet}
 </Dialog>

@@ -40,6 +40,20 @@
     white-space: nowrap;
     background: var(--accent-soft);
   }
+  /* A sign that more actions lie to the side. */
+  @media (max-width: 40rem) {
+    .active::after {
+      content: '›';
+      position: sticky;
+      right: calc(-1 * var(--space-1));
+      display: grid;
+      place-items: center;
+      align-self: stretch;
+      padding-inline: var(--space-2);
+      background: var(--accent-soft);
+      font-size: var(--text-title);
+    }
+  }
   strong {
     margin-inline-end: var(--space-2);
   }
