@@ -12,6 +12,8 @@ export interface Article extends Details {
   readonly dateFrom?: 'text' | 'page' | 'email';
   /** What may be wrong with this text. */
   readonly warning?: string;
+  /** What the text holds in place of plain words, if it is plainly markup or encoded. */
+  readonly unreadMarkup?: string;
   /** Of a web page: all of its text, with what was taken for menus and teasers. */
   readonly wholeText?: string;
   readonly turns?: readonly Turn[];

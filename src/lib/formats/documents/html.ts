@@ -97,9 +97,10 @@ export function htmlBlocks(page: XmlElement): Block[] {
   const blocks: Block[] = [];
   let [open, linked] = ['', 0];
   const close = (path: readonly XmlElement[]): void => {
+    const linkShare = linked / open.replace(/\s/g, '').length;
     for (const part of collapseSpaces(open).split('\n\n')) {
       const text = tidyText(part);
-      if (text) blocks.push({ text, path, linkShare: linked / open.replace(/\s/g, '').length });
+      if (text) blocks.push({ text, path, linkShare });
     }
     [open, linked] = ['', 0];
   };

@@ -167,8 +167,7 @@ function readNamedTimes(text: string): Transcript | undefined {
         words: found.words ?? '',
       });
     else if (!open) head.push(line);
-    else if (at < lines.length - 1 || !open.words || !NOTICE.test(line))
-      open.words = oneLine(`${open.words} ${line}`);
+    else if (at < lines.length - 1 || !open.words || !NOTICE.test(line)) open.words += ` ${line}`;
     if (head.length > HEAD_LINES) return undefined;
   }
   // An agenda has times too, but its items neither recur nor begin at zero.
@@ -181,25 +180,27 @@ function readNamedTimes(text: string): Transcript | undefined {
 }
 
 function joinCues(cues: readonly Cue[]): Cue[] {
-  const turns: Cue[] = [];
+  const turns: { readonly cues: Cue[]; readonly speaker?: string; length: number }[] = [];
   const isPunctuated = cues.some(({ words }) => SENTENCE_END.test(words));
   let speaker: string | undefined;
   for (const cue of cues) {
     speaker = cue.speaker ?? speaker;
-    const at = turns.length - (turns.at(-1)?.speaker === speaker ? 1 : 2);
-    const turn = at >= 0 && turns[at].speaker === speaker ? turns[at] : undefined;
-    const pause = cue.start - (turn?.end ?? -Infinity);
-    const hasEnded = !isPunctuated || SENTENCE_END.test(turn?.words.slice(-8) ?? '');
+    const turn = turns.slice(-2).findLast((each) => each.speaker === speaker);
+    const last = turn?.cues.at(-1);
+    const pause = cue.start - (last?.end ?? -Infinity);
+    const hasEnded = !isPunctuated || SENTENCE_END.test(last?.words ?? '');
+    const hasRoom = pause < PARAGRAPH.pause && (turn?.length ?? 0) < PARAGRAPH.characters;
     const goesOn =
-      at < turns.length - 1
-        ? !hasEnded && pause < INTERRUPTION
-        : speaker !== undefined ||
-          !hasEnded ||
-          (pause < PARAGRAPH.pause && (turn?.words.length ?? 0) < PARAGRAPH.characters);
+      turn === turns.at(-1)
+        ? speaker !== undefined || !hasEnded || hasRoom
+        : !hasEnded && pause < INTERRUPTION;
     if (turn && goesOn) {
-      const glue = UNSPACED.test(turn.words.slice(-1)) ? '' : ' ';
-      turns[at] = { ...turn, end: cue.end, words: turn.words + glue + cue.words };
-    } else turns.push({ ...cue, speaker });
+      turn.cues.push(cue);
+      turn.length += cue.words.length;
+    } else turns.push({ cues: [cue], speaker, length: cue.words.length });
   }
-  return turns;
+  return turns.map(({ cues: own, speaker }) => {
+    const spaced = own.map(({ words }) => (UNSPACED.test(words.slice(-1)) ? words : `${words} `));
+    return { start: own[0].start, speaker, words: oneLine(spaced.join('')) };
+  });
 }

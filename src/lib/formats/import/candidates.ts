@@ -8,6 +8,7 @@ import {
   type DocumentField,
 } from '../documents/article';
 import { cellText } from '../documents/html';
+import { withMarkupNoted } from '../documents/unread-markup';
 import type { Table } from '../tables/table';
 import { dateIn, findDate, type WrittenDate } from '../text/dates';
 import { dateText } from './tables/cell-values';
@@ -53,8 +54,8 @@ export function fileCandidates(source: Source, fromName: Details = {}): Candidat
       { ...place, origin: path },
     );
     const inName = fromName.date ? candidate.date : findDate(name);
-    if (inName) return { ...candidate, date: inName };
-    if (candidate.date) return { ...candidate, dateFrom: article.dateFrom };
+    if (inName) return { ...candidate, date: inName, dateFrom: undefined };
+    if (candidate.date) return candidate;
     const inText = dateAtTop(article.text);
     if (inText) return { ...candidate, date: inText, dateFrom: 'text' };
     return { ...candidate, date: dateIn(source.mailDate ?? ''), dateFrom: 'email' };
@@ -69,13 +70,13 @@ export function tableCandidates(
   const [rows, problems] = usableRows(table, mapping);
   const candidates = rows.map((row) =>
     candidateOf(
-      {
+      withMarkupNoted({
         ...Object.fromEntries(
           DOCUMENT_TEXT_FIELDS.map((field) => [field, cellText(cell(row, field))]),
         ),
         text: cellText(cell(row, 'text')),
         date: dateText(cell(row, 'date')),
-      },
+      }),
       { key: `${key}#${row.number}`, source, origin: `${name}, row ${row.number}` },
     ),
   );
@@ -95,9 +96,7 @@ function candidateOf(
   fields.title ||= excerpt(article.text, TITLE_LENGTH);
   const written = oneLine(article.date ?? '');
   const date = dateIn(written);
-  const { text, warning, wholeText, turns, recognition } = article;
-  const unreadDate = date ? undefined : written;
-  return { ...place, fields, text, warning, wholeText, turns, recognition, date, unreadDate };
+  return { ...article, ...place, fields, date, unreadDate: date ? undefined : written };
 }
 
 function dateAtTop(text: string): WrittenDate | undefined {

@@ -2,7 +2,6 @@ import { fenceAround, strayYear } from '$lib/model/health/dates';
 import type { Project } from '$lib/model/project';
 import type { WallTime } from '$lib/model/records';
 import { counted, excerpt } from '$lib/model/text/words';
-import { unreadMarkupIn } from '../documents/unread-markup';
 import type { DateOrder } from '../text/dates';
 import { ENCODINGS } from '../text/encodings';
 import type { Findings } from './findings';
@@ -100,7 +99,7 @@ export function documentRows(
 }
 
 function textFlags(
-  { source: { doubtful, encoding = '' }, warning, recognition }: Candidate,
+  { source: { doubtful, encoding = '' }, warning, unreadMarkup, recognition }: Candidate,
   text: string,
 ): Flag[] {
   const flags: Flag[] = [];
@@ -119,9 +118,8 @@ function textFlags(
       label: recognition ? 'Check text' : 'Text missing',
       detail: warning,
     });
-  const markup = unreadMarkupIn(text);
-  if (markup) {
-    const detail = `The text holds markup or codes that could not be read: ${markup}.`;
+  if (unreadMarkup) {
+    const detail = `The text holds markup or codes that could not be read: ${unreadMarkup}.`;
     flags.push({ kind: 'text', label: 'Not plain text', detail });
   }
   if (recognition) {

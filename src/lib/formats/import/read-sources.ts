@@ -1,6 +1,7 @@
 import { isUserError, messageOf, UserError } from '$lib/model/errors';
 import type { OnProgress } from '$lib/model/progress';
 import { formatCount } from '$lib/model/text/words';
+import { withMarkupNoted } from '../documents/unread-markup';
 import { checkCount, checkFileSize, LIMITS, megabytes } from '../limits';
 import { isClutter, isZip, openZip } from '../zip';
 import {
@@ -10,6 +11,8 @@ import {
   type FileOptions,
   type InputFile,
 } from './read-file';
+import { signsOfArticles, type ArticleSigns } from './splitting/line-shapes';
+import { unsplitText } from './splitting/split-rule';
 
 export type { InputFile };
 
@@ -21,6 +24,8 @@ export interface Source extends Partial<Omit<FileContent, 'files' | 'date'>> {
   readonly failure?: string;
   /** The date of the email that it was attached to. */
   readonly mailDate?: string;
+  /** Its one text seems to hold many articles. */
+  readonly signs?: ArticleSigns;
 }
 
 export interface ReadOptions extends FileOptions {
@@ -105,7 +110,8 @@ export async function readSources(
         checkCount(text.length, LIMITS.documentCharacters, 'characters in one document');
         spent.characters += text.length;
       }
-      if (content && (!only || only.includes(place.id))) sources.push({ ...place, ...own });
+      if (content && (!only || only.includes(place.id)))
+        sources.push(examined({ ...place, ...own }));
       return { files: files.map((file) => ({ ...file, path: `${path}/${file.path}` })), date };
     } catch (error) {
       const failure = isUserError(error)
@@ -118,6 +124,12 @@ export async function readSources(
 
   await readAll(files, '', 0);
   return sources;
+}
+
+/** These searches take too long for the preview to make them again after each correction. */
+function examined(source: Source): Source {
+  const signs = signsOfArticles(unsplitText(source) ?? '');
+  return { ...source, signs, articles: source.articles?.map(withMarkupNoted) };
 }
 
 function begin(file: InputFile): Promise<Uint8Array> {

@@ -119,7 +119,7 @@
   <p class="grow obstacle small muted" role="status">
     {isAllowed ? work.obstacle : 'You may not import documents into this project.'}
   </p>
-  <button type="button" class="button" onclick={onclose}>Cancel</button>
+  <button type="button" class="button" onclick={dismiss}>Cancel</button>
   <button
     type="button"
     class="button primary"
@@ -160,7 +160,10 @@
       </div>
     {/if}
     <FailedFiles sources={reading.sources} />
-    {#if reading.sources.some(({ hasScans }) => hasScans)}<ScanCard {work} />{/if}
+    {#if reading.sources.some(({ hasScans }) => hasScans)}<ScanCard
+        {work}
+        onedit={(key) => (editing = key)}
+      />{/if}
     <SplitNotices {work} onsplit={(id) => (splitting = id)} />
     <DateQuestions {work} />
     {#each work.sheets as sheet (sheet.key)}<TableCard {work} {sheet} />{/each}
@@ -192,5 +195,11 @@
   }
   .obstacle {
     text-align: end;
+  }
+  @media (max-width: 50rem) {
+    .obstacle {
+      flex-basis: 100%;
+      order: -1;
+    }
   }
 </style>

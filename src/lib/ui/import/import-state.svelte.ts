@@ -93,8 +93,10 @@ export class ImportState {
   }
 
   get hasCorrections(): boolean {
-    // A photograph that was taken here is stored nowhere else.
-    const hasScans = this.reading.sources.some(({ hasScans }) => hasScans);
+    // Recognition takes minutes, and a photograph that was taken here is stored nowhere else.
+    const hasScans = this.reading.sources.some(
+      ({ path, articles }) => path.startsWith(PHOTOGRAPH) || articles?.[0]?.recognition,
+    );
     return this.corrections.size + this.mappings.size > 0 || !this.splits.isEmpty || hasScans;
   }
 

@@ -16,6 +16,7 @@ type PdfJs = typeof import('pdfjs-dist');
 const END_BYTES = 4096;
 /** A page with less text may be a scan with a stamp or a page number on it. */
 const FEW_CHARACTERS = 200;
+const SMALLEST_SCAN = 60_000;
 /** What a font gives that does not say which letters its shapes are. */
 const NO_LETTER = /[^\P{Cc}\s]|[\ue000-\uefff\ufffd]/gu;
 const FONT_FAILURE = /translateFont failed|preEvaluateFont failed|Font .* is not available/;
@@ -45,10 +46,15 @@ export interface PdfContent {
 export async function readPdf(bytes: Uint8Array, recogniser?: Recogniser): Promise<PdfContent> {
   const { pages, recognised, hasBrokenFont } = await readPages(bytes, recogniser);
   const lengths = pages.map(textLength);
-  const blank = lengths.filter((length, at) => length === 0 && !recognised.has(at)).length;
+  // A page number alone is no text.
+  const blank = pages.filter(
+    (page, at) => !/\p{L}/u.test(textsOf(page).join('')) && !recognised.has(at),
+  ).length;
   const characters = lengths.reduce((sum, length) => sum + length, 0);
   const unreadable = pages.flatMap(textsOf).join('').match(NO_LETTER)?.length ?? 0;
-  const isSparse = pages.length > 1 && lengths.every((length) => length < FEW_CHARACTERS);
+  const isSparse =
+    (pages.length > 1 || bytes.length > SMALLEST_SCAN) &&
+    lengths.every((length) => length < FEW_CHARACTERS);
   const article: Article =
     recogniser && recognised.size > 0
       ? recognisedArticle(inOrder(pages, recognised), recogniser.languages)
@@ -69,7 +75,7 @@ export async function readPdf(bytes: Uint8Array, recogniser?: Recogniser): Promi
   ];
   return {
     article: { ...article, warning: warnings.filter(Boolean).join(' ') || undefined },
-    hasScans: blank > 0 || isSparse || recognised.size > 0,
+    hasScans: recogniser ? recognised.size > 0 : blank > 0 || isSparse,
   };
 }
 

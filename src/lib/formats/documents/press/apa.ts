@@ -11,7 +11,7 @@ const AGENCY =
   /^(?<plain>APA|OTS)\d{3,4} \d .{0,60}?(?<date>\d\d\.\p{L}{3} \d{4}|\d\d\.\d\d\.\d{4})(?<rest>.{0,20})$/u;
 const LABEL = /^(Ressort|Seite|Ausgabe|Mutation|Rubrik|Autor(?:in)?|Von|Sendung|Edition):\s*(.*)$/;
 const SECTION = /Ressort:\s*(.*?)(?:\s+(?:Seite|Ausgabe|Mutation):.*)?$/;
-const BYLINE = /^(?:Von|VON|Autor(?:in)?:) (?:\p{Lu}[\p{L}.-]*,? ?|und |UND ){2,8}$/u;
+const BYLINE = /^(?:Von|VON|Autor(?:in)?:)(?: \p{Lu}[\p{L}.-]*,?| und){2,8}$/u;
 const EDITION =
   /^((Abend|Morgen|Bundesland|Bundesländer|Österreich|Wien|Niederösterreich|Oberösterreich|Burgenland|Steiermark|Kärnten|Salzburg|Tirol|Vorarlberg|Länder|\p{L}*ausgabe|\p{Lu}\p{L}{0,3})(, ?| |$))+$/u;
 const RULE = /^[_=*-]{10,}$/;

@@ -19,6 +19,8 @@ const AUTHOR_TAGS =
 const SOURCE_TAGS = 'dcpublisher dctermspublisher publisher applicationname';
 const ARTICLE_TYPE = /Article|Posting|Report/;
 const TITLE_SEPARATOR = /\s+(?:[|–—·•»«/-]|::)\s+|\s*[|｜]\s*/g;
+/** Around the JSON in a script. */
+const WRAPPING = /(\/[/*] ?)?(<!\[CDATA\[|\]\]>|<!--|-->)( ?\*\/)?/g;
 const LONGEST_NAME = 100;
 
 /** What a page says about its article, in JSON-LD, microdata, meta tags and its title. */
@@ -121,9 +123,7 @@ function linkedData(scripts: readonly XmlElement[]): (property: string) => strin
     .filter(({ attributes }) => attributes.type?.includes('ld+json'))
     .flatMap((script): unknown => {
       try {
-        return JSON.parse(
-          textContent(script).replace(/^[^[{]*(<!\[CDATA\[)?[^[{]*|[\s/*;]*(\]\]>)?[\s/*]*$/g, ''),
-        );
+        return JSON.parse(textContent(script).replace(WRAPPING, '').trim().replace(/;$/, ''));
       } catch {
         // Hand-made JSON is often broken, while its date can still be read.
         const [, datePublished] = /"datePublished"\s*:\s*"([^"]+)"/.exec(textContent(script)) ?? [];

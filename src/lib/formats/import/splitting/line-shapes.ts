@@ -20,6 +20,12 @@ export interface Line {
   readonly number: number;
 }
 
+/** Why a text seems to hold several articles, as in "12 date lines". */
+export interface ArticleSigns {
+  readonly count: number;
+  readonly sign: string;
+}
+
 const LABEL = /^(\p{L}[\p{L} /()-]{0,29}?) ?[:：]\s*/u;
 const LONGEST_SHAPED_LINE = 120;
 const SEPARATOR = /^([^\p{L}\p{N}\s])(?: ?\1){2,}$/u;
@@ -69,17 +75,17 @@ export function isCounter(line: string): boolean {
   return COUNTER.test(line.replace(/\d+/g, '#')) && !/^\W*(page|seite|pagina|p\b)/.test(fold(line));
 }
 
-/** Why a text seems to hold several articles, and how many. */
-export function signsOfArticles(text: string): { count: number; sign: string } | undefined {
+export function signsOfArticles(text: string): ArticleSigns | undefined {
   const lines = linesOf(text);
+  let count = 0;
+  // For each line, how many long lines there are up to it.
+  const longLines = lines.map(({ text }) => (count += Number(text.length >= SHORTEST_ARTICLE)));
   const shaped = lines.flatMap((line, at) => shapesOf(line.text).map((shape) => ({ shape, at })));
   const groups = [...groupBy(shaped, ({ shape }) => `${shape.kind} ${shape.text}`).values()]
     .filter((members) => members.length > 1 || isSeparator(lines[members[0].at].text))
     .map((members) => {
-      const between = (index: number): Line[] =>
-        lines.slice(members[index].at + 1, members[index + 1]?.at);
-      const isFollowedByText = (_: unknown, index: number): boolean =>
-        between(index).some((line) => line.text.length >= SHORTEST_ARTICLE);
+      const isFollowedByText = ({ at }: { at: number }, index: number): boolean =>
+        longLines[(members[index + 1]?.at ?? lines.length) - 1] > longLines[at];
       const { shape, at } = members[0];
       return { shape, line: lines[at].text, count: members.filter(isFollowedByText).length };
     });

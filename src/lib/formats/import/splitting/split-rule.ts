@@ -1,18 +1,18 @@
 /** The user's own rule for cutting a download from an unknown service into its articles. */
 import * as v from 'valibot';
+import { countBy } from '$lib/model/collections';
 import { UserError } from '$lib/model/errors';
 import { tidyText, type Article } from '../../documents/article';
 import { authorIn, withHeadlineIfEmpty } from '../../documents/press/labels';
 import { checkCount, LIMITS } from '../../limits';
 import { findDate } from '../../text/dates';
-import type { Source } from '../read-sources';
+import type { FileContent } from '../read-file';
 import {
   hasShape,
   isCounter,
   isSeparator,
   linesOf,
   shapesOf,
-  signsOfArticles,
   withoutLabel,
   type Line,
   type LineShape,
@@ -59,9 +59,10 @@ export function parseSplitRule(json: string): SplitRule {
 export function ruleFromMarks(lines: readonly Line[], marks: Marks): SplitRule | undefined {
   const { start = 0 } = marks;
   const keyOf = ({ kind, text }: LineShape): string => `${kind} ${text}`;
-  const counts = new Map<string, number>();
-  for (const key of lines.flatMap(({ text }) => shapesOf(text).map(keyOf)))
-    counts.set(key, (counts.get(key) ?? 0) + 1);
+  const counts = countBy(
+    lines.flatMap(({ text }) => shapesOf(text)),
+    keyOf,
+  );
   const recurs = (shape: LineShape): boolean => (counts.get(keyOf(shape)) ?? 0) > 1;
   const isDivider = (at: number): boolean =>
     at in lines && (isSeparator(lines[at].text) || isCounter(lines[at].text));
@@ -170,18 +171,16 @@ function valueOf(
 }
 
 /** The one text of a file that no known service has divided. */
-export function unsplitText({ articles }: Source): string | undefined {
+export function unsplitText({ articles }: Partial<FileContent>): string | undefined {
   const [only, ...others] = articles ?? [];
   return others.length > 0 || only?.turns || only?.recognition ? undefined : only?.text;
 }
 
-export function seemsToHoldArticles(source: Source): ReturnType<typeof signsOfArticles> {
-  const text = unsplitText(source);
-  return text === undefined ? undefined : signsOfArticles(text);
-}
-
 /** The file as the rule divides it. Undefined if the rule finds fewer than two articles. */
-export function splitSource(source: Source, rule: SplitRule): Source | undefined {
+export function splitSource<S extends Partial<FileContent>>(
+  source: S,
+  rule: SplitRule,
+): S | undefined {
   const articles = splitText(unsplitText(source) ?? '', rule);
   return articles.length > 1 ? { ...source, articles, hasOwnDetails: true } : undefined;
 }

@@ -4,7 +4,6 @@ import { statementRemarks, type Plan } from '../plan';
 import type { Source } from '../read-sources';
 import { PROJECT_FILE } from '../refusals';
 import { awaitsRecognition } from '../scans';
-import { seemsToHoldArticles } from '../splitting/split-rule';
 import { ENCODINGS } from '../../text/encodings';
 import { UserError } from '$lib/model/errors';
 import { counted } from '$lib/model/text/words';
@@ -83,7 +82,7 @@ export function* remarksOn(
 ): Generator<string> {
   for (const source of sources) {
     const { path, failure, doubtful, encoding = '' } = source;
-    const several = seemsToHoldArticles(source);
+    const several = source.articles?.length === 1 && source.signs;
     if (several) {
       const advice = hasSplitRule
         ? 'The rule in --split does not fit it.'

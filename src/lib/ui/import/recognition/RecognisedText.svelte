@@ -104,7 +104,7 @@
       />
     </div>
     <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-    <div class="pane" role="group" aria-label="Page {page + 1}" tabindex="0">
+    <div class="pane" role="group" aria-label="Page {page + 1}" tabindex="0" data-autofocus>
       <canvas class:zoomed={isZoomed} {@attach (canvas) => draw(canvas, recognition.pages[page])}
       ></canvas>
     </div>
@@ -128,6 +128,7 @@
           bind:this={field}
           bind:value={typed}
           onchange={() => onchange(typed)}
+          onkeydown={({ key }) => key === 'Escape' && onchange(typed)}
           onkeyup={followCaret}
           onpointerup={followCaret}></textarea>
       </div>

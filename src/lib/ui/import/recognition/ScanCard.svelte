@@ -2,6 +2,7 @@
   import ScanText from '@lucide/svelte/icons/scan-text';
   import { onMount } from 'svelte';
   import { languageName } from '$lib/formats/documents/recognition/files';
+  import type { DocumentRow } from '$lib/formats/import/document-rows';
   import type { Source } from '$lib/formats/import/read-sources';
   import { awaitsRecognition } from '$lib/formats/import/scans';
   import { counted } from '$lib/model/text/words';
@@ -13,7 +14,7 @@
   import OcrLanguages from '../OcrLanguages.svelte';
   import { ocrLanguages as languages } from './ocr-languages.svelte';
 
-  const { work }: { work: ImportState } = $props();
+  const { work, onedit }: { work: ImportState; onedit: (key: string) => void } = $props();
   const preferred = new Preference('ocr-language', 'eng');
   const language: string | undefined = $derived(
     languages.all.includes(preferred.value) ? preferred.value : languages.all[0],
@@ -21,7 +22,10 @@
   const scans: Source[] = $derived(work.reading.sources.filter(({ hasScans }) => hasScans));
   const waiting: Source[] = $derived(scans.filter(awaitsRecognition));
   const inOtherLanguage: Source[] = $derived(
-    scans.filter(({ articles }) => articles?.[0].recognition?.languages !== language),
+    scans.filter(({ articles }) => (articles?.[0].recognition?.languages ?? language) !== language),
+  );
+  const recognised: DocumentRow[] = $derived(
+    work.plan.rows.filter(({ candidate }) => candidate.recognition),
   );
   const pictures: Source[] = $derived(scans.filter(({ format }) => format !== 'PDF'));
   const isOneDocument: boolean = $derived(
@@ -43,7 +47,7 @@
 
   async function recognise(sources: readonly Source[]): Promise<void> {
     const code = language;
-    if (code && (waiting.length > 0 || (await mayDropCorrections())))
+    if (code && (sources === waiting || (await mayDropCorrections())))
       await work.recognise(sources, code);
   }
 
@@ -79,9 +83,15 @@
         <button type="button" class="button primary" onclick={() => recognise(waiting)}>
           <ScanText />Recognise text
         </button>
-      {:else if inOtherLanguage.length > 0}
+      {/if}
+      {#if inOtherLanguage.length > 0}
         <button type="button" class="button" onclick={() => recognise(inOtherLanguage)}>
           <ScanText />Recognise again
+        </button>
+      {/if}
+      {#if recognised.length === 1}
+        <button type="button" class="button" onclick={() => onedit(recognised[0].candidate.key)}>
+          Check the text
         </button>
       {/if}
     </div>

@@ -8,18 +8,20 @@
   const { work, onsplit }: { work: ImportState; onsplit: (sourceId: string) => void } = $props();
   const STEP = 3;
   let shown = $state(STEP);
-  const notable: Split[] = $derived(work.files.filter(({ signs, divided }) => signs || divided));
+  const notable: Split[] = $derived(
+    work.files.filter(({ whole, divided }) => whole.signs || divided),
+  );
 </script>
 
-{#each notable.slice(0, shown) as { whole, signs, divided, isRemembered } (whole.id)}
+{#each notable.slice(0, shown) as { whole, divided, isRemembered } (whole.id)}
   <Notice tone={divided ? 'info' : 'warning'}>
     <strong dir="auto">{whole.path}</strong>
     {#if divided}
       is split into {counted(divided.articles?.length ?? 0, 'article')}{isRemembered
         ? ' by a rule that you made before'
         : ''}.
-    {:else if signs}
-      seems to hold many articles: it has {formatCount(signs.count)} {signs.sign}.
+    {:else if whole.signs}
+      seems to hold many articles: it has {formatCount(whole.signs.count)} {whole.signs.sign}.
     {/if}
     {#snippet actions()}
       <button type="button" class="button" onclick={() => onsplit(whole.id)}>

@@ -1,17 +1,11 @@
 import type { Source } from '$lib/formats/import/read-sources';
-import {
-  seemsToHoldArticles,
-  splitSource,
-  type SplitRule,
-} from '$lib/formats/import/splitting/split-rule';
+import { splitSource, type SplitRule } from '$lib/formats/import/splitting/split-rule';
 import { findDate } from '$lib/formats/text/dates';
 import { Preference } from '../../kit/preference.svelte';
 
 export interface Split {
   /** The file as it was read. */
   readonly whole: Source;
-  /** Why it seems to hold many articles. */
-  readonly signs?: { readonly count: number; readonly sign: string };
   readonly rule?: SplitRule;
   readonly divided?: Source;
   readonly isRemembered?: boolean;
@@ -26,23 +20,19 @@ export class Splits {
   /** By source id. Null keeps a file whole. */
   private chosen: ReadonlyMap<string, SplitRule | null> = $state.raw(new Map());
   private readonly remembered = new Preference<readonly SplitRule[]>('split-rules', []);
-  private readonly signs = new WeakMap<Source, Split['signs']>();
 
   get isEmpty(): boolean {
     return this.chosen.size === 0;
   }
 
   of(whole: Source): Split {
-    if (!this.signs.has(whole)) this.signs.set(whole, seemsToHoldArticles(whole));
-    const signs = this.signs.get(whole);
     const own = this.chosen.get(whole.id);
-    if (own) return { whole, signs, rule: own, divided: splitSource(whole, own) };
-    for (const rule of signs && own === undefined ? this.remembered.value : []) {
+    if (own) return { whole, rule: own, divided: splitSource(whole, own) };
+    for (const rule of whole.signs && own === undefined ? this.remembered.value : []) {
       const divided = splitSource(whole, rule);
-      if (divided && fits(rule, divided))
-        return { whole, signs, rule, divided, isRemembered: true };
+      if (divided && fits(rule, divided)) return { whole, rule, divided, isRemembered: true };
     }
-    return { whole, signs };
+    return { whole };
   }
 
   /** The rule is tried on the other files of this import, and of later ones, too. */
