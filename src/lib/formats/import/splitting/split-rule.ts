@@ -1,5 +1,17 @@
 /** The user's own rule for cutting a download from an unknown service into its articles. */
-import * as v from 'valibot';
+import {
+  integer,
+  literal,
+  number,
+  object,
+  parse,
+  picklist,
+  pipe,
+  record,
+  string,
+  union,
+  variant,
+} from 'valibot';
 import { countBy } from '$lib/model/collections';
 import { UserError } from '$lib/model/errors';
 import { tidyText, type Article } from '../../documents/article';
@@ -34,19 +46,19 @@ export interface SplitRule {
 
 /** How far below an article's beginning the anchor, or a date that has slipped, may stand. */
 const HEAD_LINES = 12;
-const PLACE = v.pipe(v.number(), v.integer());
-const RULE = v.object({
-  anchor: v.variant('kind', [
-    v.object({ kind: v.picklist(['line', 'label']), text: v.string() }),
-    v.object({ kind: v.literal('date') }),
+const PLACE = pipe(number(), integer());
+const RULE = object({
+  anchor: variant('kind', [
+    object({ kind: picklist(['line', 'label']), text: string() }),
+    object({ kind: literal('date') }),
   ]),
   start: PLACE,
-  details: v.record(v.picklist(SPLIT_FIELDS), v.union([v.string(), PLACE])),
+  details: record(picklist(SPLIT_FIELDS), union([string(), PLACE])),
 });
 
 export function parseSplitRule(json: string): SplitRule {
   try {
-    return v.parse(RULE, JSON.parse(json));
+    return parse(RULE, JSON.parse(json));
   } catch (error) {
     throw new UserError(
       'The file is no rule for splitting. Save one from “Split this file” in the app.',
