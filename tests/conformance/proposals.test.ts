@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { evaluate, splitByDate } from '../../src/lib/assist/evaluate';
-import { finish } from '../../src/lib/assist/learning/solve';
+import { finish } from '../../src/lib/model/steps';
 import { loadDna } from '../support/dna';
 import { hasShared, sharedPath } from '../support/paths';
 import { variableNamed } from '../support/projects';

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { evaluate, splitByDate } from '$lib/assist/evaluate';
-import { finish } from '$lib/assist/learning/solve';
+import { finish } from '$lib/model/steps';
 import { learnPassages, scoreSentences } from '$lib/assist/passages/find';
 import type { Passage } from '$lib/assist/precedents';
 import { Study } from '$lib/assist/study';

@@ -12,7 +12,7 @@ import { quoteOf, textOf } from '$lib/model/queries';
 import { ARTICLE, FISH, JOBS, pressProject, WATER } from '../../../tests/support/press-project';
 import { answersFor, entityNamed, variableNamed } from '../../../tests/support/projects';
 import { Assistant } from './assistant';
-import { finish } from './learning/solve';
+import { finish } from '$lib/model/steps';
 import { adjustPassage } from './passages/adjust';
 import { moreLike, possibleSlips, uncodedMatter } from './review';
 import { roleSetting, rolesOf } from './roles';
@@ -111,7 +111,7 @@ describe('in a new article', () => {
         answers: answersFor(project, { person: 'Dara Quill', organization: 'Masons Guild' }),
       }),
     );
-    const following = taught(project).following(edited, typeOf(project));
+    const following = taught(project).following(edited);
     expect(proposed(edited, 'A map', following).slice(0, 2)).toEqual([
       'Dara Quill',
       'Masons Guild',
@@ -224,7 +224,7 @@ test('what was learnt from statements that become hidden is forgotten', () => {
   });
   const view = visibleTo(closed, blind);
   const passage = lineWith(open, 'Otters');
-  const following = taught(open).following(view, typeOf(open));
+  const following = taught(open).following(view);
   expect(following.propose(passage)).toEqual(taught(view).propose(passage));
   expect(proposed(view, 'Otters', following)[2]).toBe('');
 });

@@ -1,8 +1,8 @@
 import type { Answers } from '$lib/model/edits/statements';
+import { required } from '$lib/model/errors';
 import type { Project } from '$lib/model/project';
 import type { Id, Span, Statement } from '$lib/model/records';
-import { finish, type Steps } from './learning/solve';
-import { Namings } from './namings';
+import type { Steps } from '$lib/model/steps';
 import { learnPassages, likelyPassages, type PassageLessons } from './passages/find';
 import type { Passage } from './precedents';
 import { Study } from './study';
@@ -12,6 +12,8 @@ import { learnValues, type ValueLessons } from './values/rank';
 
 /** Weights are learnt anew once this share of the statements has changed. */
 const STALE_SHARE = 0.03;
+/** The first proposal waits for a short round of learning, with this many coded passages. */
+const FIRST_LESSONS = 30;
 
 /**
  * Follows a project as it is coded. A new statement counts as a precedent at once. The weights take
@@ -20,7 +22,7 @@ const STALE_SHARE = 0.03;
 export class Assistant {
   private study: Study;
   private passages?: PassageLessons;
-  private values: ValueLessons = { namings: new Namings(), weights: new Map() };
+  private values?: ValueLessons;
   private learntFrom?: ReadonlySet<Statement>;
   private learning?: Steps;
   private marked?: { readonly key: readonly unknown[]; readonly spans: Span[] };
@@ -34,10 +36,10 @@ export class Assistant {
    * Gives the assistant for a later state of the project. That is a new one if roles or coders have
    * changed: what was learnt may then come from statements that are now hidden.
    */
-  following(project: Project, statementType: Id): Assistant {
+  following(project: Project): Assistant {
     const { study } = this;
-    if (statementType !== study.statementType || project.coders !== study.project.coders)
-      return new Assistant(project, statementType);
+    const { statementType } = study;
+    if (project.coders !== study.project.coders) return new Assistant(project, statementType);
     if (project !== study.project) this.study = new Study(project, statementType, study);
     if (!this.study.hasRoles(study.roles)) return new Assistant(project, statementType);
     if (this.study !== study) this.learnIfStale();
@@ -55,9 +57,8 @@ export class Assistant {
 
   /** The likely passages of a document, coded or not. */
   marks(document: Id): Span[] {
-    while (!this.passages && this.learn());
+    const lessons = this.learnUntil(() => this.passages);
     const { study } = this;
-    const lessons = (this.passages ??= finish(learnPassages(study)));
     const key = [document, lessons, study.values];
     if (!this.marked?.key.every((part, at) => part === key[at]))
       this.marked = { key, spans: likelyPassages(study, lessons, document) };
@@ -65,11 +66,20 @@ export class Assistant {
   }
 
   propose(request: ProposalRequest): Proposal {
-    return propose(this.study, this.values, request);
+    return propose(
+      this.study,
+      this.learnUntil(() => this.values),
+      request,
+    );
   }
 
   explain(passage: Passage, answers: Answers): Explanation[] {
     return explain(this.study, passage, answers);
+  }
+
+  private learnUntil<T>(lessons: () => T | undefined): T {
+    while (!lessons() && this.learn());
+    return required(lessons(), 'lesson');
   }
 
   private learnIfStale(): void {
@@ -87,6 +97,10 @@ export class Assistant {
   private *learnFrom(study: Study): Steps {
     this.passages = yield* learnPassages(study);
     yield;
+    if (!this.values && study.precedents.statements.length > FIRST_LESSONS) {
+      this.values = yield* learnValues(study, this.passages.namings, FIRST_LESSONS);
+      yield;
+    }
     this.values = yield* learnValues(study, this.passages.namings);
     this.learntFrom = new Set(study.precedents.statements);
   }

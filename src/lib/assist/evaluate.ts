@@ -5,7 +5,7 @@ import type { Project } from '$lib/model/project';
 import { textOf } from '$lib/model/queries';
 import type { Id, Statement } from '$lib/model/records';
 import { evenlySpaced } from './corpus';
-import type { Steps } from './learning/solve';
+import type { Steps } from '$lib/model/steps';
 import { byDate, passageKey } from './precedents';
 import { learnPassages, scoreSentences, type PassageLessons } from './passages/find';
 import { statementsOf, Study } from './study';

@@ -3,7 +3,7 @@ import { findingKey, isAccepted, type Finding } from '$lib/model/health/findings
 import { partOf, UNREPORTED, type OnProgress } from '$lib/model/progress';
 import type { Entity, Id } from '$lib/model/records';
 import { evenlySpaced } from './corpus';
-import type { Steps } from './learning/solve';
+import type { Steps } from '$lib/model/steps';
 import { WordMatrix } from './learning/word-matrix';
 import { learnPassages, readUpTo, uncodedSentences, type PassageLessons } from './passages/find';
 import type { Passage } from './precedents';

@@ -1,7 +1,7 @@
 import { expose } from 'comlink';
 import { Assistant } from '$lib/assist/assistant';
 import { evaluate, splitByDate, type Evaluation } from '$lib/assist/evaluate';
-import { finish } from '$lib/assist/learning/solve';
+import { finish } from '$lib/model/steps';
 import type { Passage } from '$lib/assist/precedents';
 import { moreLike, possibleSlips, uncodedMatter, type Slips } from '$lib/assist/review';
 import { Study } from '$lib/assist/study';
@@ -23,18 +23,18 @@ export interface Subject extends Viewpoint {
 const SLICE_MS = 12;
 
 const reader = new ProjectReader(new Database());
-let current: { readonly viewer: string; readonly assistant: Assistant } | undefined;
+let current: { readonly viewer: string; readonly byType: Map<Id, Assistant> } | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 async function assistantFor(subject: Subject): Promise<Assistant> {
   clearTimeout(timer);
   const project = await reader.read(subject);
   const viewer = `${subject.project} ${subject.coder}`;
+  if (current?.viewer !== viewer) current = { viewer, byType: new Map() };
+  const { statementType } = subject;
   const assistant =
-    current?.viewer === viewer
-      ? current.assistant.following(project, subject.statementType)
-      : new Assistant(project, subject.statementType);
-  current = { viewer, assistant };
+    current.byType.get(statementType)?.following(project) ?? new Assistant(project, statementType);
+  current.byType.set(statementType, assistant);
   timer = setTimeout(function learn(): void {
     for (const until = performance.now() + SLICE_MS; performance.now() < until;)
       if (!assistant.learn()) return;

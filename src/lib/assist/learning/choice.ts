@@ -3,7 +3,8 @@
  * with a probability proportional to exp(w·x). The weights have a normal prior, so that they start
  * at what holds for most projects and move as far as this project's statements demand.
  */
-import { addScaled, dot, minimize, type Steps } from './solve';
+import type { Steps } from '$lib/model/steps';
+import { addScaled, dot, minimize } from './solve';
 
 /** By signal: the prior's mean and standard deviation. */
 export type Prior<Signal extends string> = Readonly<

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { Lexicon } from '../text/lexicon';
 import { learnWeights } from './choice';
-import { finish, solve } from './solve';
+import { finish } from '$lib/model/steps';
+import { solve } from './solve';
 import { WordMatrix } from './word-matrix';
 
 test('conjugate gradients solve a small system', () => {

@@ -1,4 +1,5 @@
 /** The two solvers that all learning here rests on. Both need only products with the data, so they grow in proportion to it. */
+import type { Steps } from '$lib/model/steps';
 
 export function dot(a: Float64Array, b: Float64Array): number {
   let sum = 0;
@@ -38,16 +39,6 @@ export function solve(times: (x: Float64Array) => Float64Array, b: Float64Array)
 
 /** Gives the loss at a point, and adds its gradient to the second argument, which starts at zero. */
 export type Loss = (at: Float64Array, gradient: Float64Array) => number;
-
-/** A computation that pauses often, so that its caller can answer something else meanwhile. */
-export type Steps<T = void> = Generator<void, T>;
-
-export function finish<T>(steps: Steps<T>): T {
-  for (;;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-  }
-}
 
 const REMEMBERED_MOVES = 6;
 

@@ -1,6 +1,6 @@
 import { isDone, textOf } from '$lib/model/queries';
 import type { Id, Span } from '$lib/model/records';
-import type { Steps } from '../learning/solve';
+import type { Steps } from '$lib/model/steps';
 import { Namings } from '../namings';
 import type { Study } from '../study';
 import { overlapping, sharedLength } from '../text/reading';

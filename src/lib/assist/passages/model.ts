@@ -5,7 +5,8 @@
 import type { Span } from '$lib/model/records';
 import { evenlySpaced } from '../corpus';
 import { priorWeights, type Prior } from '../learning/choice';
-import { addScaled, dot, logistic, minimize, type Steps } from '../learning/solve';
+import type { Steps } from '$lib/model/steps';
+import { addScaled, dot, logistic, minimize } from '../learning/solve';
 import { WordMatrix, type WordWeights } from '../learning/word-matrix';
 import type { Lexicon } from '../text/lexicon';
 import type { Mention, Placed } from '../text/mentions';

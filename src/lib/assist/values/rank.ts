@@ -7,7 +7,8 @@ import {
   type Choice,
   type Prior,
 } from '../learning/choice';
-import { dot, logistic, type Steps } from '../learning/solve';
+import type { Steps } from '$lib/model/steps';
+import { dot, logistic } from '../learning/solve';
 import type { Namings } from '../namings';
 import type { Passage, Resemblance } from '../precedents';
 import { isActor } from '../roles';
@@ -107,7 +108,7 @@ export function conceptsOf(study: Study, values: Statement['values']): Given {
 }
 
 /** Each lesson is a coded passage, ranked as if its document were not yet coded. */
-export function* learnValues(study: Study, namings: Namings): Steps<ValueLessons> {
+export function* learnValues(study: Study, namings: Namings, count = LESSONS): Steps<ValueLessons> {
   const { precedents } = study;
   const coded = precedents.examples.filter(({ statements }) => statements.length > 0);
   const lessons: {
@@ -115,7 +116,7 @@ export function* learnValues(study: Study, namings: Namings): Steps<ValueLessons
     resemblance: Resemblance;
     candidates: Map<Id, Candidate[]>;
   }[] = [];
-  for (const { statements } of evenlySpaced(coded, LESSONS)) {
+  for (const { statements } of evenlySpaced(coded, count)) {
     lessons.push({
       statements,
       resemblance: precedents.resemblanceOf(statements[0], 'document'),

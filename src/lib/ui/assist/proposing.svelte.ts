@@ -1,4 +1,5 @@
 import { untrack } from 'svelte';
+import { rolesOf } from '$lib/assist/roles';
 import { isAssistedIn } from '$lib/assist/switches';
 import { coincide, sharedLength } from '$lib/assist/text/reading';
 import type { Offer, Proposal } from '$lib/assist/values/propose';
@@ -52,9 +53,10 @@ export class Proposing {
   readonly marks: readonly Span[];
 
   private readonly ask: Ask = useCodingWorker();
-  private readonly marking = new Task<{ document: Id; text: string; spans: Span[] }>(showError);
+  /** Nobody asked for this work, so a failure is shown only once they ask for the next mark. */
+  private readonly marking = new Task<{ document: Id; text: string; spans: Span[] }>();
   private marked: Promise<unknown> = Promise.resolve();
-  private readonly filling = new Task<{ statement: Id; proposal: Proposal }>(showError);
+  private readonly filling = new Task<{ statement: Id; proposal: Proposal }>();
   /** The passage that has a card, and the mark that it began as. */
   private current: { document: Id; passage: Span; mark?: Span; card: Card } | undefined =
     $state.raw();
@@ -135,7 +137,9 @@ export class Proposing {
     if (!this.isOn) return toasts.show('Proposals are switched off here.');
     if (this.marking.value?.document !== this.host.documentId) {
       if (!this.marking.busy) this.mark();
-      await this.marked;
+      // A run that is replaced ends early, so wait for the last.
+      while (this.marking.busy) await this.marked;
+      if (this.marking.error) return showError(this.marking.error);
     }
     const { start, stop } =
       this.continued(this.host.passage ?? this.current?.passage)?.mark ?? this.host.selection;
@@ -241,6 +245,7 @@ export class Proposing {
   private fill(statement: Statement): void {
     const { project } = this.session;
     const { id, document, start, stop, statementType } = statement;
+    if (rolesOf(project, statementType).size === 0) return;
     const given = Object.fromEntries(
       variablesOf(project, statementType)
         .filter((variable) => variable.id in statement.values)
