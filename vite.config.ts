@@ -16,11 +16,11 @@ const notices = licences(
 export default defineConfig({
   plugins: [manual(), ocrFiles('app'), notices.write, sveltekit()],
   server: { fs: { allow: ['docs'] } },
-  // sql.js names Node's modules, which it loads only there.
+  // sql.js and the text recognition name Node's modules, which they load only there.
   worker: {
     format: 'es',
     plugins: () => [notices.collect()],
-    rolldownOptions: { external: [/^node:/], checks: { pluginTimings: false } },
+    rolldownOptions: { external: [/^node:/, 'fs', 'crypto'], checks: { pluginTimings: false } },
   },
   optimizeDeps: { include: ['sql.js/dist/sql-wasm-inline.js'] },
   // The CSP allows no data: requests, so wasm and workers must stay files.

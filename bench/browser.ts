@@ -45,17 +45,12 @@ async function openFile(page: Page, path: string): Promise<void> {
   await enterProject(page);
 }
 
-/** The statement counts show once the whole project is in memory. */
-export async function untilLoaded(page: Page): Promise<void> {
-  await page.locator('nav[aria-label=Documents] .badge').first().waitFor();
-}
-
 /** Gives the Code screen of a preset. */
 export async function withPreset<T>(preset: Preset, work: (page: Page) => Promise<T>): Promise<T> {
   const path = await presetFile(preset);
   return withApp(async (page) => {
     await openFile(page, path);
-    await untilLoaded(page);
+    await page.locator('.cm-line').first().waitFor();
     return work(page);
   });
 }

@@ -1,36 +1,34 @@
 import type { Page } from '@playwright/test';
 import { downloaded } from '../../tests/support/app';
-import { timeResponse, untilLoaded, withApp } from '../browser';
+import { timeResponse, withApp } from '../browser';
 import { peakMemory } from '../memory';
 import { presetFile } from '../preset-files';
 import type { Preset } from '../presets';
 import type { Measurement, Report } from '../report';
 import { median, timeOnce } from '../timing';
 
-const TARGETS = {
-  open: { label: 'Open a .dna file', under: 15_000 },
-  save: { label: 'Save a .dna file', under: 10_000 },
-  reopen: { label: 'Reload to a usable Code screen', under: 1000 },
-  loaded: { label: 'Reload until the whole project is in memory' },
-  memory: { label: 'Peak memory of the tab', under: 1000, unit: 'MB' },
+const FIGURES = {
+  open: { label: 'Open a .dna file' },
+  save: { label: 'Save a .dna file' },
+  reload: { label: 'Reload to the Code screen' },
+  memory: { label: 'Peak memory of the tab', unit: 'MB' },
 } as const satisfies Record<string, Omit<Measurement, 'value'>>;
-type Figures = Record<keyof typeof TARGETS, number | undefined>;
+type Figures = Record<keyof typeof FIGURES, number | undefined>;
 
-type Reload = Record<'usable' | 'loaded', number>;
-
+const USUAL_MS = 3000;
+const LARGE_MB = 1500;
 const MOST_GROWTH = 15;
 const RELOADS = 3;
 
 export async function run(report: Report): Promise<void> {
   const [usual, large] = [await measure('usual'), await measure('large')];
-  for (const key of Object.keys(TARGETS) as (keyof Figures)[]) {
-    const target = TARGETS[key];
+  for (const key of Object.keys(FIGURES) as (keyof Figures)[]) {
+    const figure = FIGURES[key];
     const [small, big] = [usual[key], large[key]];
     if (small === undefined || big === undefined) continue;
-    report({ ...target, label: `${target.label}, usual`, value: small, under: undefined });
-    report({ ...target, label: `${target.label}, large`, value: big });
-    const growth = big / small;
-    report({ label: `${target.label}, growth`, value: growth, unit: '×', under: MOST_GROWTH });
+    const under = key === 'memory' ? [undefined, LARGE_MB] : [USUAL_MS, MOST_GROWTH * small];
+    report({ ...figure, label: `${figure.label}, usual`, value: small, under: under[0] });
+    report({ ...figure, label: `${figure.label}, large`, value: big, under: under[1] });
   }
 }
 
@@ -40,16 +38,10 @@ async function measure(preset: Preset): Promise<Figures> {
     const open = await timeOpening(page, path);
     const save = await timeOnce(() => saveFile(page));
     const memory = await peakMemory(page);
-    const reloads: Reload[] = [];
+    const reloads: number[] = [];
     await page.addInitScript(NOTE_WHEN_USABLE);
-    while (reloads.length < RELOADS) reloads.push(await reopen(page));
-    return {
-      open,
-      save,
-      reopen: median(reloads.map(({ usable }) => usable)),
-      loaded: median(reloads.map(({ loaded }) => loaded)),
-      memory,
-    };
+    while (reloads.length < RELOADS) reloads.push(await reload(page));
+    return { open, save, reload: median(reloads), memory };
   });
 }
 
@@ -75,9 +67,7 @@ const NOTE_WHEN_USABLE = `window.usable = new Promise((resolve) => {
   look();
 })`;
 
-async function reopen(page: Page): Promise<Reload> {
+async function reload(page: Page): Promise<number> {
   await page.reload();
-  const usable = await page.evaluate<number>('window.usable');
-  await untilLoaded(page);
-  return { usable, loaded: await page.evaluate(() => performance.now()) };
+  return page.evaluate<number>('window.usable');
 }

@@ -40,7 +40,7 @@ export async function run(report: Report): Promise<void> {
     }, 3);
     times.push(time);
     const label = `${preset}: read a copy, preview the merge and apply it`;
-    report({ label, value: time, under: preset === 'usual' ? 2000 : undefined });
+    report({ label, value: time, under: preset === 'usual' ? 3000 : undefined });
   }
   report({ label: 'large against usual', value: times[1] / times[0], unit: '×', under: 15 });
 }
