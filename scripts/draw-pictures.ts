@@ -17,7 +17,7 @@ const page = await browser.newPage({
 async function draw(name: string): Promise<void> {
   // Long work shows its progress only after a moment.
   await page.waitForTimeout(1500);
-  await expect(page.getByRole('progressbar').filter({ visible: true })).toHaveCount(0, {
+  await expect(page.getByRole('button', { name: /^(Cancel|Stop)/ })).toHaveCount(0, {
     timeout: 120_000,
   });
   await page.screenshot({ path: join(ROOT, 'docs', 'pictures', `${name}.png`) });

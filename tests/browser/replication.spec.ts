@@ -13,11 +13,14 @@ test('a replication bundle holds no name, and its scripts recompute every table'
   test.slow();
   await openProject(page, fixturePath('debate.dna'));
   await goTo(page, 'Analysis');
+  await page.getByLabel('Period').selectOption('year');
   await page.getByRole('button', { name: 'Replication…' }).click();
   const dialog = page.getByRole('dialog', { name: 'Replication bundle' });
   await dialog.getByRole('checkbox', { name: 'organization' }).check();
   await expect(dialog.getByRole('button', { name: 'Save the private key' })).toBeVisible();
   await expectAccessible(page);
+  // Every test against chance runs before the file comes.
+  page.setDefaultTimeout(120_000);
   const { bytes } = await downloaded(page, () =>
     dialog.getByRole('button', { name: 'Save the bundle' }).click(),
   );
@@ -26,6 +29,8 @@ test('a replication bundle holds no name, and its scripts recompute every table'
   expect(names.filter((name) => strFromU8(files[name]).includes('Ärztekammer'))).toEqual([]);
   expect(names.filter((name) => name.startsWith('figures/')).length).toBeGreaterThan(10);
   expect(JSON.parse(strFromU8(files['options.json']))).toMatchObject({ doubleCoding: 'once' });
+
+  expect(JSON.parse(strFromU8(files['settings.json']))).toMatchObject({ period: 'year' });
 
   const { folder, run, remove } = folderWithCommandLine();
   try {

@@ -14,11 +14,11 @@ To recompute every table, install the command line of DNA Field, and run in this
 
     sh recompute.sh        or        Rscript recompute.R
 
-Both write the tables to recomputed/ and fail if one differs from tables/. The shell script compares
-bytes; the R script allows rounding, and leaves the tables in a list.
+Both write the tables to recomputed/ and fail if one differs from tables/ by more than rounding.
+The R script leaves them in a list.
 
-Simulations are seeded. Browsers can round logarithms differently from Node, so a bundle from Safari
-or Firefox may differ in last digits, and in simulated figures by their sampling error.
+Simulations are seeded. Browsers round logarithms differently from Node. If that tips a random draw,
+simulated figures differ by their sampling error.
 
 Discourse network analysis is Philip Leifeld's method. DNA Field is an independent implementation.
 `;
@@ -37,7 +37,19 @@ export function shellScript(views: readonly View[]): string {
 set -eu
 cd "$(dirname "$0")"
 dna-field ${argumentsFor(views).join(' ')}
-diff -r tables recomputed
+for table in tables/*.csv; do
+  # Programs round differently, so numbers may differ in their last digits.
+  awk -F ';' '
+    NR == FNR { published[FNR] = $0; lines = FNR; next }
+    {
+      same = split(published[FNR], cell, ";") == NF
+      for (i = 1; i <= NF; i++)
+        if (cell[i] != $i && !($i cell[i] ~ /^[-+.0-9e]+$/ && ($i - cell[i]) ^ 2 < 1e-16 * (1 + $i ^ 2))) same = 0
+      if (!same) { print FILENAME ", line " FNR ": " $0 " was " published[FNR]; failed = 1 }
+    }
+    END { exit failed || NR != 2 * lines }
+  ' "$table" "recomputed/$(basename "$table")" >&2 || { echo "$table differs." >&2; exit 1; }
+done
 echo "Every table is the same."
 `;
 }
