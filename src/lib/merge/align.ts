@@ -1,33 +1,15 @@
 import { groupBy } from '$lib/model/collections';
-import { derivedId } from '$lib/model/ids';
 import { canonicalText } from '$lib/model/stamps/fields';
 import { KINDS } from '$lib/model/kinds';
-import {
-  itemOf,
-  type DocumentRecord,
-  type Id,
-  type Kind,
-  type Records,
-  type Statement,
-} from '$lib/model/records';
+import { itemOf, type Id, type Kind, type Records, type Statement } from '$lib/model/records';
 import { ownersOf } from '$lib/model/stamps/references';
-import { mayWithWorkOf } from '$lib/model/access/permissions';
 import { isBlank } from '$lib/model/stamps/stamps';
-import { wordsOf } from './texts';
 import { spanMap, type SpanMap } from '$lib/model/text/text-diff';
-import { textKey } from '$lib/model/text/text-history';
 import { stampOf } from '$lib/model/stamps/versions';
+import { CONVINCING_COUNT, CONVINCING_SHARE, DocumentMatcher } from './match-documents';
 import { nameIn } from './unify-by-name';
 import { itemsIn, lookupIn, mapsByKind, poolFrom, recordsOf, type Pool } from './pool';
 import { withIds, type NewId } from './with-ids';
-
-/** Of the words of two texts, or the statements of two coders, to take the two for the same. */
-const CONVINCING_SHARE = 0.6;
-/** Fewer statements than this may coincide by chance. */
-const CONVINCING_COUNT = 3;
-
-/** A text shorter than this may be a placeholder that unrelated documents share. */
-const TELLING_LENGTH = 100;
 
 /** What a record is recognised by. `id` gives our id for any record that it refers to. */
 type Key<K extends Kind> = (record: Records[K], id: NewId, pool: Pool) => unknown;
@@ -55,7 +37,8 @@ class Alignment {
 
   pairAll(): void {
     for (const kind of KINDS) this.pairAliases(kind);
-    this.pairDocuments();
+    const documents = new DocumentMatcher(this.theirs, this.ours, this.ourId);
+    for (const { key, confirm } of documents.rules()) this.pair('documents', key, confirm);
     for (const kind of ['coders', 'statementTypes', 'variables'] as const) {
       this.pairByName(kind);
       this.pair(
@@ -144,77 +127,6 @@ class Alignment {
     ]);
   }
 
-  private pairDocuments(): void {
-    const keyOfText = (id: Id, pool: Pool): Id | undefined => {
-      const text = pool.texts.get(id);
-      return text && textKey(text);
-    };
-    const onDesktop = (a: DocumentRecord, b: DocumentRecord): boolean =>
-      !a.stamp?.made && !b.stamp?.made;
-    const isSimilar = (a: DocumentRecord, b: DocumentRecord): boolean =>
-      onDesktop(a, b) &&
-      sharedWords(this.theirs.texts.get(a.id)?.text, this.ours.texts.get(b.id)?.text) >=
-        CONVINCING_SHARE;
-    this.pair('documents', ({ id, number }, _, pool) => [keyOfText(id, pool), number], onDesktop);
-    this.pair('documents', ({ number, title }) => [number, title], isSimilar);
-    this.pair(
-      'documents',
-      ({ number, date }) => [number, date],
-      (a, b) => isSimilar(a, b) && this.wasInBoth(a, b),
-    );
-    this.pair('documents', ({ title, date }) => [title, date], isSimilar);
-    const article: Key<'documents'> = ({ id, title }, _, pool) => {
-      const words = wordsOf(pool.texts.get(id)?.text ?? '');
-      return words.length < TELLING_LENGTH ? [words, title] : derivedId(words);
-    };
-    this.pair('documents', article, (a, b) => this.isSameArticle(a, b));
-  }
-
-  /**
-   * Whether a row is older than the parting of the copies, and not one that each added under the
-   * next free number: a later row is in both, or the two hold the same statements.
-   */
-  private wasInBoth(theirs: DocumentRecord, ours: DocumentRecord): boolean {
-    const lastShared = (kind: 'documents' | 'statements'): number =>
-      [...this.ours[kind].values()].reduce(
-        (last, { id, number }) =>
-          this.theirs[kind].get(id)?.number === number ? Math.max(last, number) : last,
-        0,
-      );
-    if (ours.number < lastShared('documents')) return true;
-    const quotes = (pool: Pool, id: Id): [number, string][] =>
-      [...pool.statements.values()]
-        .filter((each) => each.document === id)
-        .map(({ number, start, stop }) => [
-          number,
-          pool.texts.get(id)?.text.slice(start, stop) ?? '',
-        ]);
-    const own = new Map(quotes(this.ours, ours.id));
-    const common = quotes(this.theirs, theirs.id).filter(
-      ([number, quote]) => own.get(number) === quote,
-    );
-    const last = lastShared('statements');
-    return common.length >= CONVINCING_COUNT || common.some(([number]) => number < last);
-  }
-
-  /** For documents of equal text. A report that two papers printed stays two documents. */
-  private isSameArticle(theirs: DocumentRecord, ours: DocumentRecord): boolean {
-    const texts = [this.theirs.texts.get(theirs.id), this.ours.texts.get(ours.id)];
-    if (theirs.deleted || ours.deleted || texts.some((each) => !each?.text)) return false;
-    const isReprint =
-      theirs.source !== '' &&
-      ours.source !== '' &&
-      theirs.source !== ours.source &&
-      (theirs.title !== ours.title || theirs.date !== ours.date);
-    // One of the two becomes its owner, and the other must not lose sight of their work.
-    const owners = [this.ourId('coders', theirs.coder), ours.coder];
-    const isOpen = owners.every((id) => {
-      const coder = this.ours.coders.get(id) ?? this.theirs.coders.get(id);
-      return !coder || owners.every((owner) => mayWithWorkOf(coder, 'viewDocuments', owner));
-    });
-    return isOpen && !isReprint;
-  }
-
   private pairStatements(): void {
     const owners: Key<'statements'> = (each, id) =>
       ownersOf('statements', each).map((owner) => id(...owner));
@@ -283,12 +195,4 @@ class Alignment {
       common >= Math.max(CONVINCING_COUNT, CONVINCING_SHARE * Math.min(own.size, other.length))
     );
   }
-}
-
-/** The share of the distinct words of the longer text that are in the other too. */
-function sharedWords(a = '', b = ''): number {
-  // Scripts without spaces are cut into short pieces, which an edit shifts only up to the next stop.
-  const [first, second] = [a, b].map((text) => new Set(text.match(/[\p{L}\p{N}]{1,12}/gu)));
-  const common = [...first].filter((word) => second.has(word)).length;
-  return common / Math.max(1, first.size, second.size);
 }

@@ -32,6 +32,7 @@ import { mergeCopies } from './merge';
 import { mergeFiles } from './merge-files';
 import { newStudyFrom } from './new-study';
 import { planMerge, showsNothing } from './preview';
+import { assignmentOf } from './sending';
 
 const EVENTS = readFileSync(fixturePath('events.dna'));
 const valuesOf = (project: Project, variable: string) =>
@@ -306,6 +307,33 @@ describe('articles', () => {
       }
     },
   );
+
+  test('that the lead has twice, and hands out one after the other, stay two', async () => {
+    const [lead, { coder }] = twoCopies();
+    const files = [2, 3].map((number) => {
+      add(lead);
+      const documents = [documentNumbered(lead.project, number).id];
+      const times = { created: 0, due: null, sent: null, returned: null, received: {} };
+      lead.edit((draft) =>
+        draft.add('assignments', {
+          coder: coder.id,
+          documents,
+          common: [],
+          brief: '',
+          assistance: 'all',
+          ...times,
+        }),
+      );
+      return assignmentOf(lead.project, lead.coder.id, {
+        coder: coder.id,
+        documents,
+        withOthersStatements: false,
+      });
+    });
+    const receiver = new Member(files[0]);
+    receiver.merge(await mailed({ project: files[1], name: 'second' }));
+    expect(receiver.project.documents.size).toBe(2);
+  });
 
   test('that two papers printed stay two', () => {
     const [a, b] = twoCopies();

@@ -261,7 +261,10 @@ export class History {
 
     const [lead, ...others] = this.members;
     // From the copies themselves: one may hold the text of a deleted document, which files leave out.
+    const hasErased = [...itemsOf(lead.project)].some(({ record }) => record.stamp?.erased);
     for (const other of others) lead.merge(other);
+    // An erased record takes in no edits while it is deleted, so once it is back they must come again.
+    for (const other of hasErased ? others : []) lead.merge(other);
     const withheld = await projectIn(await this.checkedFile(lead.project, false));
     const whole = await projectIn(await this.checkedFile(lead.project, true));
     const shown = contentOf(lead.project);

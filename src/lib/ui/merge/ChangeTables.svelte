@@ -136,6 +136,15 @@
   thead .number {
     width: 6rem;
   }
+  @media (width < 40rem) {
+    thead .number {
+      width: 4rem;
+      font-size: 0.75rem;
+    }
+    .table :is(th, td) {
+      padding-inline: var(--space-1);
+    }
+  }
   tbody :is(th, td) {
     font-weight: 400;
     vertical-align: baseline;

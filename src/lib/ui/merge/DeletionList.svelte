@@ -34,6 +34,21 @@
   }
 </script>
 
+{#snippet item(row: DeletionRow)}
+  <label class="choice">
+    <input
+      type="checkbox"
+      checked={declined.has(row.key)}
+      onchange={({ currentTarget }) => keep([row], currentTarget.checked)}
+    />
+    <span class="small">
+      Keep <bdi>{row.title}</bdi>
+      {#if row.deletedBy}<span class="muted">· deleted by <bdi>{row.deletedBy}</bdi></span>{/if}
+      {#if row.detail}<span class="detail muted" dir="auto">{row.detail}</span>{/if}
+    </span>
+  </label>
+{/snippet}
+
 <section class="stack" aria-label="Deletions">
   <div class="row">
     <h3 class="grow">
@@ -53,51 +68,39 @@
       <strong>That is most of this project.</strong> If the file is another study that began as a copy
       of this one, do not merge it.
     {/if}
-    Tick what you want to keep. It also comes back in the other copy, once that merges yours.
+    What you keep also comes back in the other copy, once that merges yours.
   </p>
   {#each report.groups as { title, ofOthers, rows } (title)}
     {@const keptHere = keptOf(rows)}
     <div class="group">
-      <label class="choice">
-        <input
-          type="checkbox"
-          aria-label="Keep all: {title}"
-          checked={keptHere === rows.length}
-          indeterminate={keptHere > 0 && keptHere < rows.length}
-          onchange={({ currentTarget }) => keep(rows, currentTarget.checked)}
-        />
-        <span>
-          <strong dir="auto">{title}</strong>
-          {formatCount(rows.length)}
-          {#if ofOthers > 0}
-            <span class="small">
-              · {ofOthers === rows.length ? 'deleted' : `${formatCount(ofOthers)} deleted`} by someone
-              else
-            </span>
-          {/if}
+      <p>
+        <strong dir="auto">{title}</strong>
+        <span class="small">
+          ({formatCount(rows.length)}{#if ofOthers > 0}, {ofOthers < rows.length
+              ? formatCount(ofOthers)
+              : ''} deleted by someone else{/if})
         </span>
-      </label>
-      <details open={rows.length <= FEW_ROWS}>
-        <summary class="small">Choose one by one</summary>
-        <LongList items={rows}>
-          {#snippet item(row)}
-            <label class="choice">
-              <input
-                type="checkbox"
-                aria-label="Keep {row.title}"
-                checked={declined.has(row.key)}
-                onchange={({ currentTarget }) => keep([row], currentTarget.checked)}
-              />
-              <span class="small">
-                <bdi>{row.title}</bdi>{#if row.deletedBy}, deleted by <bdi>
-                    {row.deletedBy}
-                  </bdi>{/if}
-                {#if row.detail}<span class="detail muted" dir="auto">{row.detail}</span>{/if}
-              </span>
-            </label>
-          {/snippet}
-        </LongList>
-      </details>
+      </p>
+      {#if rows.length > 1}
+        <label class="choice">
+          <input
+            type="checkbox"
+            aria-label="Keep all: {title}"
+            checked={keptHere === rows.length}
+            indeterminate={keptHere > 0 && keptHere < rows.length}
+            onchange={({ currentTarget }) => keep(rows, currentTarget.checked)}
+          />
+          <span class="small">Keep all</span>
+        </label>
+      {/if}
+      {#if rows.length > FEW_ROWS}
+        <details>
+          <summary class="small">Choose one by one</summary>
+          <LongList items={rows} {item} />
+        </details>
+      {:else}
+        <LongList items={rows} {item} />
+      {/if}
     </div>
   {/each}
   <p class="small" role="status">
@@ -126,8 +129,9 @@
   h3 > :global(svg) {
     color: var(--warning);
   }
-  details {
-    margin-inline-start: var(--space-5);
+  .group {
+    display: grid;
+    gap: var(--space-1);
   }
   .detail {
     display: block;

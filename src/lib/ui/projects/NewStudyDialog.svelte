@@ -64,9 +64,7 @@
   <TaskStatus task={reading} label="Reading the codebook…" onretry={read} />
   {#if source}
     <fieldset>
-      <legend class="small muted">
-        Take along. Leave out names that belong to this study only
-      </legend>
+      <legend class="small muted"> Take along (leave out names that are confidential) </legend>
       {#each variables as variable (variable.id)}
         <label class="choice">
           <input type="checkbox" value={variable.id} bind:group={entitiesOf} />
