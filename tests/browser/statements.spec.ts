@@ -156,8 +156,8 @@ test('edit in place, write memos, visit a passage and come back, and report', as
 
   await button(page, 'Recode').click();
   await expect(page.getByLabel('Variable').locator(':checked')).toHaveText('organization');
-  await page.getByLabel('Find or add a value').fill('Ärztekanner');
-  await expect(page.getByRole('radio', { name: 'Ärztekanner (new)' })).toBeChecked();
+  await page.getByLabel('Find or add a value').fill('Ärztekanmer');
+  await expect(page.getByRole('radio', { name: 'Ärztekanmer (new)' })).toBeChecked();
   await expect(page.getByRole('radio', { name: 'Did you mean Ärztekammer' })).not.toBeChecked();
   await confirm(page, 'Cancel');
 

@@ -2,8 +2,16 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { loadDna, query } from '../../../../tests/support/dna';
 import { fixturePath } from '../../../../tests/support/paths';
-import { coderNamed, entityNamed, variableNamed } from '../../../../tests/support/projects';
+import {
+  coderNamed,
+  entityNamed,
+  smallProject,
+  variableNamed,
+} from '../../../../tests/support/projects';
 import { readFileSync } from 'node:fs';
+import { applyEdit } from '../changes/apply-edit';
+import { addDocument } from '../edits/documents';
+import { addStatement } from '../edits/statements';
 import { compareLabels } from '../text/label-order';
 import { allStatements } from '../project';
 import { finish } from '../steps';
@@ -126,4 +134,20 @@ test('a filter survives its address', () => {
       );
     }),
   );
+});
+
+test.each([
+  ['وَزِيرُ المياه', 'وزير'],
+  ['שָׁלוֹם רב', 'שלום'],
+  ['وزير المياه', 'وَزِير'],
+])('a search finds %s by %s, whatever the vowel marks', (text, search) => {
+  const small = smallProject();
+  const coded = applyEdit(small, (draft) => {
+    const { id } = addDocument(draft, { title: 'Invented', date: 0, text });
+    addStatement(draft, { ...allStatements(small)[0], document: id, start: 0, stop: text.length });
+  });
+  const filter = { ...NO_FILTER, search };
+  expect(finish(filterStatements(coded, allStatements(coded), filter))).toMatchObject([
+    { number: 3 },
+  ]);
 });
