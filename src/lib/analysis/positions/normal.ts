@@ -1,4 +1,5 @@
 import type { Random } from '$lib/model/random';
+import { portableLog } from './portable-log';
 
 /** Draws from the standard normal distribution, and from distributions made of it. */
 export class NormalDraws {
@@ -16,7 +17,7 @@ export class NormalDraws {
       const y = 2 * this.random() - 1;
       const square = x * x + y * y;
       if (square >= 1 || square === 0) continue;
-      const factor = Math.sqrt((-2 * Math.log(square)) / square);
+      const factor = Math.sqrt((-2 * portableLog(square)) / square);
       this.spare = y * factor;
       return x * factor;
     }
@@ -30,7 +31,7 @@ export class NormalDraws {
     }
     const rate = (bound + Math.sqrt(bound * bound + 4)) / 2;
     for (;;) {
-      const value = bound - Math.log(1 - this.random()) / rate;
+      const value = bound - portableLog(1 - this.random()) / rate;
       const exponent = ((value - rate) * (value - rate)) / 2;
       const chance = this.random();
       if (chance <= 1 - exponent || chance <= Math.exp(-exponent)) return value;

@@ -17,8 +17,7 @@ To recompute every table, install the command line of DNA Field, and run in this
 Both write the tables to recomputed/ and fail if one differs from tables/ by more than rounding.
 The R script leaves them in a list.
 
-Simulations are seeded. Browsers round logarithms differently from Node. If that tips a random draw,
-simulated figures differ by their sampling error.
+Simulations are seeded, so they give the same figures in the same version of DNA Field.
 
 Discourse network analysis is Philip Leifeld's method. DNA Field is an independent implementation.
 `;
