@@ -71,11 +71,13 @@ function searchKey(name: string): string {
 
 /** The entities of one variable, ready to be searched. Good for as long as they stay the same. */
 export class ValueList {
+  /** In the order of their labels. */
   private readonly names: readonly Names[];
   private findTwins?: (label: string) => Entity[];
 
   constructor(project: Pick<Project, 'entities' | 'attributes'>, variable: Id) {
-    this.names = entitiesOf(project, variable).map((entity) => ({
+    const entities = entitiesOf(project, variable).sort((a, b) => compareText(a.value, b.value));
+    this.names = entities.map((entity) => ({
       entity,
       keys: [entity.value, ...entryOf(project, entity).aliases].map(searchKey),
     }));
@@ -116,8 +118,11 @@ export class ValueList {
       if (entity) return [{ ...rowOf(entity), note }];
       return allowNew ? [{ value, kind: 'new', note }] : [];
     });
-    const byUse = this.names.map(({ entity }) => entity).sort(mostUsedFirst(uses));
-    const rows = distinct([...proposed, ...byUse.slice(0, MOST_ROWS).map(rowOf)]);
+    const byUse = this.names
+      .map(({ entity }) => ({ entity, count: uses.get(entity.id) ?? 0 }))
+      .sort((a, b) => b.count - a.count)
+      .slice(0, MOST_ROWS);
+    const rows = distinct([...proposed, ...byUse.map(({ entity }) => rowOf(entity))]);
     const clear: ValueRow = { value: '', kind: 'clear' };
     if (stored !== '')
       return typed === undefined
@@ -130,10 +135,12 @@ export class ValueList {
   private matching(name: string, { proposals, uses, allowNew }: FieldState): ValueRows {
     const grades = this.grade(name);
     const notes = new Map(proposals.toReversed().map(({ value, note }) => [value, note]));
-    const byUse = mostUsedFirst(uses);
+    const countOf = ({ id }: Entity): number => uses.get(id) ?? 0;
     const rankOf = (entity: Entity): number =>
       2 * GRADES.indexOf(grades.get(entity) ?? 'nearMiss') - Number(notes.has(entity.value));
-    const found = [...grades.keys()].sort((a, b) => rankOf(a) - rankOf(b) || byUse(a, b));
+    const found = [...grades.keys()].sort(
+      (a, b) => rankOf(a) - rankOf(b) || countOf(b) - countOf(a),
+    );
     const matches = found
       .filter((entity) => grades.get(entity) !== 'nearMiss')
       .slice(0, MOST_ROWS)
@@ -194,10 +201,6 @@ export function valueListOf(
 
 function rowOf(entity: Entity): ValueRow {
   return { value: entity.value, kind: 'known', entity };
-}
-
-function mostUsedFirst(uses: ReadonlyMap<Id, number>): (a: Entity, b: Entity) => number {
-  return (a, b) => (uses.get(b.id) ?? 0) - (uses.get(a.id) ?? 0) || compareText(a.value, b.value);
 }
 
 function beginsAWord(text: string, word: string): boolean {

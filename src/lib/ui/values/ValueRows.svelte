@@ -81,7 +81,8 @@
     box-shadow: var(--shadow);
   }
   li {
-    position: relative;
+    content-visibility: auto;
+    contain-intrinsic-size: auto 1.75rem;
     display: flex;
     flex-wrap: wrap;
     column-gap: var(--space-3);

@@ -8,7 +8,7 @@
   import type { ProposedValue } from '$lib/model/value-list';
   import { answerOf } from '$lib/model/values';
   import { hasCommandKey } from '../../kit/keys';
-  import { nextFrame } from '../../kit/schedule';
+  import { nextFrame, type Cancel } from '../../kit/schedule';
   import { focusWithoutKeyboard } from '../../kit/touch-focus';
   import { useSession } from '../../session/session.svelte';
   import ValueField from '../../values/ValueField.svelte';
@@ -58,10 +58,9 @@
     const control = container?.children[index]?.querySelector<HTMLElement>(
       'textarea, input:not([type=radio]), input:checked',
     );
-    if (!control) return first > 0 ? coding.closeForm() : undefined;
-    focusWithoutKeyboard(control, { preventScroll: true });
-    if (variables[index].dataType !== 'short text')
-      nextFrame(() => bringIntoView(control.closest('.variable') ?? control, false));
+    if (control) focusWithoutKeyboard(control, { preventScroll: true });
+    else if (first > 0) coding.closeForm();
+    if (control && variables[index].dataType !== 'short text') showFormFromTop(control);
   }
 
   function onkeydown(event: KeyboardEvent, variable: Variable): void {
@@ -73,20 +72,22 @@
     event.stopPropagation();
   }
 
-  /** In the sheet a field with a list goes to the top, to leave room for it. Any other shows what it can of those above it. */
-  function bringIntoView(variable: HTMLElement, hasList: boolean): void {
-    if (!hasList) variable.closest('.sheet')?.scrollTo({ top: 0 });
-    variable.scrollIntoView({ block: hasList && coding.panels.isStacked ? 'start' : 'nearest' });
+  /** In the sheet, a field with a list goes to the top, which leaves the most room for the list. */
+  function makeRoomForList({ currentTarget }: { currentTarget: HTMLElement }): void {
+    const block = coding.panels.isStacked ? 'start' : 'nearest';
+    nextFrame(() => currentTarget.scrollIntoView({ block }));
+  }
+
+  /** Scrolls back to the top of the form, or as near to it as keeps a field in view. */
+  function showFormFromTop(field?: HTMLElement): Cancel {
+    return nextFrame(() => {
+      container?.closest('.sheet')?.scrollTo({ top: 0 });
+      field?.scrollIntoView({ block: 'nearest' });
+    });
   }
 
   // The sheet may still be scrolled to a field of the statement before.
-  $effect(() =>
-    nextFrame(
-      () =>
-        container?.contains(document.activeElement) ||
-        container?.closest('.sheet')?.scrollTo({ top: 0 }),
-    ),
-  );
+  $effect(() => showFormFromTop());
 
   $effect(() => {
     if (!coding.formRequest) return;
@@ -110,8 +111,7 @@
       role="presentation"
       data-holds-list
       onkeydown={(event) => onkeydown(event, variable)}
-      onfocusin={({ currentTarget }) =>
-        variable.dataType === 'short text' && nextFrame(() => bringIntoView(currentTarget, true))}
+      onfocusin={variable.dataType === 'short text' ? makeRoomForList : undefined}
     >
       <label class="small" for={variable.dataType === 'boolean' ? undefined : field.id} dir="auto">
         {variable.name}

@@ -11,6 +11,8 @@
   import { summaryOf } from '../statements/summary';
   import StatementFields from './StatementFields.svelte';
 
+  /** An id that no memo has, for while the form is hidden. */
+  const NO_STATEMENT = 'none';
   const session = useSession();
   const coding = useCoding();
   const statement: Statement | undefined = $derived(coding.active);
@@ -57,8 +59,10 @@
   {/if}
   {#each statement ? [statement] : [] as open (open.id)}
     <StatementFields statement={open} />
-    <RequestedMemos subject={{ document: open.document, statement: open.id }} />
   {/each}
+  <RequestedMemos
+    subject={{ document: coding.documentId, statement: statement?.id ?? NO_STATEMENT }}
+  />
   <div class="buttons actions">
     <button
       class="button quiet small"

@@ -1,16 +1,16 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import X from '@lucide/svelte/icons/x';
+  import type { Project } from '$lib/model/project';
+  import { quoteOf } from '$lib/model/queries';
   import type { Statement } from '$lib/model/records';
   import { excerpt } from '$lib/model/text/words';
-  import { useSession } from '../../session/session.svelte';
   import { useCoding } from '../coding.svelte';
   import { summaryOf } from './summary';
 
-  const { statement, text }: { statement: Statement; text: string } = $props();
-  const session = useSession();
+  const { statement, project }: { statement: Statement; project: Project } = $props();
   const coding = useCoding();
-  const { who, what, stance, note } = $derived(summaryOf(session.project, statement));
+  const { who, what, stance, note } = $derived(summaryOf(project, statement));
 </script>
 
 <button
@@ -39,7 +39,7 @@
   {/if}
   {#if note}<span class="badge {note}">{note === 'unsure' ? 'Unsure' : 'Memo'}</span>{/if}
   <span class="passage muted" dir="auto">
-    {excerpt(text.slice(statement.start, statement.stop), 110)}
+    {excerpt(quoteOf(project, statement), 110)}
   </span>
 </button>
 

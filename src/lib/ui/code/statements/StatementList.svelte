@@ -1,23 +1,28 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { VList, type VListHandle } from 'virtua/svelte';
+  import type { Project } from '$lib/model/project';
   import type { Id, Statement } from '$lib/model/records';
-  import { whenIdle } from '../../kit/schedule';
+  import { after, whenIdle } from '../../kit/schedule';
+  import { useSession } from '../../session/session.svelte';
   import { useCoding } from '../coding.svelte';
   import StatementItem from './StatementItem.svelte';
 
   interface Listing {
     readonly document: Id | undefined;
-    readonly text: string;
+    readonly project: Project;
     readonly statements: readonly Statement[];
   }
 
+  /** Long enough for an edit to be drawn and stored first. */
+  const AFTER_EDIT_MS = 100;
+  const session = useSession();
   const coding = useCoding();
   let list: VListHandle | undefined = $state();
 
   const current: Listing = $derived({
     document: coding.documentId,
-    text: coding.text,
+    project: session.project,
     statements: coding.statements,
   });
   /** A moment behind, so that the text and the form answer first. */
@@ -25,7 +30,9 @@
 
   $effect(() => {
     const next = current;
-    return whenIdle(() => (listed = next));
+    const show = (): unknown => (listed = next);
+    const isEdit = next.document === untrack(() => listed.document);
+    return isEdit ? after(AFTER_EDIT_MS, show) : whenIdle(show);
   });
 
   const activeIndex: number = $derived(
@@ -62,7 +69,7 @@
         style="flex: 1"
       >
         {#snippet children(statement: Statement)}
-          <StatementItem {statement} text={listed.text} />
+          <StatementItem {statement} project={listed.project} />
         {/snippet}
       </VList>
     {/key}
