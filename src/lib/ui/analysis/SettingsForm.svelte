@@ -7,6 +7,7 @@
     type EndName,
   } from '$lib/figures/exhibits/settings';
   import Field from '../kit/Field.svelte';
+  import { AS_TYPED } from '../kit/keys';
   import type { SettingsState } from './settings.svelte';
 
   const { settings, view }: { settings: SettingsState; view: View } = $props();
@@ -35,6 +36,7 @@
         <Field label={END_NAMES[end]}>
           <input
             class="input"
+            {...AS_TYPED}
             dir="auto"
             maxlength="40"
             placeholder="Your name for it"

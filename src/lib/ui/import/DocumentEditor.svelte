@@ -5,6 +5,7 @@
   import { counted } from '$lib/model/text/words';
   import Dialog from '../kit/Dialog.svelte';
   import Field from '../kit/Field.svelte';
+  import { AS_TYPED } from '../kit/keys';
   import Notice from '../kit/Notice.svelte';
   import DocumentDate from './DocumentDate.svelte';
   import EncodingSelect from './EncodingSelect.svelte';
@@ -62,6 +63,7 @@
     <Field label="Title">
       <input
         class="input"
+        {...AS_TYPED}
         dir="auto"
         value={row.fields.title}
         onchange={(event) =>
@@ -76,6 +78,7 @@
         <Field {label}>
           <input
             class="input"
+            {...AS_TYPED}
             dir="auto"
             value={row.fields[field as keyof typeof DETAILS]}
             onchange={(event) =>

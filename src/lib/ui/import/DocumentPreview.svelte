@@ -5,6 +5,7 @@
   import { ENCODINGS } from '$lib/formats/text/encodings';
   import { counted, excerpt, formatCount } from '$lib/model/text/words';
   import IconButton from '../kit/IconButton.svelte';
+  import { AS_TYPED } from '../kit/keys';
   import VirtualTable, { type Column } from '../kit/VirtualTable.svelte';
   import DocumentDate from './DocumentDate.svelte';
   import type { ImportState } from './import-state.svelte';
@@ -44,6 +45,7 @@
     <div class="lines">
       <input
         class="input"
+        {...AS_TYPED}
         dir="auto"
         aria-label="Title of {origin}"
         value={title}

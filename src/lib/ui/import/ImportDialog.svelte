@@ -5,6 +5,7 @@
   import type { Id } from '$lib/model/records';
   import Dialog from '../kit/Dialog.svelte';
   import Field from '../kit/Field.svelte';
+  import { AS_TYPED } from '../kit/keys';
   import Notice from '../kit/Notice.svelte';
   import Progress from '../kit/Progress.svelte';
   import { questions } from '../kit/questions.svelte';
@@ -153,6 +154,7 @@
         <Field label="Project name">
           <input
             class="input"
+            {...AS_TYPED}
             dir="auto"
             bind:value={() => name ?? proposedName, (typed) => (name = typed)}
           />

@@ -2,6 +2,7 @@
   import { takesNameDetails } from '$lib/formats/import/candidates';
   import { counted, formatCount } from '$lib/model/text/words';
   import Field from '../kit/Field.svelte';
+  import { AS_TYPED } from '../kit/keys';
   import type { ImportState } from './import-state.svelte';
 
   const { work }: { work: ImportState } = $props();
@@ -25,9 +26,8 @@
     <Field label="Pattern for file names" hint={HELP} error={patterns.error}>
       <textarea
         class="input"
+        {...AS_TYPED}
         rows={Math.max(patterns.text.split('\n').length, 1)}
-        spellcheck="false"
-        autocapitalize="off"
         placeholder={'{date} - {author} - {source} - {type}'}
         value={patterns.text}
         oninput={(event) => patterns.type(event.currentTarget.value, reading.sources)}></textarea>

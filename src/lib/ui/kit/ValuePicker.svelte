@@ -1,6 +1,7 @@
 <script lang="ts">
   import { fold, formatCount } from '$lib/model/text/words';
   import type { FacetValue } from '$lib/network/options/facets';
+  import { AS_TYPED } from './keys';
 
   interface Props {
     name: string;
@@ -28,6 +29,7 @@
 
 <input
   class="input"
+  {...AS_TYPED}
   type="search"
   placeholder="Search"
   aria-label="Search {name}"

@@ -4,6 +4,7 @@
   import type { Id } from '$lib/model/records';
   import { formatDate } from '$lib/model/time';
   import { counted, fold, formatCount } from '$lib/model/text/words';
+  import { AS_TYPED } from '../kit/keys';
   import VirtualTable, { type Column, type Sort } from '../kit/VirtualTable.svelte';
 
   interface Props {
@@ -59,6 +60,7 @@
 <div class="row">
   <input
     class="input"
+    {...AS_TYPED}
     type="search"
     dir="auto"
     aria-label="Filter the documents"

@@ -15,6 +15,7 @@
   import { agreementWorker } from '$lib/workers/clients';
   import Dialog from '../../kit/Dialog.svelte';
   import Field from '../../kit/Field.svelte';
+  import { AS_TYPED } from '../../kit/keys';
   import Notice from '../../kit/Notice.svelte';
   import Segmented from '../../kit/Segmented.svelte';
   import { Task } from '../../kit/task.svelte';
@@ -90,7 +91,9 @@
 
 <Dialog title="Freeze a round" wide onclose={() => onclose()} onsubmit={freeze}>
   <div class="field-grid">
-    <Field label="Name"><input class="input" dir="auto" required bind:value={name} /></Field>
+    <Field label="Name">
+      <input class="input" {...AS_TYPED} dir="auto" required bind:value={name} />
+    </Field>
     {#if isTraining}
       <Field label="Whose coding is the key">
         <select class="input" bind:value={keyCoder}>

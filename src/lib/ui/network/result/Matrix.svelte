@@ -2,6 +2,7 @@
   import type { TieRule } from '$lib/analysis/picture/ties';
   import { counted } from '$lib/model/text/words';
   import type { Network, Target } from '$lib/network/results';
+  import { AS_TYPED } from '../../kit/keys';
   import { placeOf, placeOfName, targetAt, titleOf, valueText, type Place } from './matrix-cells';
   import MatrixGrid from './MatrixGrid.svelte';
 
@@ -59,6 +60,7 @@
   <p class="grow small muted" dir="auto" data-testid="reading"><span>{reading}</span></p>
   <input
     class="input"
+    {...AS_TYPED}
     type="search"
     placeholder="Find a name"
     aria-label="Find a name"
