@@ -1,4 +1,6 @@
 import type { Page } from '@playwright/test';
+import { applyEdit } from '../../src/lib/model/changes/apply-edit';
+import { assign } from '../../src/lib/model/edits/assignments';
 import { allStatements } from '../../src/lib/model/project';
 import { quoteOf, variablesOf } from '../../src/lib/model/queries';
 import { answerOf } from '../../src/lib/model/values';
@@ -20,7 +22,7 @@ import {
   statementForm,
 } from '../support/coding';
 import { loadDna } from '../support/dna';
-import { FISH, JOBS, pressProject, WATER } from '../support/press-project';
+import { ARTICLE, FISH, JOBS, pressProject, WATER } from '../support/press-project';
 
 const card = (page: Page) => page.getByRole('toolbar', { name: 'Proposal' });
 const chosen = (page: Page) => card(page).getByRole('group').getByRole('button', { pressed: true });
@@ -140,6 +142,50 @@ test('a dismissal outlasts a reload, and a lead measures the proposals and switc
   await expect(
     page.locator('.proposed').or(card(page)).or(page.getByText('named just after')),
   ).toHaveCount(0);
+});
+
+test('searches lead to uncoded passages, and leave out the common share of an assignment', async ({
+  page,
+}) => {
+  const project = pressProject([ARTICLE, `Common.\n\n${ARTICLE}\n\n${ARTICLE}`]);
+  const [own, common] = [...project.documents.keys()].slice(-2);
+  await openMadeProject(
+    page,
+    applyEdit(project, (draft) =>
+      assign(
+        draft,
+        [{ coder: draft.coder, documents: [own, common], common: [common] }],
+        { brief: '', due: null, assistance: 'own' },
+        0,
+      ),
+    ),
+  );
+  await openDocument(page, 'New 2');
+  await page.keyboard.press('a');
+  await expect(page.getByText('Proposals are switched off here.')).toBeVisible();
+  await page.getByRole('searchbox', { name: 'Filter documents' }).clear();
+  await page.getByRole('button', { name: 'Sort documents' }).click();
+  await page.getByRole('menuitem', { name: 'Most left to code first' }).click();
+  await expect(
+    page.getByRole('navigation', { name: 'Documents' }).getByRole('link').first(),
+  ).toContainText('New 1');
+
+  await page.getByRole('radio', { name: 'Codebook' }).check();
+  await page
+    .getByRole('region', { name: 'Codebook beside the text' })
+    .getByRole('button', { name: FISH })
+    .click();
+  await page.getByRole('button', { name: 'Find more like these' }).click();
+  const found = page.getByRole('dialog').getByRole('listitem');
+  await expect(found.first()).toContainText('The salmon will vanish');
+  await expect(found.filter({ hasText: 'New 2' })).toHaveCount(0);
+  await found.first().getByRole('link').click();
+  await expect(chosen(page)).toHaveText(['Ann Vale', 'River Trust', FISH, 'yes']);
+
+  // Keys that come faster than the proposals are not lost.
+  await reader(page).focus();
+  for (const key of ['t', 'a', 'Enter']) await page.keyboard.press(key);
+  await expect(codedQuotes(page)).toHaveText([/The salmon/, /In a drought/]);
 });
 
 test.describe('on a tablet', () => {

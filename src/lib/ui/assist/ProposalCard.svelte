@@ -32,14 +32,14 @@
     <div class="actions">
       <button
         class="button primary grow"
-        title="Take the proposal ({proposing.takesEnter
+        title="Take the proposal ({proposing.isMarked
           ? 'Enter'
           : 'T'}). With Shift T, open it in the form"
         onclick={() => proposing.take()}
       >
         Take{card.isWhole ? '' : '…'}
       </button>
-      {#if proposing.takesEnter}
+      {#if proposing.isMarked}
         <button class="button" title="Not a statement (X)" onclick={() => proposing.dismiss()}>
           Dismiss
         </button>

@@ -1,7 +1,7 @@
 import { untrack } from 'svelte';
 import { rolesOf } from '$lib/assist/roles';
 import { isAssistedIn } from '$lib/assist/switches';
-import { coincide, sharedLength } from '$lib/assist/text/reading';
+import { coincide, overlapping, sharedLength } from '$lib/assist/text/reading';
 import type { Offer, Proposal } from '$lib/assist/values/propose';
 import type { Answers } from '$lib/model/edits/statements';
 import { statementsIn } from '$lib/model/project';
@@ -60,7 +60,8 @@ export class Proposing {
   /** The passage that has a card, and the mark that it began as. */
   private current: { document: Id; passage: Span; mark?: Span; card: Card } | undefined =
     $state.raw();
-  private isTaking = false;
+  /** Taking waits for the worker. The keys that follow it wait their turn. */
+  private pending: Promise<void> | undefined = $state.raw();
   private heldUntil = 0;
 
   /** Create it while a component starts. */
@@ -89,7 +90,12 @@ export class Proposing {
         ...dismissed,
         ...coded.filter(({ statementType }) => statementType === host.statementType),
       ];
-      return found.spans.filter((span) => !settled.some((each) => coincide(each, span)));
+      const gone = new Set(
+        settled.flatMap((each) =>
+          overlapping(found.spans, each).filter((span) => coincide(each, span)),
+        ),
+      );
+      return found.spans.filter((span) => !gone.has(span));
     });
 
     $effect(() => {
@@ -121,6 +127,10 @@ export class Proposing {
 
   /** On a marked passage, Enter takes the proposal. On any other, it opens an empty form. */
   get takesEnter(): boolean {
+    return this.pending !== undefined || this.isMarked;
+  }
+
+  get isMarked(): boolean {
     return this.continued(this.host.passage ?? this.current?.passage)?.mark !== undefined;
   }
 
@@ -133,61 +143,23 @@ export class Proposing {
     this.heldUntil = performance.now() + TAP_MS;
   }
 
-  async next(by: 1 | -1 = 1): Promise<void> {
-    if (!this.isOn) return toasts.show('Proposals are switched off here.');
-    if (this.marking.value?.document !== this.host.documentId) {
-      if (!this.marking.busy) this.mark();
-      // A run that is replaced ends early, so wait for the last.
-      while (this.marking.busy) await this.marked;
-      if (this.marking.error) return showError(this.marking.error);
-    }
-    const { start, stop } =
-      this.continued(this.host.passage ?? this.current?.passage)?.mark ?? this.host.selection;
-    const next =
-      by > 0
-        ? (this.marks.find((mark) => mark.stop > stop) ?? this.marks.at(0))
-        : (this.marks.findLast((mark) => mark.start < start) ?? this.marks.at(-1));
-    if (next) this.open(next);
-    else toasts.show('There is nothing more to propose in this document.');
+  next(by: 1 | -1 = 1): Promise<void> {
+    return this.inTurn(() => this.goOn(by));
+  }
+
+  /** Opens the form too if it is asked for, or if the proposal lacks an actor or a concept. */
+  take(edit = false): Promise<void> {
+    return this.inTurn(() => this.addProposed(edit));
+  }
+
+  /** Remembers that the marked passage is no statement, and goes on to the next. */
+  dismiss(): Promise<void> {
+    return this.inTurn(() => this.dismissMark());
   }
 
   openAt(position: number): void {
     const mark = this.marks.find(({ start, stop }) => start <= position && position <= stop);
     if (mark) this.open(mark);
-  }
-
-  /** Opens the form too if it is asked for, or if the proposal lacks an actor or a concept. */
-  async take(edit = false): Promise<void> {
-    const { passage } = this.host;
-    if (passage && this.isOn && !isSame(this.continued(passage)?.passage, passage))
-      this.follow(passage);
-    const { current } = this;
-    if (!current || !this.isOn || this.isTaking) return;
-    this.isTaking = true;
-    try {
-      const { card, mark, document } = current;
-      await card.settled();
-      if (document !== this.host.documentId || !card.isReady) return;
-      const isChanged = card.isChanged || (mark !== undefined && !isSame(mark, current.passage));
-      const proposal = mark || card.hasOffers ? (isChanged ? 'changed' : 'taken') : undefined;
-      await this.host.add(current.passage, card.answers, proposal, edit || !card.isWhole);
-      if (this.current === current) this.current = undefined;
-    } finally {
-      this.isTaking = false;
-    }
-  }
-
-  /** Remembers that the marked passage is no statement, and goes on to the next. */
-  async dismiss(): Promise<void> {
-    const { mark, document } = this.current ?? {};
-    if (!mark || !document) return;
-    const done = await this.session.edit('Dismiss proposal', (draft) =>
-      draft.add('dismissals', { document, coder: draft.coder, start: mark.start, stop: mark.stop }),
-    );
-    if (!done) return;
-    this.current = undefined;
-    this.host.select({ start: mark.stop, stop: mark.stop });
-    await this.next();
   }
 
   /** Moves one end of the passage by a sentence: outwards with 1, inwards with -1. */
@@ -205,6 +177,60 @@ export class Proposing {
     return (
       (this.isOn && found?.statement === statement.id && found.proposal.offers[variable.id]) || []
     );
+  }
+
+  private inTurn(action: () => Promise<void>): Promise<void> {
+    const done = (this.pending ? this.pending.then(action) : action())
+      .catch(showError)
+      .finally(() => {
+        if (this.pending === done) this.pending = undefined;
+      });
+    return (this.pending = done);
+  }
+
+  private async goOn(by: 1 | -1): Promise<void> {
+    if (!this.isOn) return toasts.show('Proposals are switched off here.');
+    if (this.marking.value?.document !== this.host.documentId) {
+      if (!this.marking.busy) this.mark();
+      // A run that is replaced ends early, so wait for the last.
+      while (this.marking.busy) await this.marked;
+      if (this.marking.error) return showError(this.marking.error);
+    }
+    const { start, stop } =
+      this.continued(this.host.passage ?? this.current?.passage)?.mark ?? this.host.selection;
+    const next =
+      by > 0
+        ? (this.marks.find((mark) => mark.stop > stop) ?? this.marks.at(0))
+        : (this.marks.findLast((mark) => mark.start < start) ?? this.marks.at(-1));
+    if (next) this.open(next);
+    else toasts.show('There is nothing more to propose in this document.');
+  }
+
+  private async addProposed(edit: boolean): Promise<void> {
+    const { passage } = this.host;
+    if (!this.isOn) return;
+    if (passage && !isSame(this.continued(passage)?.passage, passage)) this.follow(passage);
+    const { current } = this;
+    if (!current) return;
+    const { card, mark, document } = current;
+    await card.settled();
+    if (document !== this.host.documentId || !card.isReady) return;
+    const isChanged = card.isChanged || (mark !== undefined && !isSame(mark, current.passage));
+    const proposal = mark || card.hasOffers ? (isChanged ? 'changed' : 'taken') : undefined;
+    await this.host.add(current.passage, card.answers, proposal, edit || !card.isWhole);
+    this.current = undefined;
+  }
+
+  private async dismissMark(): Promise<void> {
+    const { mark, document } = this.current ?? {};
+    if (!mark || !document) return;
+    const done = await this.session.edit('Dismiss proposal', (draft) =>
+      draft.add('dismissals', { document, coder: draft.coder, start: mark.start, stop: mark.stop }),
+    );
+    if (!done) return;
+    this.current = undefined;
+    this.host.select({ start: mark.stop, stop: mark.stop });
+    await this.goOn(1);
   }
 
   /** The current passage, if the given one is that or an adjustment of it. */
