@@ -7,6 +7,7 @@ import { derivedId } from '../ids';
 import type { Project } from '../project';
 import { inNumberOrder } from '../queries';
 import type { Decision, Id, Statement, Variable } from '../records';
+import { commonDocuments } from '../team/assignments';
 import { AsCoded } from './as-coded';
 import { decisionsInForce, judgedBy, KEPT_PREFIX, keptKey } from './decisions';
 import { canMatch, comparedVariables, distinctCodings, matchStatements } from './matching';
@@ -38,6 +39,8 @@ interface Circumstances {
   readonly raters: readonly Id[];
   /** The coders who have marked the document as done. */
   readonly done: readonly Id[];
+  /** Whether assignments gave the document to several coders. */
+  readonly isCommon: boolean;
   readonly decisions: readonly Decision[];
   /** The statements that someone other than their coder deleted. */
   readonly removed: readonly Statement[];
@@ -56,6 +59,7 @@ export function codedPassages(project: Project, statementType: Id): CodedPassage
   const asCoded = new AsCoded(project);
   const decisionsIn = groupBy(project.decisions.values(), ({ document }) => document);
   const doneIn = doneByDocument(project);
+  const handedToAll = commonDocuments(project);
   const common = derivedId(JSON.stringify([statementType, variables, raters, [...keptKeys]]));
 
   return inNumberOrder(project.documents.values()).flatMap(({ id }) => {
@@ -63,6 +67,7 @@ export function codedPassages(project: Project, statementType: Id): CodedPassage
     if (!statements) return [];
     const own = {
       done: doneIn.get(id) ?? [],
+      isCommon: handedToAll.has(id),
       decisions: decisionsIn.get(id) ?? [],
       removed: asCoded.removedFrom(id).filter((each) => each.statementType === statementType),
     };
@@ -89,13 +94,20 @@ function passagesAmong(all: readonly Statement[], circumstances: Circumstances):
   const sharing = ratersSharing(raters, done, [...coded, ...removed]);
   const isSingleCoded = live.every(({ coder }) => coder === live[0].coder);
   if (isSingleCoded && sharing.length + decisions.length === 0) return [];
+  const sets = matchedSets(coded, live, decisions, variables);
+  // Coders who never meet on a passage may have shared the document out, or added to each other.
+  const isDoubleCoded =
+    sets.some((set) => set.length > 1) ||
+    circumstances.isCommon ||
+    ratersSharing(raters, done, []).length + decisions.length + removed.length > 0;
+  if (!isDoubleCoded) return [];
   const inForce = byStatement(decisionsInForce(decisions, all));
   const everDecided = byStatement(decisions);
   const isJudged = (coding: readonly Statement[]): boolean =>
     coding.every(({ id }) => inForce.has(id)) ||
     coding.some(({ id }) => inForce.get(id)?.accepted.includes(id));
 
-  return matchedSets(coded, live, decisions, variables).flatMap((statements) => {
+  return sets.flatMap((statements) => {
     const ids = statements.map(({ id }) => id);
     const lacking = sharing.filter(
       (rater) => !statements.some(({ id, coder }) => coder === rater && !written.has(id)),

@@ -5,6 +5,7 @@ import { chooseRaters } from '$lib/model/double-coding/raters';
 import { mergeEntities } from '$lib/model/edits/entities';
 import { deleteStatements, setAnswers } from '$lib/model/edits/statements';
 import { allStatements, type Project } from '$lib/model/project';
+import { doneMarkId } from '$lib/model/queries';
 import { pick, seededRandom } from '$lib/model/random';
 import { saveDna } from '$lib/formats/dna/write/save';
 import { savedAndOpened } from '../../../../tests/support/dna';
@@ -207,6 +208,17 @@ describe('final coding', () => {
     codeSentence(lead, 2, 'Anglers Park');
     expect(statuses(lead.project)).toEqual(['settled']);
     expect(ties(lead.project)).toEqual(['Anglers Park 1', 'Farmers Dam 1']);
+  });
+
+  test('coders who share a document out do not disagree, until both mark it as done', () => {
+    const { lead, copies } = mergedStudy({ A: ['X Dam'], B: ['', 'X Toll'] });
+    expect(statuses(lead.project)).toEqual([]);
+    const { document } = statementBy(lead.project, 'A', 1);
+    lead.edit((draft) => {
+      for (const coder of copies.map((copy) => copy.coder.id))
+        draft.put('doneMarks', { id: doneMarkId(document, coder), document, coder });
+    });
+    expect(statuses(lead.project)).toEqual(['open', 'open']);
   });
 
   test('the plain file gives with keep what the project gives with once', async () => {
