@@ -67,7 +67,12 @@ async function timeOnScreen(page: Page, report: Report): Promise<void> {
     page.getByTestId('analysis').getByText(text).first().waitFor();
   const open = (name: string): Promise<void> =>
     page.getByRole('link', { name, exact: true }).click();
-  const finished = (): Promise<void> => page.getByTestId('simulation').waitFor({ state: 'hidden' });
+  const finished = async (): Promise<void> => {
+    const status = page.getByTestId('simulation');
+    await status.getByRole('button', { name: 'Cancel' }).waitFor({ state: 'hidden' });
+    if (await status.isVisible())
+      throw new Error('The work was foretold to take over two minutes.');
+  };
   const timeView = (link: string, text: string | RegExp): Promise<number> =>
     timeOnce(() => open(link).then(() => shown(text)));
 

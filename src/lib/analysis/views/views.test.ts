@@ -1,10 +1,16 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { applyEdit } from '$lib/model/changes/apply-edit';
+import { ensureEntity } from '$lib/model/edits/entities';
+import type { Project } from '$lib/model/project';
 import { DEFAULT_FILTERS } from '$lib/network/options/options';
 import { analysed, camps, debateProject, earlyAnswer } from '../../../../tests/support/debates';
 import { loadDna } from '../../../../tests/support/dna';
+import { mergedStudy } from '../../../../tests/support/double-coding';
 import { fixturePath } from '../../../../tests/support/paths';
 import { variableNamed } from '../../../../tests/support/projects';
+import { backbone } from '../commands/backbone';
+import { polarization } from '../commands/polarization';
+import { scale } from '../commands/scale';
 import { stability } from '../commands/stability';
 import { AnalysisCache } from '../debate/analysis';
 import { DEFAULT_SETTINGS } from '../debate/settings';
@@ -45,6 +51,47 @@ test(
     );
   },
 );
+
+describe('every method follows the filters', () => {
+  const codings = [
+    'A Dam',
+    'A Weir',
+    'A Toll no',
+    'B Weir',
+    'B Toll no',
+    'C Dam no',
+    'C Toll',
+    'D Weir no',
+    'D Toll',
+  ];
+  const coded = (by: Record<string, string[]>) => mergedStudy(by).lead.project;
+  const results = (project: Project, options: object) => [
+    backbone(project, options),
+    polarization(project, options),
+    scale(project, { ...options, iterations: 10 }),
+    stability(project, { ...options, runs: 5, resamples: 5 }),
+  ];
+
+  test('on double coding', () => {
+    const twice = coded({ Admin: codings, Bo: codings.slice(0, 4) });
+    const single = results(coded({ Admin: codings }), {});
+    expect(results(twice, { doubleCoding: 'once' })).toEqual(single);
+    expect(results(twice, { doubleCoding: 'keep' })).not.toEqual(single);
+  });
+
+  test('on groups', () => {
+    const flat = coded({ Admin: codings });
+    const grouped = applyEdit(flat, (draft) => {
+      const concept = (name: string) =>
+        ensureEntity(draft, variableNamed(flat, 'concept').id, name);
+      draft.update('entities', concept('Weir'), { parent: concept('Dam').id });
+    });
+    const recoded = coded({ Admin: codings.map((coding) => coding.replace('Weir', 'Dam')) });
+    expect(results(grouped, { variable2Groups: 'top', duplicates: 'document' })).toEqual(
+      results(recoded, { duplicates: 'document' }),
+    );
+  });
+});
 
 test('a view tests the method that it shows', () => {
   const analysis = analysed(debate);

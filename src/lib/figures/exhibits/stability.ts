@@ -26,9 +26,9 @@ export function stabilityCells(stability: number | undefined): Cell[] {
   return stability === undefined ? [null, null] : [stability, heading(firmnessOf(stability))];
 }
 
-/** `firm, 93%`. */
+/** `firm, 93%`. It rounds down, so that the number never reaches a limit that the word does not. */
 export function stabilityInWords(stability: number): string {
-  return `${firmnessOf(stability)}, ${formatShare(stability)}`;
+  return `${firmnessOf(stability)}, ${formatShare(Math.floor(stability * 100) / 100)}`;
 }
 
 export function stabilityWarning(resampling: Coalitions['resampling']): string | undefined {

@@ -16,8 +16,8 @@
   const session = useSession();
   const saving = new Task(showError);
   const describing = new Task<string>(showError);
-  /** How the network was made, while the paragraph is on show. */
   let isBundling = $state(false);
+  /** How the network was made, while the paragraph is on show. */
   let network: string | undefined = $state();
   const answer: Answer | undefined = $derived(analysis.answer);
 
@@ -57,6 +57,7 @@
 <button
   type="button"
   class="button"
+  aria-label="Replication…"
   title="Data, options, results and scripts, for a journal"
   disabled={answer?.found === 'no statements'}
   onclick={() => (isBundling = true)}
