@@ -107,10 +107,8 @@ function searchLocally(gains: Square, groups: number, random: Random): Int32Arra
   let best = { membership: new Int32Array(0) as Int32Array, score: -Infinity };
   for (let deal = 0; deal < DEALS; deal++) {
     const split = new Split(gains, groups, new Int32Array(shuffled(even, random)));
-    for (let hasGained = true; hasGained;) {
-      const moved = split.moveEach();
-      hasGained = split.swapEach(lowest) || moved;
-    }
+    // Swaps cost far more to look for, so they wait until no move gains.
+    while (split.moveEach() || split.swapEach(lowest));
     const score = split.score();
     if (score > best.score + SAME_VALUE) best = { membership: split.groupOf, score };
   }

@@ -110,24 +110,34 @@ function* testEach(
     return { sample, shuffle: shuffler(sample), value, runs: [] };
   };
   const pairs: (Simulation | undefined)[][] = [];
-  for (const sample of samples) {
+  const observed = workShares(samples);
+  for (const [at, sample] of samples.entries()) {
     const plain = simulation(sample, shuffleActors);
     pairs.push([plain, plain && simulation(withoutRepetition(sample), exchangeActors)]);
-    yield 0;
+    yield observed[at] / (runs + 1);
   }
 
   const all = pairs.flat().filter((each) => each !== undefined);
+  const shares = workShares(all.map(({ sample }) => sample));
   const random = seededRandom(seed);
   for (let run = 1; run <= runs; run++) {
-    for (const each of all) {
+    for (const [at, each] of all.entries()) {
       each.runs.push(statistic({ ...each.sample, codings: each.shuffle(random) }) ?? 0);
-      yield (run - 1) / runs;
+      yield (run + shares[at]) / (runs + 1);
     }
   }
   return pairs.map((pair) => {
     const [plain, once] = pair.map((each) => each && comparisonOf(each));
     return plain && { ...plain, runs, once, verdict: verdictOf(plain.p, once?.p ?? 1) };
   });
+}
+
+/** The share of a run that is done after each sample. The work grows with the pairs of actors. */
+function workShares(samples: readonly Sample[]): number[] {
+  let work = 0;
+  return samples
+    .map(({ actors }) => (work += actors.length ** 2))
+    .map((done) => done / (work || 1));
 }
 
 function comparisonOf({ value, runs }: Simulation): Comparison {
