@@ -22,8 +22,7 @@ const TELLING_LENGTH = 4;
 interface Character {
   /** Without case and accents. Empty for a mark or an invisible character. */
   readonly folded: string;
-  /** Two characters of one class, other than `none`, are in one word. */
-  readonly wordClass: 'letter' | 'digit' | 'none';
+  readonly wordClass: 'lower' | 'capital' | 'digit' | 'none';
 }
 
 const characters = new Map<number, Character>();
@@ -40,8 +39,14 @@ function classify(character: string): Character {
   if (/[\s\p{P}´`]/u.test(character)) return { folded: SEPARATOR, wordClass: 'none' };
   const folded = fold(character).replace('ς', 'σ').replace('ı', 'i');
   if (/\p{N}/u.test(character)) return { folded, wordClass: 'digit' };
-  const isLetter = /\p{L}/u.test(character) && !JOINING_SCRIPT.test(character);
-  return { folded, wordClass: isLetter ? 'letter' : 'none' };
+  if (!/\p{L}/u.test(character) || JOINING_SCRIPT.test(character))
+    return { folded, wordClass: 'none' };
+  return { folded, wordClass: /\p{Lu}/u.test(character) ? 'capital' : 'lower' };
+}
+
+/** A capital after a small letter begins a word: text from web pages has “VennAda”. */
+function areInOneWord(first: Character['wordClass'], next: Character['wordClass']): boolean {
+  return first !== 'none' && (first === next || (first === 'capital' && next === 'lower'));
 }
 
 /** What all spellings of a name that count as the same have in common. */
@@ -84,7 +89,7 @@ export class NameFinder<T> {
     for (let index = 0; index < text.length; index++) {
       const { folded, wordClass } = characterAt(text, index);
       if (folded === '') continue;
-      const startsWord = wordClass === 'none' || wordClass !== previous;
+      const startsWord = !areInOneWord(previous, wordClass);
       previous = wordClass;
       if (!startsWord || !this.root.next.has(folded[0])) continue;
       const found = this.hitsAt(text, index).filter(accepts);
@@ -118,7 +123,7 @@ export class NameFinder<T> {
 
       const { value, words, lastWordLength } = node.end;
       const wordEnd = endOfWord(text, index, wordClass);
-      const isTelling = lastWordLength >= TELLING_LENGTH && wordClass === 'letter';
+      const isTelling = lastWordLength >= TELLING_LENGTH && wordClass !== 'digit';
       // An ending stays behind the name: any after a full name, and a genitive after one word.
       if (wordEnd === index || (isTelling && (words > 1 || text.slice(index, wordEnd) === 's')))
         hits.push({ start, stop: index, value, whole: true });
@@ -136,7 +141,9 @@ function skip(text: string, from: number, test: (folded: string) => boolean): nu
 
 function endOfWord(text: string, from: number, wordClass: Character['wordClass']): number {
   let index = from;
-  while (wordClass !== 'none' && characterAt(text, index).wordClass === wordClass)
+  for (let last = wordClass; areInOneWord(last, characterAt(text, index).wordClass);) {
+    last = characterAt(text, index).wordClass;
     index = skip(text, index + 1, (folded) => folded === '');
+  }
   return index;
 }

@@ -51,6 +51,7 @@ test.each([
   [['Ada Völker'], 'Adamant Canada', 'Adamant Canada'],
   [['Ada Völker'], 'Paní Völkerová', 'Paní Völkerová LEFT Völkerová'],
   [['Ada Völker|the Miller'], 'Ask the miller.', 'Ask <0>.'],
+  [['Ada Venn'], 'SpeakerVennAdaMr. Venn', 'Speaker<0>Mr. <0>'],
   [['Ada Venn', 'Bo Venn'], 'Venn met Bo Venn.', '[Person] met <1>.'],
   [
     ['Will Brown'],

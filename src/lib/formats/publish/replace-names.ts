@@ -78,7 +78,9 @@ export class NameReplacer {
 
   private count(text: string, { start, stop, value, whole }: Hit<Term>): void {
     const found = text.slice(start, stop);
-    const term: Term = whole ? value : { ...value, text: found, kind: 'similar', replaced: false };
+    const term: Term = whole
+      ? value
+      : { ...value, text: found.replace(/[-\u2010]\s+/g, ''), kind: 'similar', replaced: false };
     const key = nameKey(term.text);
     const known = this.uses.get(key);
     const example = known?.example ?? [
