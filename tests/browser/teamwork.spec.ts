@@ -1,9 +1,19 @@
 import type { Browser, Page } from '@playwright/test';
+import { unzipSync } from 'fflate';
 import { writeFile } from 'node:fs/promises';
 import { applyEdit } from '../../src/lib/model/changes/apply-edit';
 import { addDocument } from '../../src/lib/model/edits/documents';
 import type { Project } from '../../src/lib/model/project';
-import { enterProject, expect, expectSaved, goTo, openProject, TABLET, test } from '../support/app';
+import {
+  downloaded,
+  enterProject,
+  expect,
+  expectSaved,
+  goTo,
+  openProject,
+  TABLET,
+  test,
+} from '../support/app';
 import {
   codeStatement,
   fillForm,
@@ -15,9 +25,9 @@ import { fixturePath } from '../support/paths';
 import { install } from '../support/offline';
 import { smallProject } from '../support/projects';
 import { button, openTab, savedFile, startHandOut } from '../support/team-screen';
-import { bytesOf } from '../support/teams/member';
+import { bytesOf, projectIn } from '../support/teams/member';
 import { code, recode, twoCopies } from '../support/teams/pair';
-import { expectFit } from '../support/workbench';
+import { chooseFromMenu, expectFit } from '../support/workbench';
 
 const preview = (page: Page) => page.getByRole('region', { name: 'Preview' });
 const conflicts = (page: Page) => page.getByRole('region', { name: 'Conflicts' });
@@ -249,6 +259,42 @@ test('an installed iPad app shares an assignment, which goes out only if the she
   await button(page, 'Save file').click();
   await expect(page.locator('body')).toHaveAttribute('data-shared', /for Coder A/);
   await expect(card).toContainText('Went out');
+});
+
+test('the lead saves all files at once, changes a brief, makes a file again and withdraws', async ({
+  page,
+}) => {
+  await openMadeProject(page, smallProject());
+  await startHandOut(page, ['Coder A', 'Coder B'], ['Dam debate']);
+  await expect(page.getByText('1 coder would get no document.')).toBeVisible();
+  await page.getByLabel('Common share').fill('100');
+  await page.getByLabel('Due date').fill('2001-02-03');
+  await button(page, 'Assign and make 2 files').click();
+  const all = await downloaded(page, () => button(page, 'Save all in one zip').click());
+  expect(Object.keys(unzipSync(all.bytes)).map((name) => name.split(' - ')[1])).toEqual([
+    'for Coder A',
+    'for Coder B',
+  ]);
+  await button(page, 'Done').click();
+  await expect(page.getByRole('article')).toHaveText([
+    /Overdue.*Due 2001-02-03 · Went out/s,
+    /Went out/,
+  ]);
+
+  await chooseFromMenu(page, 'More for the assignment of Coder A', 'Edit brief');
+  await page.getByLabel('Brief').fill('Claims only.');
+  await page.getByLabel('Proposals while coding').selectOption('none');
+  await button(page, 'Change the assignment').click();
+  await button(page.getByRole('article', { name: 'Coder A' }), 'Make the file again').click();
+  await button(page, 'Make the file').click();
+  const { assignments } = await projectIn((await savedFile(page)).buffer);
+  expect([...assignments.values()]).toMatchObject([{ brief: 'Claims only.', assistance: 'none' }]);
+  await button(page, 'Done').click();
+
+  await chooseFromMenu(page, 'More for the assignment of Coder B', 'Withdraw');
+  await expectSaved(page);
+  await page.reload();
+  await expect(page.getByRole('article')).toHaveText([/Claims only/]);
 });
 
 test('a file above 20 MB is warned of, and zipping it helps', async ({ page }) => {

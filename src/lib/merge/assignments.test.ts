@@ -4,6 +4,7 @@ import { assign, markReturned, markSent, type Terms } from '$lib/model/edits/ass
 import { addTeamMember, joinTeam, removeCoder, setPermissions } from '$lib/model/edits/coders';
 import { addDocument, deleteDocuments } from '$lib/model/edits/documents';
 import { deleteStatements } from '$lib/model/edits/statements';
+import { answerQuestion, askQuestion, openQuestions } from '$lib/model/memos';
 import { doneMarkId, textOf } from '$lib/model/queries';
 import { seededRandom } from '$lib/model/random';
 import {
@@ -193,4 +194,21 @@ test('the lead’s copy says whom it would unblind, and a coder’s reply does n
   lead.edit((draft) => setPermissions(draft, d, ROLES[2].permissions));
   expect(named(unblindedBy(lead.project, lead.coder.id))).toEqual(['Coder D 4']);
   expect(unblindedBy(first.project, c)).toEqual([]);
+});
+
+test('a file made again brings a blind coder the answer to their question, and nobody else’s', async () => {
+  const { lead, id, c, d, handOut, replyBy } = study();
+  const coders = [await handOut(c, [2]), await handOut(d, [2])];
+  for (const coder of coders) {
+    const statement = code(coder, 'Some words.', { concept: 'Build the dam' }, 2);
+    coder.edit((draft) =>
+      askQuestion(draft, { document: id(2), statement }, `From ${coder.coder.name}`),
+    );
+    lead.merge(await replyBy(coder));
+  }
+  for (const { memo } of openQuestions(lead.project))
+    lead.edit((draft) => answerQuestion(draft, memo.id, memo.text.replace('From', 'To')));
+  coders[0].merge(await handOut(c, [2]));
+  const memos = [...coders[0].project.memos.values()].map(({ text }) => text);
+  expect(memos.sort()).toEqual(['From Coder C', 'To Coder C']);
 });
