@@ -45,6 +45,7 @@
 
 <style>
   section {
+    margin: 0 var(--space-3) var(--space-2);
     padding: var(--space-2) var(--space-3);
     border-radius: var(--radius);
     background: var(--accent-soft);
