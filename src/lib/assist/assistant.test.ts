@@ -278,7 +278,7 @@ describe('across the project', () => {
         UNREPORTED,
       ),
     );
-    expect(found.slice(0, 2).map((each) => quote(each).slice(1, 7))).toEqual(['The sa', 'Otters']);
+    expect(found.map((each) => quote(each).slice(1, 7))).toEqual(['The sa', 'Otters']);
   });
 });
 

@@ -32,6 +32,8 @@ const SUSPECTS = 150;
 const FEWEST_USES = 4;
 const MISCODED = { rivalChance: 0.6, odds: 15 };
 const MISSED_CHANCE = 0.5;
+/** As a share of the closest sentence's score. */
+const WEAKEST_LIKENESS = 0.25;
 const BACKGROUND = { documents: 60, sentences: 1500, coded: 1500 };
 
 /** Among the given documents. */
@@ -223,7 +225,8 @@ export function* moreLike(
       }))
       .filter(({ score }) => score > 0.02),
   );
-  return best(found);
+  const closest = best(found);
+  return closest.filter(({ score }) => score >= WEAKEST_LIKENESS * closest[0].score);
 }
 
 function* inDocuments<T>(

@@ -3,7 +3,7 @@
   import { onDestroy } from 'svelte';
   import type { Passage } from '$lib/assist/precedents';
   import { rolesOf } from '$lib/assist/roles';
-  import { isAssisted } from '$lib/assist/switches';
+  import { assistedDocuments, isAssisted } from '$lib/assist/switches';
   import type { Entity, Id } from '$lib/model/records';
   import Dialog from '../kit/Dialog.svelte';
   import { Task } from '../kit/task.svelte';
@@ -55,6 +55,9 @@
         {searching.value.length > 0
           ? 'Sentences that read like this concept’s passages, its name and its definition, and are not coded with it. The closest come first.'
           : 'No other sentence reads like this concept. Code a passage with it, or give it a definition, and try again.'}
+        {#if assistedDocuments(session.project, session.coder?.id ?? '').length < session.project.documents.size}
+          Documents in which your assignment switches proposals off are left out.
+        {/if}
       </p>
       <ol class="plain-list stack">
         {#each searching.value as passage (passage)}
