@@ -42,7 +42,8 @@ export const UNSPACED = /[\u3000-\u30ff\u4e00-\u9fff\uff00-\uffef]/;
 /** No program breaks lines to a greater width than this. */
 const WRAP_WIDTH = 100;
 
-const CONTROLS = /[^\P{Cc}\t\n]|[\u00ad\ufeff]/gu;
+/** Terminal colours, as in a transcript that was copied from a console, and single control characters. */
+const CONTROLS = /[^\P{Cc}\t\n]\[[\d;]*m|[^\P{Cc}\t\n]|[\u00ad\ufeff]/gu;
 
 /** The same text whichever system saved it. Indents and blank lines within it are kept. */
 export function tidyText(text: string): string {

@@ -36,6 +36,7 @@ test.each([
     'HTML alone',
     'Content-Type: text/html; charset=iso-8859-1\n\n<style>p{}</style><p>Z\xfcrich objects.</p><p>Venn',
   ],
+  ['an encoding that it does not name', '\nZ\xfcrich objects.\n\nVenn'],
   ['Latin-1', 'Content-Type: text/plain; charset=iso-8859-1\n\nZ\xfcrich objects.\n\nVenn'],
 ])('a body in %s is decoded', async (_, body) => {
   const files = { message: Buffer.from(HEAD + body, 'latin1') };
@@ -61,6 +62,11 @@ test('a mailbox gives each message, and a saved page its article', async () => {
     format: 'HTML',
     articles: [{ title: 'Dam', text: 'Words.' }],
   });
+});
+
+test('a message that an editor saved with other line ends is read', async () => {
+  const files = { 'a.eml': `\ufeff${HEAD}\nWe object.`.replaceAll('\n', '\r') };
+  expect(await previewOf(files)).toMatchObject([{ ...MESSAGE, text: 'We object.' }]);
 });
 
 test('an encrypted email is refused with the cause', async () => {

@@ -15,14 +15,13 @@ export interface Email {
 
 /** Smaller pictures are logos and signatures. */
 const SMALLEST_PHOTOGRAPH = 30_000;
+const HEADER_BYTES = 32_000;
 const SIGNATURE_OR_CARD = /signature|vcard|calendar|ms-tnef|delivery-status/;
 /** Mail programs break lines at 72 to 78 characters. */
 const WRAPPED_LINE = /^(?![>\s]).{55,79}$/;
 
 export async function readEmail(bytes: Uint8Array): Promise<Email> {
-  // An editor that saved the file may have added a byte-order mark, or turned it into UTF-16.
-  const isResaved = bytes[0] > 0x7f || bytes.subarray(0, 2).includes(0);
-  const email = await PostalMime.parse(isResaved ? decodeText(bytes).text : bytes, {
+  const email = await PostalMime.parse(asSent(bytes), {
     rfc822Attachments: true,
   }).catch((error: unknown) => {
     throw new UserError(`The email is damaged: ${messageOf(error)}`, { cause: error });
@@ -56,6 +55,13 @@ export async function readEmail(bytes: Uint8Array): Promise<Email> {
       !header('message-id'),
     attachments,
   };
+}
+
+/** Undoes what an editor did to a saved message, and finds the encoding of one that names none. */
+function asSent(bytes: Uint8Array): Uint8Array | string {
+  const head = String.fromCharCode(...bytes.subarray(0, HEADER_BYTES));
+  const isIntact = /^\w{2}/.test(head) && head.includes('\n') && /charset=|multipart\//i.test(head);
+  return isIntact ? bytes : decodeText(bytes).text.trimStart().replace(/\r\n?/g, '\n');
 }
 
 /** Mends sentences that the mail program broke. Short lines, as in an address, stay. */

@@ -79,7 +79,7 @@ test('a sentence stays whole when someone murmurs into it', async () => {
 
 test('without speakers, a pause after a sentence ends a paragraph, and a colon names nobody', async () => {
   const text =
-    '[00:01.000 --> 00:02.000] It began.\n[00:02.000 --> 00:03.000] He said: wait\n[00:09.000 --> 00:10.000] a year.\n[01:00:00.000 --> 01:00:01.000] 2021';
+    '[00:01.000 --> 00:02.000] \x1b[32mIt began.\x1b[0m\n[00:02.000 --> 00:03.000] He said: wait\n[00:09.000 --> 00:10.000] a year.\n[01:00:00.000 --> 01:00:01.000] 2021';
   const [article] = (await sourceOf('a.txt', text)).articles!;
   expect(article.text).toBe('It began. He said: wait a year.\n\n2021');
   expect(article.turns!.map(([seconds]) => seconds)).toEqual([1, 3600]);

@@ -99,8 +99,11 @@ export async function readFile(
   checkIsText(bytes, head, extension);
   if (MAILBOX_LINE.exec(head)?.index === 0) return fromMailbox(bytes);
   const { text, ...decoding } = decodeText(bytes, encoding);
-  const header = /^(?:[\w-]+:.*\r?\n(?:[ \t].*\r?\n)*)+/.exec(
-    text.slice(0, 20 * HEAD_BYTES).trimStart(),
+  const header = /^(?:[\w-]+:.*\n(?:[ \t].*\n)*)+/.exec(
+    text
+      .slice(0, 20 * HEAD_BYTES)
+      .trimStart()
+      .replace(/\r\n?/g, '\n'),
   );
   if (header && (extension === 'eml' || MAIL_HEADER.test(header[0]))) return fromEmail(bytes);
   return { ...(await readPlain(text, extension)), ...decoding };

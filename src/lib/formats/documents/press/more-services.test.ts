@@ -158,6 +158,7 @@ describe('ProQuest', () => {
 
   test.each([
     ['English', ENGLISH],
+    ['English with fixed spaces', ENGLISH.map((each) => each.replaceAll(' ', '\u00a0'))],
     [
       'Spanish',
       record(
@@ -166,6 +167,11 @@ describe('ProQuest', () => {
     ],
   ])('in %s', async (_, one) => {
     expect(await previewOf({ 'a.txt': download(one) })).toMatchObject([wanted, wanted]);
+  });
+
+  test('a text under an unknown label is kept', async () => {
+    const one = ENGLISH.map((each) => each.replace('Full Text', 'Volledige tekst'));
+    expect((await previewOf({ 'a.txt': download(one) }))[0].text).toContain(BODY);
   });
 
   test('as the body of an email', async () => {

@@ -1,6 +1,6 @@
 import { fold } from '$lib/model/text/words';
 import { findDate } from '../../text/dates';
-import { joinParagraphs, oneLine, splitParagraphs, type Article } from '../article';
+import { joinParagraphs, oneLine, SENTENCE_END, splitParagraphs, type Article } from '../article';
 import { authorIn } from './labels';
 
 type Field = keyof typeof WORDS;
@@ -46,6 +46,8 @@ const MISSING =
   /^((none|not) available|nicht verfugbar|non disponible|(ninguno|no) disponible|nao disponivel)\.?$/;
 const NOTICE = /^(https?:\/\/\S+|ProQuest document link|Enlarge this image\.?)$/;
 
+const LONGEST_DETAIL = 80;
+
 interface Entry {
   /** Undefined for a paragraph without a label, and for a label that is not known. */
   readonly field: Field | undefined;
@@ -57,7 +59,10 @@ interface Entry {
 /** The articles in an export from ProQuest, or none if it is something else. */
 export function proquestArticles(text: string): Article[] {
   if (!/proquest/i.test(text) && !/^_{20,}$/m.test(text)) return [];
-  const records = text.split(SEPARATOR).flatMap((part) => splitAfterDatabase(entriesIn(part)));
+  const records = text
+    .replaceAll('\u00a0', ' ')
+    .split(SEPARATOR)
+    .flatMap((part) => splitAfterDatabase(entriesIn(part)));
   const genuine = records.filter((entries) => {
     const has = (...wanted: Field[]): boolean =>
       entries.some(({ field }) => field && wanted.includes(field));
@@ -131,6 +136,11 @@ function articleOf(entries: readonly Entry[]): Article {
   const citation = valueOf('citation');
   const cited = findDate(citation);
   const credit = details.find(({ paragraph }) => paragraph.startsWith('Credit:'))?.value ?? '';
+  // The label of the text may be in a language that is not known here.
+  const unlabelled = entries
+    .slice(1)
+    .filter(({ field, paragraph }) => start < 0 && !field && isProse(paragraph));
+  lines.push(...unlabelled.map(({ paragraph }) => paragraph));
   const abstract = lines.length === 0 ? valueOf('abstract') : '';
   return {
     title: valueOf('title') || oneLine(entries[0].field ? '' : entries[0].paragraph),
@@ -142,6 +152,10 @@ function articleOf(entries: readonly Entry[]): Article {
     text: abstract || joinParagraphs(lines),
     warning: abstract ? 'The download holds only its abstract.' : undefined,
   };
+}
+
+function isProse(paragraph: string): boolean {
+  return paragraph.length > LONGEST_DETAIL && SENTENCE_END.test(paragraph);
 }
 
 /** The labels that close a record. A speaker's name before a colon is not one of them. */
