@@ -97,7 +97,7 @@ export function pageDetails(
 function namesIn(byline: string): string {
   const [names] = oneLine(byline)
     .slice(0, findDate(oneLine(byline))?.index)
-    .split(/ [|@•·]|\d/);
+    .split(/ [|@•·]|\d+:\d/);
   return authorIn(names.replace(/^By:/, 'By')).replace(/( on| \p{L}+day)?[\s,–-]*$/u, '');
 }
 
