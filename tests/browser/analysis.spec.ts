@@ -146,7 +146,7 @@ test('from a coded project to coalitions, quotes, figures and a report', async (
     await page.getByRole('button', { name: 'Methods' }).click();
     await expect(page.getByTestId('methods')).toContainText('item response model');
     await expect(page.getByRole('dialog')).toContainText('Clinton, J., Jackman, S.');
-    await expect(page.getByTestId('methods')).toContainText(/undecided/);
+    await expect(page.getByTestId('methods')).toContainText(/The analysis rests on \d+ statements/);
     await page.keyboard.press('Escape');
   });
 
