@@ -34,18 +34,38 @@ function aliasesOfFormer(text: DocumentText): KeyNames {
     typeof value === 'string' ? keyOfText(value) : [],
   );
   const former = Object.entries(text.stamp.textAliases ?? {}).filter(
-    ([, key]) => key !== textKey(text) && !held.includes(key),
+    ([, key]) => !isAlias(key) && key !== textKey(text) && !held.includes(key),
   );
-  // Of two aliases for one key, every copy takes the same.
-  return new Map(former.sort().map(([alias, key]) => [key, alias]));
+  return new Map(
+    former
+      .sort()
+      .reverse()
+      .map(([alias, key]) => [key, alias]),
+  );
 }
 
-/** The text with other names for some versions. It forgets the aliases of keys that it no longer names. */
+function isAlias(name: Id): boolean {
+  return name.startsWith('~');
+}
+
+/** Two copies that came to the same text each gave it an alias. One name stands for all: the key, if known. */
+function bestNames(known: readonly [alias: Id, name: Id][]): KeyNames {
+  const groups = new Map<Id, Id[]>();
+  for (const pair of known) {
+    const group = [...new Set(pair.flatMap((name) => groups.get(name) ?? name))].sort();
+    for (const name of group) groups.set(name, group);
+  }
+  return new Map([...groups].flatMap(([name, [best]]) => (name === best ? [] : [[name, best]])));
+}
+
+/** The text with other names for some versions. Its aliases follow, so a key that is replaced is gone. */
 function textWithKeys(text: DocumentText, names: KeyNames): DocumentText {
   if (!text.stamp || names.size === 0) return text;
   const nameOf = (key: Id): Id => names.get(key) ?? key;
   const { history, versions, textAliases = {} } = text.stamp;
-  const aliases = Object.entries(textAliases).filter(([, key]) => !names.has(key));
+  const aliases = Object.entries(textAliases)
+    .map(([alias, name]) => [alias, nameOf(name)])
+    .filter(([alias, name]) => alias !== name);
   const stamp = {
     ...withEntry(
       text.stamp,
@@ -92,14 +112,17 @@ export function resolveAliases(a: Pool, b: Pool): void {
     const texts = [a.texts.get(id), other];
     if (!texts.some((text) => text?.stamp?.history)) continue;
     const known = texts.flatMap((text) => Object.entries(text?.stamp?.textAliases ?? {}));
-    namesByText.set(id, new Map(known));
+    namesByText.set(id, bestNames(known));
   }
   if (namesByText.size === 0) return;
   for (const pool of [a, b]) {
     const statements = groupBy(pool.statements.values(), (each) => each.document);
     for (const [id, names] of namesByText) {
       const text = pool.texts.get(id);
-      if (text) pool.texts.set(id, textWithKeys(text, names));
+      if (text?.stamp && !text.stamp.blank && names.size > 0) {
+        const stamp = { ...text.stamp, textAliases: Object.fromEntries(names) };
+        pool.texts.set(id, textWithKeys({ ...text, stamp }, names));
+      }
       for (const each of statements.get(id) ?? [])
         pool.statements.set(each.id, statementWithKeys(each, names));
     }

@@ -75,6 +75,7 @@ export interface Stamp {
   /**
    * On a text: the keys of the versions that this copy holds or held, by a random alias. A key is a
    * hash, against which cut words could be guessed, so a file names former versions by alias only.
+   * There, an alias may stand for another one of the same version.
    */
   readonly textAliases?: Readonly<Record<Id, Id>>;
   /** On a tombstone without content. It knows of no field but `deleted`, and can never show. */

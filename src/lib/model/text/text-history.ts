@@ -36,10 +36,12 @@ export function withoutText(record: DocumentText): DocumentText {
   return { ...blank, stamp: { ...stamp, versions: { ...stamp.versions, text } } };
 }
 
-/** The stamp with an alias for the text's present version, unless that has one. */
+/** The stamp with an alias for the text's present version, if that version is new. */
 export function withTextAlias(stamp: Stamp, record: DocumentText): Stamp {
   const key = textKey(record);
-  if (Object.values(stamp.textAliases ?? {}).includes(key)) return stamp;
+  const keys = Object.keys(stamp.history?.steps ?? {}).flatMap((name) => name.split('>'));
+  // Other copies may know an earlier version of this content by its key alone.
+  if ([...keys, ...Object.values(stamp.textAliases ?? {})].includes(key)) return stamp;
   return { ...stamp, textAliases: { ...stamp.textAliases, [`~${newId()}`]: key } };
 }
 
