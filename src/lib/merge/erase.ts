@@ -3,7 +3,7 @@ import type { Write } from '$lib/model/changes/change';
 import { applyWrites, recordKey, type Project } from '$lib/model/project';
 import type { Id, Kind, Memo } from '$lib/model/records';
 import { isBlank } from '$lib/model/stamps/stamps';
-import { asErasure, conflictsWithOtherVersions, formerContentWrites } from './former-content';
+import { conflictsWithOtherVersions, formerContentWrites, markedErased } from './former-content';
 import { writesBetween } from './merge';
 import { poolOf } from './pool';
 
@@ -34,7 +34,9 @@ export function erasureOf(project: Project): Write[] {
   const tidied = applyEdit(project, (draft) => {
     for (const memo of memosOnDeleted(project)) draft.remove('memos', memo);
   });
-  const writes = formerContentWrites(tidied).map(asErasure);
+  const writes = formerContentWrites(tidied).map((write) =>
+    write.before && write.after ? ({ ...write, after: markedErased(write.after) } as Write) : write,
+  );
   return writesBetween(poolOf(project), poolOf(applyWrites(tidied, writes)));
 }
 

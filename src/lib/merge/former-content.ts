@@ -2,7 +2,7 @@
  * What was deleted, renamed or cut stays on the device, and never goes into a file. Every dot stays
  * when its value goes, so a copy without the content still merges with one that has it.
  */
-import { subjectOf, type Write } from '$lib/model/changes/change';
+import type { Write } from '$lib/model/changes/change';
 import { originalsOfFormat1 } from '$lib/model/double-coding/originals';
 import { rulesOf } from '$lib/model/kinds';
 import { applyWrites, itemsOf, recordKey, type Project } from '$lib/model/project';
@@ -71,11 +71,9 @@ export function formerContentWrites(
   return writes;
 }
 
-/** Marks a write as an erasure, which later merges repeat. */
-export function asErasure(write: Write): Write {
-  const record = subjectOf(write);
-  if (!write.before) return write;
-  return { ...write, after: { ...record, stamp: { ...stampOf(record), erased: true } } } as Write;
+/** Later merges take the former content out of a marked record again. */
+export function markedErased(record: AnyRecord): AnyRecord {
+  return { ...record, stamp: { ...stampOf(record), erased: true } };
 }
 
 class Redaction {

@@ -3,16 +3,16 @@ import { UserError } from '$lib/model/errors';
 import { sameValue } from '$lib/model/stamps/fields';
 import { allStatements, projectOf, type Project } from '$lib/model/project';
 import { statementCount } from '$lib/model/queries';
-import type { Id } from '$lib/model/records';
+import { itemOf, type Id } from '$lib/model/records';
 import { Replica, signed, type Dot } from '$lib/model/stamps/stamps';
 import { compareText, counted, excerpt } from '$lib/model/text/words';
 import { aligned } from './align';
 import { decline, deletionsIn, type Deletion } from './decline-deletions';
-import { asErasure, formerContentWrites } from './former-content';
+import { formerContentWrites, markedErased } from './former-content';
 import { joinInto } from './join';
 import { keepUnified } from './keep-unified';
 import { settleNumbers } from './numbers';
-import { itemsIn, poolOf, recordsOf, type Pool } from './pool';
+import { itemsIn, poolFrom, poolOf, recordsOf, type Pool } from './pool';
 import { reconcile } from './reconcile';
 
 /** A project, and what people call it: its own name, or that of its file. */
@@ -126,12 +126,14 @@ function checkAndNumber({ pool, sides }: Joined): void {
 
 /** An old file still holds what was erased here. Only what the merge brings back to life may return. */
 function repeatErasure(before: Pool, merged: Pool): void {
-  if (![...itemsIn(before)].some(({ record }) => record.stamp?.erased)) return;
-  for (const write of formerContentWrites(projectOf(itemsIn(merged)))) {
-    const { id, deleted } = subjectOf(write);
-    const old = before[write.kind].get(id);
-    if (old?.stamp?.erased && (old.deleted || !deleted))
-      recordsOf(merged, write.kind).set(id, subjectOf(asErasure(write)));
+  const erased = [...itemsIn(before)].filter(({ record }) => record.stamp?.erased);
+  if (erased.length === 0) return;
+  const writes = formerContentWrites(projectOf(itemsIn(merged)));
+  const redacted = poolFrom(writes.map((write) => itemOf(write.kind, subjectOf(write))));
+  for (const { kind, record: old } of erased) {
+    const now = merged[kind].get(old.id);
+    if (!now || now.deleted !== old.deleted) continue;
+    recordsOf(merged, kind).set(old.id, markedErased(redacted[kind].get(old.id) ?? now));
   }
 }
 
