@@ -46,17 +46,6 @@ function storedText(page: Page) {
   });
 }
 
-const shot = async (page: Page, name: string) => {
-  if (!process.env.SHOTS) return;
-  for (const [width, height] of [
-    [390, 844],
-    [1440, 900],
-  ]) {
-    await page.setViewportSize({ width, height });
-    await page.screenshot({ path: `/tmp/merge-${name}-${width}.png` });
-  }
-};
-
 test('a lead declines one deletion of a reply, erases the rest, and starts a new study', async ({
   page,
 }) => {
@@ -83,7 +72,6 @@ test('a lead declines one deletion of a reply, erases the rest, and starts a new
   await expect(page.getByRole('row', { name: /Coder B/ })).toHaveCount(0);
   await page.getByText('Look at 1 change').click();
   await expect(page.getByText('concept: Build the dam → Floods')).toBeVisible();
-  await shot(page, 'preview');
   await expectAccessible(page);
   await expectNoOverflow(page);
   await button(page, 'Merge').click();
@@ -95,7 +83,6 @@ test('a lead declines one deletion of a reply, erases the rest, and starts a new
   await button(page, 'Erase for good…').click();
   const dialog = page.getByRole('dialog');
   await expect(dialog).toContainText('1 document, 1 statement');
-  await shot(page, 'erase');
   await dialog.getByRole('button', { name: 'Erase for good' }).click();
   await expect(dialog).toBeHidden();
   expect(await storedText(page)).not.toContain('Realname');
@@ -112,7 +99,6 @@ test('a lead declines one deletion of a reply, erases the rest, and starts a new
   await page.getByRole('menuitem', { name: /New study/ }).click();
   await dialog.getByLabel('Name of the new study').fill('Second');
   await dialog.getByLabel(/organization/).uncheck();
-  await shot(page, 'study');
   await button(page, 'Create study').click();
   await page.waitForURL(/code/);
 
@@ -126,7 +112,6 @@ test('a lead declines one deletion of a reply, erases the rest, and starts a new
   await expect(dialog.getByRole('radio')).toHaveCount(2);
   await expect(dialog.getByRole('radio', { checked: true })).toHaveCount(0);
   await expect(button(page, 'Preview the merge')).toBeDisabled();
-  await shot(page, 'offer');
   await dialog.getByRole('radio', { name: /^Small 2/ }).check();
   await button(page, 'Preview the merge').click();
   await expect(page.getByText('Nothing new')).toBeVisible();

@@ -267,6 +267,17 @@ test('a deletion that came without content still gives way to work that it did n
   expect(answersOf(lead.project, 1).organization).toBe('Farmers');
 });
 
+test('a statement that was passed to a coder goes with them, also where that is not known', async () => {
+  const lead = new Member(smallProject());
+  const other = new Member(lead.project);
+  lead.edit((draft) =>
+    draft.update('statements', first(draft), { coder: addCoder(draft, 'Coder C').id }),
+  );
+  lead.edit((draft) => removeCoder(draft, draft.all('coders').at(-1)!.id));
+  other.merge(await mailed(lead));
+  expect([statementCount(other.project), statementCount(lead.project)]).toEqual([1, 1]);
+});
+
 test('erasing takes memos on deleted work, and what is erased is not offered or restored', () => {
   const lead = new Member(smallProject());
   const statement = first(lead);

@@ -23,7 +23,7 @@ import {
   kindOfValue,
   type Lookup,
 } from '$lib/model/stamps/references';
-import { isBlank, joinSeen, type Version } from '$lib/model/stamps/stamps';
+import { hasLapsed, isBlank, joinSeen, type Version } from '$lib/model/stamps/stamps';
 import { keyOfText, pathsOf, stampOf, versionsOf, withVersions } from '$lib/model/stamps/versions';
 import { conflictsOf, lookupInProject, type Conflict } from './conflicts';
 import { FormerNodeNames } from './former-node-names';
@@ -184,7 +184,11 @@ function blankOf(record: AnyRecord, blanks: object): AnyRecord {
     (each, [name, blank]) => withEntry(each, name, blank),
     record,
   );
-  return withVersions(emptied, stamp, new Map([['deleted', versionsOf(record, 'deleted')]]));
+  const passedTo = record.stamp?.fields?.coder && 'coder' in record && { coder: record.coder };
+  const existence = versionsOf(record, 'deleted').map((each) =>
+    hasLapsed(each) ? { ...each, ...passedTo } : each,
+  );
+  return withVersions(emptied, stamp, new Map([['deleted', existence]]));
 }
 
 function withoutDeviceNotes(record: AnyRecord): AnyRecord {

@@ -5,8 +5,8 @@ import { EDITS } from '../../../tests/support/teams/random-edits';
 /** `HISTORIES=1-2000 npx vitest run histories` runs the long version. */
 const [first, last = first] = (process.env.HISTORIES ?? '1-14').split('-').map(Number);
 const seeds = Array.from({ length: last - first + 1 }, (_, index) => first + index);
-/** These found faults in how desktop edits are merged, or bring back a record that was erased. */
-const TELLING_SEEDS = process.env.HISTORIES ? [] : [290, 302, 305, 697, 2000];
+/** These found faults in merging desktop edits, blank tombstones and erased records. */
+const TELLING_SEEDS = process.env.HISTORIES ? [] : [290, 302, 305, 337, 381, 400, 697, 2000];
 const happened = new Set<string>();
 
 beforeAll(() => void vi.useFakeTimers({ toFake: ['Date'] }));

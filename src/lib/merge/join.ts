@@ -142,12 +142,13 @@ function joinVersion(a: Version, b: Version): Version {
       Number(x.withheld ?? false) - Number(y.withheld ?? false) ||
       (x.withheld ? compareText(canonicalText(y.value), canonicalText(x.value)) : 0),
   );
-  const source = least(a.source, b.source);
+  const [source, coder] = [least(a.source, b.source), least(a.coder, b.coder)];
   return {
     ...rest,
     ...(fuller.value === undefined ? {} : { value: fuller.value }),
     ...(fuller.withheld && { withheld: true }),
     ...(source === undefined ? {} : { source }),
+    ...(coder && { coder }),
   };
 }
 

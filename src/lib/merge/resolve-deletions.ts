@@ -124,6 +124,9 @@ export class Existence {
   private admit(kind: Kind, record: AnyRecord): boolean {
     const owners = ownersOf(kind, asWritten(record));
     if (!owners.every(([owner, id]) => this.lives(owner, this.follow(owner, id)))) return false;
+    // It may have gone with a coder of whom this copy does not know that it was theirs.
+    const coder = record.stamp?.versions?.deleted?.[0]?.coder;
+    if (coder && this.of('coders', this.follow('coders', coder)) === true) return false;
     if (kind === 'documents' && this.pool.texts.get(record.id)?.omitted) return false;
     this.revive(kind, record.id);
     return true;

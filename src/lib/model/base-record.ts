@@ -50,6 +50,8 @@ export interface Version {
   readonly lapses?: number;
   /** The change in which it last lapsed. */
   readonly cause?: Dot;
+  /** On a lapsed version from a blank tombstone: the coder to whom the record had been passed. */
+  readonly coder?: Id;
   /** The file or project that it came from, once it is in conflict. */
   readonly source?: string;
   /** Its value was left out of a file or erased, wholly or in part. A merge may bring it back. */
