@@ -6,7 +6,7 @@ import { addStatement } from '../../src/lib/model/edits/statements';
 import { downloaded, expect, expectSaved, goTo, switchCoder, test } from '../support/app';
 import { openMadeProject, reader, statementList } from '../support/coding';
 import { answersFor, coderNamed, smallProject, statementNumbered } from '../support/projects';
-import { button, chooseFromMenu, openView, statementCount } from '../support/workbench';
+import { button, chooseFromMenu, openView, statementCount } from '../support/screens';
 
 /** Only Coder B's statements name the Anglers, and only Coder B's document has the word "secret". */
 const HIDDEN = /Anglers|secret/i;

@@ -15,7 +15,7 @@ import {
   openView,
   statementCount,
   undo,
-} from '../support/workbench';
+} from '../support/screens';
 
 const small = smallProject();
 

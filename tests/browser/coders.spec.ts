@@ -9,7 +9,7 @@ import {
   openView,
   statementCount,
   undo,
-} from '../support/workbench';
+} from '../support/screens';
 
 test('join, set permissions and relations, and remove a coder', async ({ page }) => {
   await openMadeProject(page, smallProject());

@@ -25,7 +25,7 @@ import {
   openView,
   statementCount,
   undo,
-} from '../support/workbench';
+} from '../support/screens';
 
 test('filter, recode, reassign and export; ( in a filter; a variable added to a type in use', async ({
   page,

@@ -8,7 +8,7 @@ import { codeStatement, openDocument, openMadeProject } from '../support/coding'
 import { plainNetwork } from '../support/networks';
 import { button, openTab, savedFile, startHandOut } from '../support/team-screen';
 import { projectIn } from '../support/teams/member';
-import { confirm, expectFit } from '../support/workbench';
+import { confirm, expectFit } from '../support/screens';
 
 // All names and texts are invented. Each report has what one person thinks of the dam and the toll.
 const REPORTS = [

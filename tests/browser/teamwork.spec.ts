@@ -27,7 +27,7 @@ import { smallProject } from '../support/projects';
 import { button, openTab, savedFile, startHandOut } from '../support/team-screen';
 import { bytesOf, projectIn } from '../support/teams/member';
 import { code, recode, twoCopies } from '../support/teams/pair';
-import { chooseFromMenu, expectFit } from '../support/workbench';
+import { chooseFromMenu, expectFit } from '../support/screens';
 
 const preview = (page: Page) => page.getByRole('region', { name: 'Preview' });
 const conflicts = (page: Page) => page.getByRole('region', { name: 'Conflicts' });

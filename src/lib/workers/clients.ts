@@ -13,7 +13,7 @@ import type { RegexApi } from './regex.worker';
 import type { ReplicationApi } from './replication.worker';
 import type { SendingApi } from './sending.worker';
 import type { StorageApi } from './storage.worker';
-import type { WorkbenchApi } from './workbench.worker';
+import type { CodebookApi } from './codebook.worker';
 import { WorkerClient } from './worker-client';
 
 export const agreementWorker = (): WorkerClient<AgreementApi> =>
@@ -72,9 +72,9 @@ export const storageWorker = (): WorkerClient<StorageApi> =>
     () => new Worker(new URL('./storage.worker.ts', import.meta.url), { type: 'module' }),
   );
 
-export const workbenchWorker = (): WorkerClient<WorkbenchApi> =>
+export const codebookWorker = (): WorkerClient<CodebookApi> =>
   new WorkerClient(
-    () => new Worker(new URL('./workbench.worker.ts', import.meta.url), { type: 'module' }),
+    () => new Worker(new URL('./codebook.worker.ts', import.meta.url), { type: 'module' }),
   );
 
 export const assistWorker = (): WorkerClient<AssistApi> =>

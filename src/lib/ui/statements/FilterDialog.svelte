@@ -2,6 +2,7 @@
   import type { Project } from '$lib/model/project';
   import type { StatementColumn } from '$lib/model/statement-table/columns';
   import type { Condition, Test } from '$lib/model/statement-table/filter';
+  import DateInput from '../kit/DateInput.svelte';
   import Dialog from '../kit/Dialog.svelte';
   import Field from '../kit/Field.svelte';
   import { AS_TYPED } from '../kit/keys';
@@ -87,11 +88,11 @@
       <div class="pair">
         {#each [['from', 'From'], ['to', 'Up to and including']] as const as [end, label] (end)}
           <Field {label}>
-            <input
-              class="input"
-              type={column.kind}
-              oninput={({ currentTarget }) => (typed[end] = currentTarget.value)}
-            />
+            {#if column.kind === 'date'}<DateInput bind:value={typed[end]} />{:else}<input
+                class="input"
+                type={column.kind}
+                oninput={({ currentTarget }) => (typed[end] = currentTarget.value)}
+              />{/if}
           </Field>
         {/each}
       </div>

@@ -3,8 +3,8 @@
   import Printer from '@lucide/svelte/icons/printer';
   import { onDestroy, type Snippet } from 'svelte';
   import type { ReportFormat } from '$lib/formats/reports/report';
-  import { workbenchWorker } from '$lib/workers/clients';
-  import type { WorkbenchApi } from '$lib/workers/workbench.worker';
+  import { codebookWorker } from '$lib/workers/clients';
+  import type { CodebookApi } from '$lib/workers/codebook.worker';
   import type { Remote } from 'comlink';
   import Dialog from '../kit/Dialog.svelte';
   import Notice from '../kit/Notice.svelte';
@@ -20,13 +20,13 @@
     /** Ends the file's name. */
     subject: string;
     disabled?: boolean;
-    write: (api: Remote<WorkbenchApi>, format: ReportFormat, withMemos: boolean) => Promise<Blob>;
+    write: (api: Remote<CodebookApi>, format: ReportFormat, withMemos: boolean) => Promise<Blob>;
     onclose: () => void;
     children: Snippet;
   }
   const { title, subject, disabled = false, write, onclose, children }: Props = $props();
   const session = useSession();
-  const worker = workbenchWorker();
+  const worker = codebookWorker();
   const writing = new Task<boolean>();
   let withMemos = $state(true);
   onDestroy(() => {

@@ -12,7 +12,7 @@
   import { variablesAmong, type StatementColumn } from '$lib/model/statement-table/columns';
   import { isFiltering, NO_FILTER, type ColumnKey } from '$lib/model/statement-table/filter';
   import { counted, formatCount } from '$lib/model/text/words';
-  import { workbenchWorker } from '$lib/workers/clients';
+  import { codebookWorker } from '$lib/workers/clients';
   import EmptyState from '../kit/EmptyState.svelte';
   import IconButton from '../kit/IconButton.svelte';
   import { AS_TYPED } from '../kit/keys';
@@ -70,7 +70,7 @@
   async function exportStatements(format: TableFormat): Promise<Blob> {
     const ids = exported.map(({ id }) => id);
     await session.requireStored();
-    return workbenchWorker().once((api) => api.exportStatements(session.viewpoint, ids, format));
+    return codebookWorker().once((api) => api.exportStatements(session.viewpoint, ids, format));
   }
 </script>
 

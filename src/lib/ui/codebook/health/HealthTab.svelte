@@ -4,7 +4,7 @@
   import { reopenFindings } from '$lib/model/health/findings';
   import type { HealthReport } from '$lib/model/health/report';
   import { counted } from '$lib/model/text/words';
-  import { workbenchWorker } from '$lib/workers/clients';
+  import { codebookWorker } from '$lib/workers/clients';
   import EmptyState from '../../kit/EmptyState.svelte';
   import Notice from '../../kit/Notice.svelte';
   import Progress from '../../kit/Progress.svelte';
@@ -20,7 +20,7 @@
   import Twins from './Twins.svelte';
 
   const session = useSession();
-  const worker = workbenchWorker();
+  const worker = codebookWorker();
   onDestroy(() => worker.stop());
 
   const checking = new Task<HealthReport>();

@@ -50,7 +50,7 @@ const api = {
     return writeReport(codebookReport(await reader.read(viewpoint), options), format);
   },
 };
-export type WorkbenchApi = typeof api;
+export type CodebookApi = typeof api;
 
 function statementsWithIds(project: Project, ids: readonly Id[]): Statement[] {
   const byId = new Map(allStatements(project).map((statement) => [statement.id, statement]));
