@@ -10,7 +10,10 @@ import { addProject, noteBackup } from '../src/lib/db/projects';
 import { takeSnapshot } from '../src/lib/db/snapshots';
 import { FORMAT as FILE_FORMAT } from '../src/lib/formats/dna/own-tables';
 import { saveDna } from '../src/lib/formats/dna/write/save';
-import { withoutFormerContent, withoutOtherVersions } from '../src/lib/merge/former-content';
+import {
+  withoutFormerContent,
+  withoutOtherVersions,
+} from '../src/lib/merge/erasure/former-content';
 import { mergeChange } from '../src/lib/merge/merge';
 import { applyEdit } from '../src/lib/model/changes/apply-edit';
 import { renameEntity } from '../src/lib/model/edits/entities';

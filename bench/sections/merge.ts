@@ -1,6 +1,6 @@
 import { saveDna } from '$lib/formats/dna/write/save';
 import { readProjectFile } from '$lib/formats/project-file';
-import { planMerge } from '$lib/merge/preview';
+import { planMerge } from '$lib/merge/review/preview';
 import { applyEdit } from '$lib/model/changes/apply-edit';
 import { renameEntity } from '$lib/model/edits/entities';
 import { deleteStatements, duplicateStatement } from '$lib/model/edits/statements';

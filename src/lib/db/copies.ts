@@ -1,4 +1,4 @@
-import { areCopies } from '$lib/merge/detect-copies';
+import { areCopies } from '$lib/merge/identity/detect-copies';
 import { projectOf, type Project } from '$lib/model/project';
 import { itemOf, type Kind } from '$lib/model/records';
 import type { Database, ProjectRow } from './database';

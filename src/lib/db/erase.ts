@@ -1,4 +1,4 @@
-import { erasureOf } from '$lib/merge/erase';
+import { erasureOf } from '$lib/merge/erasure/erase';
 import { applyWrites } from '$lib/model/project';
 import type { Id } from '$lib/model/records';
 import { Replica } from '$lib/model/stamps/stamps';

@@ -1,4 +1,4 @@
-import { withoutOtherVersions } from '$lib/merge/former-content';
+import { withoutOtherVersions } from '$lib/merge/erasure/former-content';
 import { contentsOf, type Contents } from '$lib/merge/sending';
 import type { Project } from '$lib/model/project';
 import { nameOf, statementCount } from '$lib/model/queries';

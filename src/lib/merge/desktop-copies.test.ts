@@ -18,7 +18,7 @@ import {
   twoCopies,
   wordsOf,
 } from '../../../tests/support/teams/pair';
-import { areCopies } from './detect-copies';
+import { areCopies } from './identity/detect-copies';
 import { mergeCopies } from './merge';
 
 /** Invented: 40 documents and 40 statements, with no tables of ours. */

@@ -22,7 +22,7 @@ import {
 } from '$lib/model/stamps/versions';
 import { compareText } from '$lib/model/text/words';
 import { recordsOf, type Side } from './pool';
-import { resolveAliases } from './text-aliases';
+import { resolveAliases } from './erasure/text-aliases';
 import { joinTexts, shareTexts } from './texts';
 
 /*

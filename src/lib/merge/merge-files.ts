@@ -6,12 +6,12 @@ import type { Project } from '$lib/model/project';
 import { statementCount } from '$lib/model/queries';
 import type { Statement } from '$lib/model/records';
 import { counted, excerpt, formatCount } from '$lib/model/text/words';
-import { bringIn } from './bring-in';
-import { conflictsOf, type Conflict } from './conflicts';
+import { bringIn } from './unrelated/bring-in';
+import { conflictsOf, type Conflict } from './review/conflicts';
 import { INCIDENTAL_KINDS, itemsTakenBy, type Deletion } from './decline-deletions';
-import { describeConflict } from './describe';
-import { areCopies } from './detect-copies';
-import { namesakeOf, neededBy, NEW, proposeMapping } from './mapping';
+import { describeConflict } from './review/describe';
+import { areCopies } from './identity/detect-copies';
+import { namesakeOf, neededBy, NEW, proposeMapping } from './unrelated/mapping';
 import { mergeAll, type Copy } from './merge';
 
 /** The answers to what the app would ask. */

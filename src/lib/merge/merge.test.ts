@@ -24,7 +24,7 @@ import {
   twoCopies,
 } from '../../../tests/support/teams/pair';
 import { mergeCopies } from './merge';
-import { planMerge, showsNothing } from './preview';
+import { planMerge, showsNothing } from './review/preview';
 
 const firstDocument = ({ project }: Member) => documentNumbered(project, 1).id;
 const editText = (member: Member, edit: (text: string) => string) =>

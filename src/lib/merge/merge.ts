@@ -6,12 +6,12 @@ import { statementCount } from '$lib/model/queries';
 import { itemOf, type Id } from '$lib/model/records';
 import { Replica, signed, type Dot } from '$lib/model/stamps/stamps';
 import { compareText, counted, excerpt } from '$lib/model/text/words';
-import { aligned } from './align';
+import { aligned } from './identity/align';
 import { decline, deletionsIn, type Deletion } from './decline-deletions';
-import { formerContentWrites, markedErased } from './former-content';
+import { formerContentWrites, markedErased } from './erasure/former-content';
 import { joinInto } from './join';
-import { keepUnified } from './keep-unified';
-import { settleNumbers } from './numbers';
+import { keepUnified } from './identity/keep-unified';
+import { settleNumbers } from './identity/numbers';
 import { itemsIn, poolFrom, poolOf, recordsOf, type Pool } from './pool';
 import { reconcile } from './reconcile';
 

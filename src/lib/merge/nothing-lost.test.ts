@@ -27,11 +27,11 @@ import {
   wordsOf,
 } from '../../../tests/support/teams/pair';
 import { addTeamRecords } from '../../../tests/support/teams/team-records';
-import { areCopies } from './detect-copies';
+import { areCopies } from './identity/detect-copies';
 import { mergeCopies } from './merge';
 import { mergeFiles } from './merge-files';
-import { newStudyFrom } from './new-study';
-import { planMerge, showsNothing } from './preview';
+import { newStudyFrom } from './unrelated/new-study';
+import { planMerge, showsNothing } from './review/preview';
 import { assignmentOf } from './sending';
 
 const EVENTS = readFileSync(fixturePath('events.dna'));

@@ -9,7 +9,7 @@ import { placeOf, type WrittenSpan } from '$lib/model/text/text-history';
 import { stampOf, versionsOf, withVersions } from '$lib/model/stamps/versions';
 import { candidatesOf, refersToLiving } from './candidates';
 import { Existence, type DeletedState } from './resolve-deletions';
-import { nameFieldOf, unifyByName } from './unify-by-name';
+import { nameFieldOf, unifyByName } from './identity/unify-by-name';
 import { recordsOf, type Pool } from './pool';
 
 /**

@@ -17,7 +17,7 @@ import {
 } from '../../../tests/support/projects';
 import { bytesOf, Member, projectIn } from '../../../tests/support/teams/member';
 import { code, statementOf } from '../../../tests/support/teams/pair';
-import { conflictsWithOtherVersions } from './former-content';
+import { conflictsWithOtherVersions } from './erasure/former-content';
 import { assignmentOf, replyOf } from './sending';
 
 const textIn = async (project: Project) => new TextDecoder().decode(await bytesOf(project));

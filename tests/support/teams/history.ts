@@ -1,9 +1,9 @@
 import { expect, vi } from 'vitest';
-import { conflictsOf } from '../../../src/lib/merge/conflicts';
+import { conflictsOf } from '../../../src/lib/merge/review/conflicts';
 import {
   conflictsWithOtherVersions,
   withoutOtherVersions,
-} from '../../../src/lib/merge/former-content';
+} from '../../../src/lib/merge/erasure/former-content';
 import { joinCopies, mergeInto } from '../../../src/lib/merge/merge';
 import { assignmentOf, replyOf } from '../../../src/lib/merge/sending';
 import { isLive, type Change } from '../../../src/lib/model/changes/change';

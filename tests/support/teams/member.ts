@@ -1,9 +1,9 @@
 import { saveDna } from '../../../src/lib/formats/dna/write/save';
 import { readProjectFile } from '../../../src/lib/formats/project-file';
-import { conflictsOf } from '../../../src/lib/merge/conflicts';
-import { erasureOf } from '../../../src/lib/merge/erase';
+import { conflictsOf } from '../../../src/lib/merge/review/conflicts';
+import { erasureOf } from '../../../src/lib/merge/erasure/erase';
 import { mergeChange, type MergeOptions } from '../../../src/lib/merge/merge';
-import { settleChange, type ConflictChoice } from '../../../src/lib/merge/settle';
+import { settleChange, type ConflictChoice } from '../../../src/lib/merge/review/settle';
 import { invert, type Change } from '../../../src/lib/model/changes/change';
 import { Draft, type Edit } from '../../../src/lib/model/changes/draft';
 import { canonicalText } from '../../../src/lib/model/stamps/fields';

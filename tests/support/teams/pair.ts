@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { describeConflict } from '../../../src/lib/merge/describe';
+import { describeConflict } from '../../../src/lib/merge/review/describe';
 import { addStatement, setAnswers } from '../../../src/lib/model/edits/statements';
 import { allStatements, type Project } from '../../../src/lib/model/project';
 import { textOf, variablesOf } from '../../../src/lib/model/queries';

@@ -8,7 +8,7 @@ import {
   entityNamed,
   statementNumbered,
 } from '../../../../tests/support/projects';
-import { conflictsOf } from '$lib/merge/conflicts';
+import { conflictsOf } from '$lib/merge/review/conflicts';
 import { itemsOf, projectOf } from '$lib/model/project';
 import { FAMILY_SETTING } from '$lib/model/queries';
 import { readProjectFile } from '../project-file';

@@ -2,7 +2,7 @@
   import { onDestroy, onMount } from 'svelte';
   import { copiesOnDevice } from '$lib/db/copies';
   import { listSnapshots } from '$lib/db/snapshots';
-  import type { Erasable } from '$lib/merge/erase';
+  import type { Erasable } from '$lib/merge/erasure/erase';
   import { countedRecords, KINDS } from '$lib/model/kinds';
   import { counted } from '$lib/model/text/words';
   import { mergeWorker } from '$lib/workers/clients';

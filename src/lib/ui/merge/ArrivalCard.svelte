@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { areCopies } from '$lib/merge/detect-copies';
+  import { areCopies } from '$lib/merge/identity/detect-copies';
   import { counted } from '$lib/model/text/words';
   import { useSession } from '../session/session.svelte';
   import type { Arrival } from '../opening/inbox.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { ACTIONS, type Preview } from '$lib/merge/preview';
+  import { ACTIONS, type Preview } from '$lib/merge/review/preview';
   import type { Id } from '$lib/model/records';
   import { pluralOf } from '$lib/model/kinds';
   import { counted, formatCount } from '$lib/model/text/words';

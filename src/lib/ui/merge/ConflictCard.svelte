@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { consequenceOf } from '$lib/merge/consequence';
+  import { consequenceOf } from '$lib/merge/review/consequence';
   import { splitPath } from '$lib/model/stamps/fields';
   import { quoteOf, variablesOf } from '$lib/model/queries';
   import type { Statement } from '$lib/model/records';

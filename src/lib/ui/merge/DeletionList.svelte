@@ -1,6 +1,6 @@
 <script lang="ts">
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import type { DeletionReport, DeletionRow } from '$lib/merge/describe-deletions';
+  import type { DeletionReport, DeletionRow } from '$lib/merge/review/describe-deletions';
   import { statementCount } from '$lib/model/queries';
   import { counted, formatCount } from '$lib/model/text/words';
   import { useSession } from '../session/session.svelte';

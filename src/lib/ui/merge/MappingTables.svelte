@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { LEAVE_OUT, namesakeOf, NEW, type Mapping } from '$lib/merge/mapping';
+  import { LEAVE_OUT, namesakeOf, NEW, type Mapping } from '$lib/merge/unrelated/mapping';
   import { inNumberOrder, variablesOf } from '$lib/model/queries';
   import type { Coder, Id, Variable } from '$lib/model/records';
   import { useSession } from '../session/session.svelte';

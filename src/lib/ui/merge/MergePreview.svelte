@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
-  import { showsNothing, type Plan } from '$lib/merge/preview';
+  import { showsNothing, type Plan } from '$lib/merge/review/preview';
   import { counted, excerpt } from '$lib/model/text/words';
   import Notice from '../kit/Notice.svelte';
   import Progress from '../kit/Progress.svelte';

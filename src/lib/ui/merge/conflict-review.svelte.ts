@@ -1,6 +1,6 @@
-import { conflictsOf, type Conflict } from '$lib/merge/conflicts';
-import { describeConflict, type Description } from '$lib/merge/describe';
-import type { ConflictChoice } from '$lib/merge/settle';
+import { conflictsOf, type Conflict } from '$lib/merge/review/conflicts';
+import { describeConflict, type Description } from '$lib/merge/review/describe';
+import type { ConflictChoice } from '$lib/merge/review/settle';
 import { countBy } from '$lib/model/collections';
 import { counted } from '$lib/model/text/words';
 import { questions } from '../kit/questions.svelte';

@@ -1,5 +1,5 @@
-import type { Plan } from '$lib/merge/preview';
-import type { ConflictChoice } from '$lib/merge/settle';
+import type { Plan } from '$lib/merge/review/preview';
+import type { ConflictChoice } from '$lib/merge/review/settle';
 import { counted } from '$lib/model/text/words';
 import { mergeWorker } from '$lib/workers/clients';
 import { snapshotBefore } from '../session/snapshot-before';

@@ -1,4 +1,4 @@
-import { bringIn } from '$lib/merge/bring-in';
+import { bringIn } from '$lib/merge/unrelated/bring-in';
 import {
   neededBy,
   proposeMapping,
@@ -6,8 +6,8 @@ import {
   type Mapping,
   type ImportScope,
   type Target,
-} from '$lib/merge/mapping';
-import { previewOf } from '$lib/merge/preview';
+} from '$lib/merge/unrelated/mapping';
+import { previewOf } from '$lib/merge/review/preview';
 import type { Id } from '$lib/model/records';
 import { excerpt } from '$lib/model/text/words';
 import { snapshotBefore } from '../session/snapshot-before';

@@ -1,5 +1,5 @@
 import type { Copy } from '$lib/merge/merge';
-import type { Preview } from '$lib/merge/preview';
+import type { Preview } from '$lib/merge/review/preview';
 import type { Id } from '$lib/model/records';
 import { screenLink } from '../session/links';
 

@@ -4,7 +4,7 @@
   import type { ProjectRow } from '$lib/db/database';
   import { loadProject } from '$lib/db/load';
   import { addProject } from '$lib/db/projects';
-  import { newStudyFrom } from '$lib/merge/new-study';
+  import { newStudyFrom } from '$lib/merge/unrelated/new-study';
   import { countBy } from '$lib/model/collections';
   import type { Project } from '$lib/model/project';
   import { inNumberOrder } from '$lib/model/queries';

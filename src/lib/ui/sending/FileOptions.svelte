@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { describeConflict } from '$lib/merge/describe';
-  import { conflictsWithOtherVersions } from '$lib/merge/former-content';
-  import type { Conflict } from '$lib/merge/conflicts';
+  import { describeConflict } from '$lib/merge/review/describe';
+  import { conflictsWithOtherVersions } from '$lib/merge/erasure/former-content';
+  import type { Conflict } from '$lib/merge/review/conflicts';
   import { counted, formatCount } from '$lib/model/text/words';
   import type { Id } from '$lib/model/records';
   import Encryption from '../kit/Encryption.svelte';

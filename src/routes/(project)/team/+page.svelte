@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { conflictsOf } from '$lib/merge/conflicts';
+  import { conflictsOf } from '$lib/merge/review/conflicts';
   import { openQuestions } from '$lib/model/memos';
   import { recipientsOf } from '$lib/model/team/assignments';
   import AgreementTab from '$lib/ui/agreement/AgreementTab.svelte';

@@ -1,4 +1,4 @@
-import { withoutFormerContent } from '$lib/merge/former-content';
+import { withoutFormerContent } from '$lib/merge/erasure/former-content';
 import type { Project } from '$lib/model/project';
 import { saveNotes, type SaveNotes } from './save-notes';
 import { writeDna, type WriteOptions } from './write';

@@ -8,7 +8,7 @@ import { spanMap, type SpanMap } from '$lib/model/text/text-diff';
 import { stampOf } from '$lib/model/stamps/versions';
 import { CONVINCING_COUNT, CONVINCING_SHARE, DocumentMatcher } from './match-documents';
 import { nameIn } from './unify-by-name';
-import { itemsIn, lookupIn, mapsByKind, poolFrom, recordsOf, type Pool } from './pool';
+import { itemsIn, lookupIn, mapsByKind, poolFrom, recordsOf, type Pool } from '../pool';
 import { withIds, type NewId } from './with-ids';
 
 /** What a record is recognised by. `id` gives our id for any record that it refers to. */

@@ -2,7 +2,7 @@ import { groupBy } from '$lib/model/collections';
 import { NUMBERED_KINDS } from '$lib/model/kinds';
 import type { AnyRecord } from '$lib/model/records';
 import { compareText } from '$lib/model/text/words';
-import { recordsOf, type Pool } from './pool';
+import { recordsOf, type Pool } from '../pool';
 
 type Numbered = Extract<AnyRecord, { number: number }>;
 

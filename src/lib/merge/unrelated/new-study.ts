@@ -7,8 +7,8 @@ import { ADMIN_NUMBER, FAMILY_SETTING, inNumberOrder, NAME_SETTING } from '$lib/
 import { itemOf, type Id, type Item, type Kind } from '$lib/model/records';
 import { stampWrites } from '$lib/model/stamps/stamping';
 import { Replica } from '$lib/model/stamps/stamps';
-import { lookupInProject } from './conflicts';
-import { withIds } from './with-ids';
+import { lookupInProject } from '../review/conflicts';
+import { withIds } from '../identity/with-ids';
 
 export interface NewStudy {
   readonly name: string;

@@ -10,10 +10,10 @@ import { stampWrites } from '$lib/model/stamps/stamping';
 import { Replica, signed } from '$lib/model/stamps/stamps';
 import { counted } from '$lib/model/text/words';
 import { conflictsOf, type Conflict } from './conflicts';
-import { writesBetween } from './merge';
-import { lookupIn, poolOf, recordsOf, type Pool } from './pool';
-import { reconcile } from './reconcile';
-import { nameFieldOf } from './unify-by-name';
+import { writesBetween } from '../merge';
+import { lookupIn, poolOf, recordsOf, type Pool } from '../pool';
+import { reconcile } from '../reconcile';
+import { nameFieldOf } from '../identity/unify-by-name';
 
 /** The value of the option that was chosen for a conflict. */
 export interface ConflictChoice {

@@ -2,8 +2,8 @@ import { mayWithWorkOf } from '$lib/model/access/permissions';
 import { derivedId } from '$lib/model/ids';
 import type { DocumentRecord, Id } from '$lib/model/records';
 import { textKey } from '$lib/model/text/text-history';
-import type { Pool } from './pool';
-import { wordsOf } from './texts';
+import type { Pool } from '../pool';
+import { wordsOf } from '../texts';
 import type { NewId } from './with-ids';
 
 /** Of the words of two texts, or the statements of two coders, to take the two for the same. */

@@ -11,9 +11,9 @@ import {
   entityNamed,
   smallProject,
   variableNamed,
-} from '../../../tests/support/projects';
-import { contentOf, Member } from '../../../tests/support/teams/member';
-import { answersOf, recode } from '../../../tests/support/teams/pair';
+} from '../../../../tests/support/projects';
+import { contentOf, Member } from '../../../../tests/support/teams/member';
+import { answersOf, recode } from '../../../../tests/support/teams/pair';
 import { bringIn } from './bring-in';
 import { LEAVE_OUT, NEW, proposeMapping, type Mapping, type ImportScope } from './mapping';
 

@@ -13,8 +13,8 @@ import { isFolded } from '$lib/model/stamps/folded';
 import { followRedirects } from '$lib/model/stamps/references';
 import { stampWrites } from '$lib/model/stamps/stamping';
 import { isBlank, type Dot } from '$lib/model/stamps/stamps';
-import { itemsIn, lookupIn, recordsOf, writeExistence, type Pool } from './pool';
-import { reconcile } from './reconcile';
+import { itemsIn, lookupIn, recordsOf, writeExistence, type Pool } from '../pool';
+import { reconcile } from '../reconcile';
 import { renamesOf, writtenNameOf } from './unify-by-name';
 
 type Pair = [source: Id, target: Id];

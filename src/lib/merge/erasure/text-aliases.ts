@@ -11,7 +11,7 @@ import { withEntry, type FieldValue } from '$lib/model/stamps/fields';
 import type { Version } from '$lib/model/stamps/stamps';
 import { keyOfText, versionsOf } from '$lib/model/stamps/versions';
 import { textKey, type WrittenSpan } from '$lib/model/text/text-history';
-import type { Pool } from './pool';
+import type { Pool } from '../pool';
 
 type KeyNames = ReadonlyMap<Id, Id>;
 

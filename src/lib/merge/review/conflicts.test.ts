@@ -7,8 +7,8 @@ import { setText } from '$lib/model/edits/texts';
 import { deleteVariable } from '$lib/model/edits/types';
 import { quoteOf, statementCount, textOf } from '$lib/model/queries';
 import { visibleTo } from '$lib/model/access/visibility';
-import { documentNumbered, entityNamed, variableNamed } from '../../../tests/support/projects';
-import { bytesOf, Member, projectIn } from '../../../tests/support/teams/member';
+import { documentNumbered, entityNamed, variableNamed } from '../../../../tests/support/projects';
+import { bytesOf, Member, projectIn } from '../../../../tests/support/teams/member';
 import {
   answersOf,
   choose,
@@ -18,7 +18,7 @@ import {
   statementOf,
   twoCopies,
   wordsOf,
-} from '../../../tests/support/teams/pair';
+} from '../../../../tests/support/teams/pair';
 import { conflictsOf } from './conflicts';
 import { consequenceOf } from './consequence';
 import { planMerge } from './preview';

@@ -19,14 +19,14 @@ import { addAttribute, addVariable, deleteAttribute, deleteVariable } from '$lib
 import { derivedId } from '$lib/model/ids';
 import { allStatements, itemsOf, type Project } from '$lib/model/project';
 import { quoteOf, statementCount, textOf } from '$lib/model/queries';
-import { fixturePath } from '../../../tests/support/paths';
+import { fixturePath } from '../../../../tests/support/paths';
 import {
   documentNumbered,
   entityNamed,
   smallProject,
   statementNumbered,
   variableNamed,
-} from '../../../tests/support/projects';
+} from '../../../../tests/support/projects';
 import {
   bytesOf,
   contentOf,
@@ -34,7 +34,7 @@ import {
   mailed,
   Member,
   projectIn,
-} from '../../../tests/support/teams/member';
+} from '../../../../tests/support/teams/member';
 import {
   answersOf,
   choose,
@@ -42,10 +42,10 @@ import {
   recode,
   twoCopies,
   wordsOf,
-} from '../../../tests/support/teams/pair';
+} from '../../../../tests/support/teams/pair';
 import { erasableIn } from './erase';
 import { conflictsWithOtherVersions, withoutOtherVersions } from './former-content';
-import { mergeFiles } from './merge-files';
+import { mergeFiles } from '../merge-files';
 
 /** Invented. */
 const SECRET = 'Realname';

@@ -9,8 +9,8 @@ import { versionsOf } from '$lib/model/stamps/versions';
 import { ownersOf } from '$lib/model/stamps/references';
 import { uniqueNameOf } from '$lib/model/changes/rules';
 import { compareText } from '$lib/model/text/words';
-import type { Existence } from './resolve-deletions';
-import { asWritten, type Pool } from './pool';
+import type { Existence } from '../resolve-deletions';
+import { asWritten, type Pool } from '../pool';
 
 /** Owners first: once two variables are one, so are their entities of the same name. */
 const NAMED_KINDS = KINDS.filter((kind) => KIND_RULES[kind].merges === 'by name');

@@ -8,10 +8,10 @@ import { itemOf, type Coder, type Colour, type Id, type Kind } from '$lib/model/
 import { compareText, excerpt } from '$lib/model/text/words';
 import { visibleTo } from '$lib/model/access/visibility';
 import { conflictsOf, lookupInProject } from './conflicts';
-import type { Deletion } from './decline-deletions';
+import type { Deletion } from '../decline-deletions';
 import { describeConflict, labelOf, titleOf, type Description } from './describe';
 import { describeDeletions, type DeletionReport } from './describe-deletions';
-import { mergeInto, type Copy } from './merge';
+import { mergeInto, type Copy } from '../merge';
 import { visibleChanges, type FieldChange } from './visible-changes';
 
 export type Action = 'added' | 'changed' | 'deleted';

@@ -25,10 +25,10 @@ import {
 } from '$lib/model/stamps/references';
 import { hasLapsed, isBlank, joinSeen, type Version } from '$lib/model/stamps/stamps';
 import { keyOfText, pathsOf, stampOf, versionsOf, withVersions } from '$lib/model/stamps/versions';
-import { conflictsOf, lookupInProject, type Conflict } from './conflicts';
+import { conflictsOf, lookupInProject, type Conflict } from '../review/conflicts';
 import { FormerNodeNames } from './former-node-names';
 import { withFormerTextsAliased } from './text-aliases';
-import { nameFieldOf, writtenNameOf } from './unify-by-name';
+import { nameFieldOf, writtenNameOf } from '../identity/unify-by-name';
 
 /** The project as a file may hold it. Open conflicts keep their versions, so that they can be settled. */
 export function withoutFormerContent(project: Project): Project {

@@ -4,8 +4,8 @@ import { applyWrites, recordKey, type Project } from '$lib/model/project';
 import type { Id, Kind, Memo } from '$lib/model/records';
 import { isBlank } from '$lib/model/stamps/stamps';
 import { conflictsWithOtherVersions, formerContentWrites, markedErased } from './former-content';
-import { writesBetween } from './merge';
-import { poolOf } from './pool';
+import { writesBetween } from '../merge';
+import { poolOf } from '../pool';
 
 /** What erasing would take from a project, and what it would leave. */
 export interface Erasable {

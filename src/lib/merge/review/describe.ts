@@ -18,7 +18,7 @@ import { DEFAULT_VALUES, formatAnswer } from '$lib/model/values';
 import { nounOf } from '$lib/model/kinds';
 import { counted, excerpt } from '$lib/model/text/words';
 import { lookupInProject, type Conflict, type Option } from './conflicts';
-import { nameIn } from './unify-by-name';
+import { nameIn } from '../identity/unify-by-name';
 
 /** A conflict in words, for the review list, the preview and the command line. */
 export interface Description {

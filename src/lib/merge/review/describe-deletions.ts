@@ -5,7 +5,7 @@ import type { Id, Item, Kind, Statement } from '$lib/model/records';
 import { DESKTOP } from '$lib/model/stamps/stamps';
 import { compareText, counted, excerpt, formatCount } from '$lib/model/text/words';
 import { consequenceOf } from './consequence';
-import { itemsTakenBy, type Deletion } from './decline-deletions';
+import { itemsTakenBy, type Deletion } from '../decline-deletions';
 import { titleOf } from './describe';
 
 export interface DeletionRow {

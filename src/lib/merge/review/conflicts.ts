@@ -20,9 +20,9 @@ import {
 import { authorOf, hasLapsed, isBlank, type Version } from '$lib/model/stamps/stamps';
 import { placeOf, type WrittenSpan } from '$lib/model/text/text-history';
 import { versionsOf } from '$lib/model/stamps/versions';
-import { candidatesOf, refersToLiving } from './candidates';
-import { wordsOf } from './texts';
-import { nameFieldOf, renamesOf, writtenNameOf } from './unify-by-name';
+import { candidatesOf, refersToLiving } from '../candidates';
+import { wordsOf } from '../texts';
+import { nameFieldOf, renamesOf, writtenNameOf } from '../identity/unify-by-name';
 
 /** One way to settle a conflict. */
 export interface Option {
