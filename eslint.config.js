@@ -55,7 +55,9 @@ const TOO_NEW = [
     'union',
   ]
     .concat(['getOrInsert', 'getOrInsertComputed', 'toBase64', 'checkVisibility', 'showPopover'])
-    .map((property) => ({ property })),
+
+    // `v` is valibot, which has a `union` of its own.
+    .map((property) => ({ property, allowObjects: ['v'] })),
 ].map((entry) => ({ ...entry, message: 'The oldest supported browsers lack this.' }));
 const ITERATOR_HELPER =
   'CallExpression[callee.property.name=/^(map|filter|find|some|every|reduce|flatMap|forEach|take|drop|toArray)$/]' +

@@ -83,7 +83,10 @@ test('directed ties have arrowheads', () => {
 });
 
 test('black counts as no colour, and an attribute colours nodes or explains their colours', () => {
-  const small = smallProject();
+  // As desktop DNA leaves them.
+  const small = applyEdit(smallProject(), (draft) =>
+    colourEntities(draft, [...draft.project.entities.keys()], BLACK),
+  );
   expect(figure(small, {}).drawing.look.colourBy).toBe('coalition');
   expect(
     figure(small, {}, { colourBy: 'entity' }).within('nodes', 'circle')[0].attributes.fill,
