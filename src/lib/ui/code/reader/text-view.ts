@@ -173,6 +173,8 @@ export class TextView {
     this.cancelWaiting?.();
     this.cancelWaiting = undefined;
     this.waiting = {};
+    // Redrawing would undo a selection that was made a moment ago, and that CodeMirror has not read yet.
+    if (this.view.hasFocus && caret === undefined) this.adoptSelection();
     const changes: TransactionSpec[] = [];
     if (value) changes.push({ effects: setMarks.of(value) });
     if (caret !== undefined) changes.push({ selection: { anchor: caret } });
@@ -220,7 +222,9 @@ export class TextView {
   private adoptSelection(): void {
     const { contentDOM } = this.view;
     const selection = document.getSelection();
-    if (document.activeElement === contentDOM || selection?.type !== 'Range') return;
+    // The page's selection ends where the drawn part of a long text does, so CodeMirror's comes first.
+    const isKnown = document.activeElement === contentDOM && !this.view.state.selection.main.empty;
+    if (isKnown || selection?.type !== 'Range') return;
     const { anchorNode, anchorOffset, focusNode, focusOffset } = selection;
     if (
       !anchorNode ||
