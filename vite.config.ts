@@ -3,6 +3,7 @@ import { defineConfig } from 'vite';
 import { LANGUAGE_PACKAGES, licences } from './scripts/licences.ts';
 import { manual } from './scripts/manual.ts';
 import { ocrFiles } from './scripts/ocr-files.ts';
+import { workerEntries } from './scripts/worker-entries.ts';
 
 /** The floor that docs/devices.md states. Newer syntax is rewritten; newer functions are a lint error. */
 const OLDEST_BROWSERS = ['safari16.4', 'ios16.4', 'chrome111', 'edge111', 'firefox121'];
@@ -19,7 +20,7 @@ export default defineConfig({
   // sql.js and the text recognition name Node's modules, which they load only there.
   worker: {
     format: 'es',
-    plugins: () => [notices.collect()],
+    plugins: () => [notices.collect(), workerEntries()],
     rolldownOptions: { external: [/^node:/, 'fs', 'crypto'], checks: { pluginTimings: false } },
   },
   optimizeDeps: { include: ['sql.js/dist/sql-wasm-inline.js'] },

@@ -77,6 +77,13 @@ test('markup and formulas stay text on every screen and in every export, and not
     await expect(main).toContainText(MARKUP);
     if (screen === 'Network') await expect(button('Save figure')).toBeEnabled();
     await checkView();
+    if (screen === 'Statements' || screen === 'Codebook') {
+      await main.getByRole('button', { name: 'Export', exact: true }).click();
+      await page.getByRole('menuitem', { name: /report/i }).click();
+      await check(button('Save page to print'));
+      await page.keyboard.press('Escape');
+      await expect(page.getByRole('dialog')).toBeHidden();
+    }
     const tabs = main.getByRole('navigation').first().locator('a[href*="view="]');
     for (const tab of (await tabs.all()).slice(1)) {
       await tab.click();

@@ -99,7 +99,7 @@ test('projects are created, renamed, duplicated, saved and deleted', async ({ pa
   await button(page, 'Duplicate').click();
   await expect(cards(page)).toHaveText([
     /\(copy\).*12 documents/s,
-    /<b>Dam<\/b>.*No backup yet/s,
+    /<b>Dam<\/b>.*No file saved yet/s,
     /Fresh/,
   ]);
   await expectFits(page);

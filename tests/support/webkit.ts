@@ -85,7 +85,7 @@ export class WebKit {
       .toPass(PATIENCE)
       .catch(async () => {
         throw new Error(
-          `No ${path} in:\n${await this.evaluate(() => document.body.innerText.slice(0, 600))}`,
+          `No ${path} in:\n${await this.evaluate(() => document.body.innerText.slice(0, 2000))}`,
         );
       });
     return `${this.session}/element/${found[ELEMENT]}`;

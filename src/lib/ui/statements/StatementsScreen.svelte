@@ -116,7 +116,7 @@
         write={exportStatements}
         more={[
           {
-            label: 'Report of passages',
+            label: 'Report of passages…',
             hint: 'As a Word file or a page to print',
             run: () => (dialog = 'report'),
           },

@@ -117,7 +117,7 @@
     {write}
     more={[
       {
-        label: 'The codebook as a report',
+        label: 'The codebook as a report…',
         hint: 'As a Word file or a page to print',
         run: () => (grid.dialog = { name: 'report' }),
       },
