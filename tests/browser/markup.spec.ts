@@ -35,7 +35,15 @@ test('markup and formulas stay text on every screen and in every export, and not
   const button = (name: string | RegExp) => page.getByRole('button', { name, exact: true }).first();
 
   async function check(trigger: Locator) {
-    const { name, bytes } = await downloaded(page, () => trigger.click());
+    const asksAboutLabels = /UCINET/.test(await trigger.innerText());
+    const { name, bytes } = await downloaded(page, async () => {
+      await trigger.click();
+      if (!asksAboutLabels) return;
+      await expect(button('Keep the full labels')).toBeVisible();
+      // Long enough for a progress dialog to appear, which must not cover the question.
+      await page.waitForTimeout(1000);
+      await button('Keep the full labels').click();
+    });
     expect(name).not.toMatch(/[<>"/]/);
     expectInert(name, bytes);
     kinds.add(name.split('.').at(-1)!);
@@ -104,6 +112,6 @@ test('markup and formulas stay text on every screen and in every export, and not
   await page.getByRole('link', { name: 'All projects' }).click();
   await expect(main).toContainText(MARKUP);
 
-  expect([...kinds].sort().join(' ')).toBe('csv dl gexf graphml html json net qdpx svg xlsx');
+  expect([...kinds].sort().join(' ')).toBe('csv dl gexf graphml html json net qdc qdpx svg xlsx');
   expect(requests.filter((url) => !url.replace(/^blob:/, '').startsWith(host.url))).toEqual([]);
 });

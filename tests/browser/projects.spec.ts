@@ -108,7 +108,7 @@ test('projects are created, renamed, duplicated, saved and deleted', async ({ pa
   await expect(page.getByRole('dialog')).toContainText('For Admin, Coder A and Coder B, type dna');
   await expectFits(page);
   const saved = await downloaded(page, () => button(page, 'Download').click());
-  expect(saved.name).toMatch(/^-b-Dam-b- - 2024 \d{4}-\d\d-\d\d\.dna$/);
+  expect(saved.name).toMatch(/^-b-Dam-b- - 2024 \d{4}-\d\d-\d\d \d\d\.\d\d\.\d\d\.dna$/);
   const { project } = await readProjectFile(saved.bytes);
   expect([nameOf(project), project.documents.size]).toEqual([name, 12]);
   await expect(cards(page).nth(1)).toContainText('File saved today');

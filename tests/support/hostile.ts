@@ -63,7 +63,7 @@ export function expectInert(name: string, bytes: Uint8Array) {
     }).end(text);
   } else if (extension === 'json') {
     JSON.parse(text);
-  } else if (['xml', 'qde', 'svg', 'graphml', 'gexf'].includes(extension)) {
+  } else if (['xml', 'qde', 'qdc', 'svg', 'graphml', 'gexf'].includes(extension)) {
     const parser = new SaxesParser();
     parser.on('opentag', (tag) => elements.push(tag.name, ...Object.keys(tag.attributes)));
     parser.write(text).close();

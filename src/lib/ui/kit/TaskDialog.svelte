@@ -1,6 +1,7 @@
 <script lang="ts">
   import Dialog from './Dialog.svelte';
   import Progress from './Progress.svelte';
+  import { questions } from './questions.svelte';
   import { after } from './schedule';
   import type { Task } from './task.svelte';
 
@@ -12,7 +13,8 @@
 
   $effect(() => {
     isSlow = false;
-    if (task.busy) return after(MOMENT_MS, () => (isSlow = true));
+    // A task that waits for an answer must not cover its own question.
+    if (task.busy && !questions.current) return after(MOMENT_MS, () => (isSlow = true));
   });
   $effect(() => cancel);
 </script>
