@@ -35,7 +35,7 @@ test('markup and formulas stay text on every screen and in every export, and not
   const button = (name: string | RegExp) => page.getByRole('button', { name, exact: true }).first();
 
   async function check(trigger: Locator) {
-    const asksAboutLabels = /UCINET/.test(await trigger.innerText());
+    const asksAboutLabels = /The matrix as DL/.test(await trigger.innerText());
     const { name, bytes } = await downloaded(page, async () => {
       await trigger.click();
       if (!asksAboutLabels) return;
@@ -112,6 +112,8 @@ test('markup and formulas stay text on every screen and in every export, and not
   await page.getByRole('link', { name: 'All projects' }).click();
   await expect(main).toContainText(MARKUP);
 
-  expect([...kinds].sort().join(' ')).toBe('csv dl gexf graphml html json net qdc qdpx svg xlsx');
+  expect([...kinds].sort().join(' ')).toBe(
+    'csv dl gexf graphml html json net qdc qdpx svg xlsx zip',
+  );
   expect(requests.filter((url) => !url.replace(/^blob:/, '').startsWith(host.url))).toEqual([]);
 });
